@@ -1,0 +1,52 @@
+import { symbolTex } from '../symbols.ts';
+import { functionNamed } from './functions.ts';
+import type { Expression } from './parse.ts';
+
+function numberTex(value: number): string {
+  if (value === Math.PI) return '\\pi';
+  const [mantissa, exponent] = String(value).split('e');
+  return exponent ? `${mantissa} \\cdot 10^{${Number(exponent)}}` : mantissa;
+}
+
+/** Replaces names by expressions or numbers, such as parameters by their values. */
+export function substitute(node: Expression, replacement: (name: string) => Expression | number | undefined): Expression {
+  const again = (operand: Expression): Expression => substitute(operand, replacement);
+  if (node.kind === 'negate') return { ...node, operand: again(node.operand) };
+  if (node.kind === 'binary') return { ...node, left: again(node.left), right: again(node.right) };
+  if (node.kind === 'call') return { ...node, operands: node.operands.map(again) };
+  const found = node.kind === 'name' ? replacement(node.name) : undefined;
+  if (typeof found !== 'number') return found ?? node;
+  return found < 0 ? { kind: 'negate', operand: { kind: 'number', value: -found } } : { kind: 'number', value: found };
+}
+
+const bracketed = (tex: string): string => `\\left(${tex}\\right)`;
+const isSum = (node: Expression): boolean => node.kind === 'binary' && (node.operator === '+' || node.operator === '-');
+const factor = (node: Expression): string => (isSum(node) || node.kind === 'negate' ? bracketed(toTex(node)) : toTex(node));
+
+function callTex(node: Extract<Expression, { kind: 'call' }>, power = ''): string {
+  const { tex } = functionNamed(node.name);
+  const operands = node.operands.map(toTex).join(';\\ ');
+  if (node.name === 'sqrt') return `\\sqrt{${operands}}`;
+  return node.operands.length === 1 && node.operands[0].kind === 'name'
+    ? `${tex}${power} ${operands}`
+    : tex + power + bracketed(operands);
+}
+
+function powerTex(base: Expression, exponent: Expression): string {
+  const power = `^{${toTex(exponent)}}`;
+  if (base.kind === 'call' && /^(sin|cos|tan)/.test(base.name) && exponent.kind === 'number') return callTex(base, power);
+  const plain = base.kind === 'name' || (base.kind === 'number' && !toTex(base).includes('^'));
+  return (plain ? toTex(base) : bracketed(toTex(base))) + power;
+}
+
+export function toTex(node: Expression): string {
+  if (node.kind === 'number') return numberTex(node.value);
+  if (node.kind === 'name') return symbolTex(node.name);
+  if (node.kind === 'negate') return `-${factor(node.operand)}`;
+  if (node.kind === 'call') return callTex(node);
+  const { operator, left, right } = node;
+  if (operator === '^') return powerTex(left, right);
+  if (operator === '/') return `\\frac{${toTex(left)}}{${toTex(right)}}`;
+  if (operator === '*') return `${left.kind === 'negate' ? toTex(left) : factor(left)} \\cdot ${factor(right)}`;
+  return `${toTex(left)} ${operator} ${operator === '+' && right.kind !== 'negate' ? toTex(right) : factor(right)}`;
+}

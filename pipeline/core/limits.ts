@@ -1,0 +1,30 @@
+import { InputError, type Place } from './notice.ts';
+import { concat, text, type Text } from './text.ts';
+
+/** Far above real use. Beyond them, input is refused before it can exhaust time or memory. */
+export const LIMITS = {
+  fileBytes: 1_000_000_000,
+  /** Text that is not plain numbers throughout is held cell by cell, at many times its size. */
+  irregularTextBytes: 100_000_000,
+  unpackedWorkbookBytes: 200_000_000,
+  cells: 10_000_000,
+  columns: 2000,
+  studyBytes: 5_000_000,
+  yamlAliases: 100,
+  formulaLength: 2000,
+  formulaDepth: 50,
+  fitParameters: 50,
+  modelTerms: 500,
+  simulationRuns: 5_000_000,
+} as const;
+
+export function refuseBeyond(limit: keyof typeof LIMITS, size: number, what: Text, remedy: Text, place?: Place): void {
+  if (size <= LIMITS[limit]) return;
+  const values = { what, size: String(size), limit: String(LIMITS[limit]) };
+  const message = text(
+    '{what}: {size}, beyond the limit of {limit}. ',
+    '{what}: {size}, mehr als die Grenze von {limit}. ',
+    values,
+  );
+  throw new InputError('limit', concat(message, remedy), place);
+}

@@ -1,0 +1,82 @@
+import { concat, joined, plain, text, type Text, type Value } from './text.ts';
+
+export type Level = 'info' | 'warning' | 'error';
+
+export interface Notice {
+  level: Level;
+  code: string;
+  text: Value;
+}
+
+export function info(code: string, message: Value): Notice {
+  return { level: 'info', code, text: message };
+}
+
+export function warning(code: string, message: Value): Notice {
+  return { level: 'warning', code, text: message };
+}
+
+export interface Place {
+  file: string;
+  sheet?: string;
+  line?: number;
+  column?: string;
+  /** A workbook's own address, such as C7. */
+  cell?: string;
+}
+
+export function at(place: Place, message: Value): Value {
+  const { file, sheet, line, column, cell } = place;
+  const parts: Value[] = [file];
+  if (sheet !== undefined) parts.push(text('sheet "{sheet}"', 'Blatt „{sheet}“', { sheet }));
+  if (cell !== undefined) parts.push(text('cell {cell}', 'Zelle {cell}', { cell }));
+  else if (line !== undefined) parts.push(text('line {line}', 'Zeile {line}', { line }));
+  if (column !== undefined) parts.push(text('column "{column}"', 'Spalte „{column}“', { column }));
+  return concat(joined(parts, ', '), ': ', message);
+}
+
+/** Input that timberlab refuses. The message says where, what, and how to mend it. Any other error is a bug. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly code: string;
+  readonly text: Value;
+
+  constructor(code: string, message: Value, place?: Place) {
+    const located = place ? at(place, message) : message;
+    super(plain(located));
+    this.code = code;
+    this.text = located;
+  }
+
+  toNotice(level: Level = 'error'): Notice {
+    return { level, code: this.code, text: this.text };
+  }
+}
+
+function editDistance(a: string, b: string): number {
+  let beforeLast: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], beforeLast[j - 2] + 1);
+    }
+    [beforeLast, last] = [last, row];
+  }
+  return last[b.length];
+}
+
+/** "Did you mean …?" where a valid word is close, followed by the valid words. */
+export function suggest(word: string, valid: readonly string[]): Text {
+  const typed = word.slice(0, 80).toLowerCase();
+  const distances = valid.map((candidate) => editDistance(typed, candidate.slice(0, 80).toLowerCase()));
+  const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
+  const choices = valid.slice(0, 40).join(', ') + (valid.length > 40 ? ', …' : '');
+  const list = text('Choose from: {choices}.', 'Zur Auswahl: {choices}.', { choices });
+  if (least > Math.max(1, typed.length / 3)) return list;
+  return text('Did you mean "{nearest}"? {list}', 'Ist „{nearest}“ gemeint? {list}', {
+    nearest: valid[distances.indexOf(least)],
+    list,
+  });
+}

@@ -1,0 +1,61 @@
+import { QUANTITY_LIST } from './quantity-list.ts';
+import { spellGreek } from './symbols.ts';
+import { text, type Text } from './text.ts';
+import { sameDimension } from './units.ts';
+
+export interface Quantity {
+  /** Also its symbol, unless it is a word. */
+  name: string;
+  /** The unit that evaluations and models work in. */
+  unit: string | null;
+  title: Text;
+  /** How EN 14358 treats it: strengths as lognormal, density as normal, stiffness by its mean. */
+  role: 'strength' | 'density' | 'stiffness' | 'label' | 'other';
+  /** Values outside this range point to a wrong unit or number format. */
+  plausible?: [number, number];
+}
+
+/** Makes `Max. Kraft`, `max_kraft` and `MAX KRAFT` the same word. */
+export function nameKey(name: string): string {
+  return spellGreek(name)
+    .toLowerCase()
+    .replace(/ß/g, 'ss')
+    .replace(/[ø⌀∅]/g, 'diameter')
+    .normalize('NFKD')
+    .replace(/[^a-z0-9#]/g, '')
+    .replace(/([aou])e/g, '$1');
+}
+
+const byName = new Map<string, Quantity>();
+const byKey = new Map<string, Quantity[]>();
+for (const [name, unit, role, en, de, aliases = '', plausible] of QUANTITY_LIST) {
+  const entry: Quantity = { name, unit, role, title: text(en, de), plausible };
+  byName.set(name, entry);
+  for (const key of new Set([name, en, de, ...aliases.split('|')].filter(Boolean).map(nameKey))) {
+    byKey.set(key, [...(byKey.get(key) ?? []), entry]);
+  }
+}
+
+export function quantity(name: string | undefined): Quantity | undefined {
+  return name === undefined ? undefined : byName.get(name);
+}
+
+export function quantityNames(): string[] {
+  return [...byName.keys()];
+}
+
+/** The quantity that a column header stands for. Its unit decides between `t` in s and `t` in mm. */
+export function recognise(header: string, unit: string | null): Quantity | undefined {
+  const fits = (candidate: Quantity): boolean =>
+    unit === null || (candidate.unit === null ? unit === '%' : sameDimension(unit, candidate.unit));
+  const lookUp = (name: string): Quantity | undefined => {
+    const exact = byName.get(name);
+    return exact && fits(exact) ? exact : byKey.get(nameKey(name))?.find(fits);
+  };
+  const whole = lookUp(header);
+  if (whole) return whole;
+  // "Rohdichte ρ" or "Diameter (d)": a name followed by its symbol.
+  const [, words, sign] = /^(.+)[\s,]+\(?([^\s()]+)\)?$/.exec(header.slice(0, 100)) ?? [];
+  const named = words === undefined ? undefined : lookUp(words);
+  return named && named === lookUp(sign) ? named : undefined;
+}

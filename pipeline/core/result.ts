@@ -1,0 +1,120 @@
+import type { Level, Notice } from './notice.ts';
+import type { Figure } from './figure.ts';
+import { plain, type Language, type Value } from './text.ts';
+
+export type Cell = string | number | boolean | null;
+export type Row = Record<string, Cell>;
+
+/** What every analysis returns: plain data that JSON keeps whole. A value that cannot be computed is null. */
+export interface Result {
+  format: 1;
+  tables: Record<string, { columns: { name: string; unit: string | null }[]; rows: Row[] }>;
+  notices: { level: Level; code: string; message: string }[];
+}
+
+/**
+ * How a report rounds a column: `given` as typed; `percent` for fractions; `each` cell to its own digits; `scatter` to two;
+ * `like` another column; `error` to the second digit of the standard error in that column. The default is three digits.
+ */
+export type Precision =
+  | 'given'
+  | 'percent'
+  | 'p'
+  | 'each'
+  | 'scatter'
+  | { decimals: number }
+  | { like: string }
+  | { error: string }
+  | { decimalsIn: string };
+
+export interface OutcomeColumn {
+  name: string;
+  unit?: string | null;
+  title?: Value;
+  precision?: Precision;
+  /** What a report prints in place of a cell's code. */
+  labels?: Map<string, Value>;
+  /** The cells are names of symbols. */
+  symbols?: boolean;
+  /** In the results only, not on the page. */
+  hidden?: boolean;
+  /** Printed in a terminal, but not in a report. */
+  terminal?: boolean;
+}
+
+export interface OutcomeTable {
+  caption: Value;
+  columns: OutcomeColumn[];
+  /** NaN stands for a value that cannot be computed. */
+  rows: Row[];
+  /** How many leading columns identify a row. */
+  keys: number;
+  /** Printed only on request. */
+  detail?: boolean;
+  /** In the results only, not on the page. */
+  hidden?: boolean;
+  note?: Value;
+  /** Each row's `id` leads to that specimen's plot, if it has one. */
+  links?: boolean;
+  /** Summary lines beneath the rows. */
+  footer?: { label: Value; row: Row; percent?: boolean; scatter?: boolean }[];
+}
+
+export interface Method {
+  text: Value;
+  /** In TeX. */
+  equations?: string[];
+  sources?: string[];
+}
+
+/** A result together with all that a report says about it. */
+export interface Outcome {
+  title: Value;
+  /** Which specimens it is about, for where its sentences stand away from their section. */
+  scope?: Value;
+  tables: Record<string, OutcomeTable>;
+  notices: Notice[];
+  /** The answer in a few sentences, for the report's first page. */
+  findings: Value[];
+  /** Sentences beneath the tables. */
+  remarks: Value[];
+  figures: Figure[];
+  methods: Method[];
+  /** Subsections of the report, which present the same results in pieces. */
+  parts?: Outcome[];
+}
+
+export function emptyOutcome(title: Value): Outcome {
+  return { title, tables: {}, notices: [], findings: [], remarks: [], figures: [], methods: [] };
+}
+
+/** Adds what a further step found to an outcome. */
+export function extend(outcome: Outcome, more: Partial<Outcome>): void {
+  Object.assign(outcome.tables, more.tables);
+  outcome.notices.push(...(more.notices ?? []));
+  outcome.findings.push(...(more.findings ?? []));
+  outcome.remarks.push(...(more.remarks ?? []));
+  outcome.figures.push(...(more.figures ?? []));
+  outcome.methods.push(...(more.methods ?? []));
+}
+
+function finiteOrNull(cell: Cell | undefined): Cell {
+  return cell === undefined || (typeof cell === 'number' && !Number.isFinite(cell)) ? null : cell;
+}
+
+export function toResult(outcome: Pick<Outcome, 'tables' | 'notices'>, language: Language = 'en'): Result {
+  const tables = Object.entries(outcome.tables).map(([name, { columns, rows }]): [string, Result['tables'][string]] => [
+    name,
+    {
+      columns: columns.map((column) => ({ name: column.name, unit: column.unit ?? null })),
+      rows: rows.map((row) => Object.fromEntries(columns.map((column) => [column.name, finiteOrNull(cellOf(row, column.name))]))),
+    },
+  ]);
+  const notices = outcome.notices.map(({ level, code, text }) => ({ level, code, message: plain(text, language) }));
+  return { format: 1, tables: Object.fromEntries(tables), notices };
+}
+
+/** A row's own cell: a column may be called `constructor`. */
+export function cellOf(row: Row, name: string): Cell {
+  return Object.hasOwn(row, name) ? (row[name] ?? null) : null;
+}

@@ -1,0 +1,185 @@
+import { InputError, suggest, type Place } from './notice.ts';
+import { nameKey, quantity, recognise } from './quantities.ts';
+import { concat, symbol, text, type Value } from './text.ts';
+import { conversion, scaled } from './units.ts';
+
+/** Why a cell cannot be used as a number. It is raised only when an analysis needs that cell. */
+export interface Flaw {
+  code: string;
+  text: Value;
+}
+
+export interface Column {
+  /** The header without its unit. */
+  name: string;
+  unit: string | null;
+  /** The recognised quantity, if any. */
+  quantity?: string;
+  /** NaN where a value is missing. Absent in a column of words. */
+  numbers?: Float64Array;
+  /** The cells as typed; null where missing. Absent in computed columns and long records. */
+  texts?: (string | null)[];
+  /** By row; undefined where the cell is fine. */
+  flaws?: (Flaw | undefined)[];
+  /** Its numbers were typed in a setting or preamble, and print with their own digits. */
+  given?: boolean;
+  /** The header cell above the name, such as the specimen of a pair of channels. */
+  above?: string;
+  /** The file, where a joined table takes the column from another than its first. */
+  file?: string;
+  /** A name given by the study. */
+  title?: Value;
+  /** What the study calls the column's values in a report. */
+  labels?: Map<string, Value>;
+}
+
+export interface Table {
+  file: string;
+  sheet?: string;
+  columns: Column[];
+  length: number;
+  /** The line or sheet row that each row came from. */
+  lines: ArrayLike<number>;
+}
+
+export function placeOf(table: Table, row?: number, column?: Column): Place {
+  if (column?.file) return { file: column.file, column: column.name };
+  const line = row === undefined ? 0 : table.lines[row];
+  return { file: table.file, sheet: table.sheet, line: line || undefined, column: column?.name };
+}
+
+/** Finds a column by its header, by the quantity that it holds, or by a header that differs only in spelling. */
+export function findColumn(table: Table, name: string): Column | undefined {
+  const meant = quantity(name)?.name ?? recognise(name, null)?.name;
+  const tests = [
+    (column: Column): boolean => column.name === name,
+    (column: Column): boolean => column.quantity === name,
+    (column: Column): boolean => column.unit !== null && `${column.name} [${column.unit}]` === name,
+    // f_ax and F_ax differ only in case, and are different things.
+    (column: Column): boolean => !quantity(name) && nameKey(name) !== '' && nameKey(column.name) === nameKey(name),
+    (column: Column): boolean => name.length > 3 && meant !== undefined && column.quantity === meant,
+  ];
+  const found = tests.map((test) => table.columns.filter(test)).find((columns) => columns.length > 0) ?? [];
+  if (found.length < 2) return found[0];
+  throw new InputError(
+    'ambiguous-column',
+    text(
+      'The columns {found} could each be "{name}". Say which with `columns: { {name}: {first} }` or `--columns {name}={first}`.',
+      'Die Spalten {found} kommen alle für „{name}“ infrage. Mit `columns: { {name}: {first} }` oder `--columns {name}={first}` auswählen.',
+      { found: found.map((column) => `"${column.name}"`), name, first: found[0].name },
+    ),
+    placeOf(table),
+  );
+}
+
+export function getColumn(table: Table, name: string): Column {
+  const column = findColumn(table, name);
+  if (column) return column;
+  const names = table.columns.map((other) => other.name);
+  const missing = text('There is no column "{name}". ', 'Es gibt keine Spalte „{name}“. ', { name });
+  const remedy = text(
+    ' If it has another header, map it with `columns: { {name}: HEADER }`; if all specimens share one value, give it with `set: { {name}: VALUE }` or `--set {name}=VALUE`.',
+    ' Hat sie eine andere Überschrift: `columns: { {name}: HEADER }`. Gilt ein Wert für alle Prüfkörper: `set: { {name}: VALUE }` oder `--set {name}=VALUE`.',
+    { name },
+  );
+  throw new InputError('no-column', concat(missing, suggest(name, names), quantity(name) ? remedy : ''), placeOf(table));
+}
+
+/** A column's numbers in its own unit. Stops at the first cell that is not a number. */
+export function numbersOf(table: Table, column: Column): Float64Array {
+  const flaw = column.flaws?.find((entry) => entry !== undefined);
+  if (flaw) throw new InputError(flaw.code, flaw.text);
+  if (column.numbers) return column.numbers;
+  const row = column.texts?.findIndex((cell) => cell !== null) ?? -1;
+  if (row < 0) return new Float64Array(table.length).fill(NaN);
+  const words = text(
+    'Numbers are needed, but the column holds text such as "{cell}". Choose another column, or type numbers only.',
+    'Hier werden Zahlen gebraucht, die Spalte enthält aber Text wie „{cell}“. Eine andere Spalte wählen oder nur Zahlen eintragen.',
+    { cell: column.texts?.[row] ?? '' },
+  );
+  throw new InputError('not-a-number', words, placeOf(table, row, column));
+}
+
+/** What a column is multiplied by to give it in `unit`. A missing unit is asked about, never assumed. */
+export function factorTo(table: Table, column: Column, unit: string | null): number {
+  const factor = conversion(column.unit, unit);
+  if (factor !== undefined) return factor;
+  const values = { name: column.name, own: column.unit ?? '', unit: unit ?? '1' };
+  const problem =
+    column.unit === null
+      ? text('The column has no unit. ', 'Die Spalte hat keine Einheit. ')
+      : text('{own} cannot be converted to {unit}. ', '{own} lässt sich nicht in {unit} umrechnen. ', values);
+  const remedy = text(
+    'Write the unit in the header, as in "{name} [{unit}]", or give it with `units: { {name}: {unit} }` or `--units "{name}={unit}"`.',
+    'Die Einheit in die Überschrift schreiben, etwa „{name} [{unit}]“, oder mit `units: { {name}: {unit} }` bzw. `--units "{name}={unit}"` angeben.',
+    values,
+  );
+  throw new InputError(
+    column.unit === null ? 'no-unit' : 'wrong-unit',
+    concat(problem, remedy),
+    placeOf(table, undefined, column),
+  );
+}
+
+export function numbersIn(table: Table, column: Column, unit: string | null): Float64Array {
+  const numbers = numbersOf(table, column);
+  const factor = factorTo(table, column, unit);
+  return factor === 1 ? numbers : numbers.map((value) => scaled(value, factor));
+}
+
+/** A cell as a label: as typed where that is known. */
+export function labelAt(column: Column, row: number): string | null {
+  if (column.texts) return column.texts[row];
+  const value = column.numbers?.[row] ?? NaN;
+  return Number.isNaN(value) ? null : String(value);
+}
+
+export function idColumn(table: Table): Column | undefined {
+  return table.columns.find((column) => column.quantity === 'id');
+}
+
+/** The specimens' ids, or their line numbers where the table has none. */
+export function idsOf(table: Table): string[] {
+  const column = idColumn(table);
+  return Array.from({ length: table.length }, (_, row) => (column && labelAt(column, row)) ?? `#${table.lines[row] || row + 1}`);
+}
+
+/** The given rows; a row of -1 is one of missing values. */
+export function pickRows(table: Table, rows: readonly number[]): Table {
+  const columns = table.columns.map(({ numbers, texts, flaws, ...rest }) => ({
+    ...rest,
+    numbers: numbers && Float64Array.from(rows, (row) => numbers[row] ?? NaN),
+    texts: texts && rows.map((row) => texts[row] ?? null),
+    flaws: flaws && rows.map((row) => flaws[row]),
+  }));
+  return { ...table, columns, length: rows.length, lines: rows.map((row) => table.lines[row] ?? 0) };
+}
+
+export function allRows(table: Pick<Table, 'length'>): number[] {
+  return Array.from({ length: table.length }, (_, row) => row);
+}
+
+export function withColumn(table: Table, column: Column): Table {
+  return { ...table, columns: [...table.columns.filter((other) => other.name !== column.name), column] };
+}
+
+export function computedColumn(name: string, unit: string | null, values: ArrayLike<number>): Column {
+  return { name, unit, quantity: quantity(name)?.name, numbers: Float64Array.from(values) };
+}
+
+/** How a report names a column in brief: by its symbol, or as typed where it is no known quantity. */
+export function shortName(column: Pick<Column, 'name' | 'quantity' | 'title'>): Value {
+  const known = quantity(column.quantity);
+  if (column.title !== undefined && !known && !/^\w{1,5}_\w+$/.test(column.name)) return column.title;
+  if (!known) return symbol(column.name);
+  return known.role === 'label' || /^(moisture|gain|ductility)$/.test(known.name)
+    ? (column.title ?? known.title)
+    : symbol(known.name);
+}
+
+/** Its name in words, followed by its symbol if it has one. */
+export function longName(column: Pick<Column, 'name' | 'quantity' | 'title'>): Value {
+  const title = column.title ?? quantity(column.quantity)?.title;
+  const short = shortName(column);
+  return title === undefined || title === short ? short : concat(title, ' ', short);
+}

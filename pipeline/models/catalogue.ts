@@ -1,0 +1,28 @@
+import { InputError, suggest } from '../core/notice.ts';
+import { concat, text } from '../core/text.ts';
+import { saturation } from './bearing/saturation.ts';
+import { foschi } from './embedding/foschi.ts';
+import { embeddingCurveBlass2006 } from './embedding/screw-curve.ts';
+import * as embedding from './embedding/strength.ts';
+import type { Model } from './model.ts';
+import { withdrawalBlass2006 } from './withdrawal/blass-2006.ts';
+import { withdrawalEn1995 } from './withdrawal/en-1995.ts';
+import { withdrawalPower } from './withdrawal/power.ts';
+
+// prettier-ignore
+export const MODELS: readonly Model[] = [
+  withdrawalBlass2006,
+  withdrawalEn1995,
+  withdrawalPower,
+  ...Object.values(embedding),
+  foschi,
+  embeddingCurveBlass2006,
+  saturation,
+];
+
+export function modelNamed(name: string, others: readonly string[] = []): Model {
+  const model = MODELS.find((candidate) => candidate.name === name);
+  if (model) return model;
+  const unknown = text('There is no model "{name}". ', 'Es gibt kein Modell „{name}“. ', { name });
+  throw new InputError('no-model', concat(unknown, suggest(name, [...others, ...MODELS.map((candidate) => candidate.name)])));
+}

@@ -1,0 +1,153 @@
+import { SOURCES } from '../../core/sources.ts';
+import { text, type Text } from '../../core/text.ts';
+import { closedForm, constants, type Input, type Model } from '../model.ts';
+
+const rho: Input = { unit: 'kg/m³' };
+const alpha: Input = { unit: '°', range: [0, 90], default: 0, signed: true };
+const dowel: Input = { unit: 'mm', range: [8, 30] };
+const moisture: Input = { unit: '%', range: [0, 22.5] };
+const f_h = { unit: 'N/mm²' };
+
+function fromWerner(equation: string, author = ''): Pick<Model, 'citation' | 'sources' | 'level'> {
+  const citation = author
+    ? text('{author}, as given by Werner (1993), Eq. {equation}', '{author} nach Werner (1993), Gl. {equation}', {
+        author,
+        equation,
+      })
+    : text('Werner (1993), Eq. {equation}', 'Werner (1993), Gl. {equation}', { equation });
+  return { citation, sources: [SOURCES.werner], level: 'mean' };
+}
+
+const ALONG: Text = text('Embedding strength along the grain', 'Lochleibungsfestigkeit in Faserrichtung');
+const ACROSS: Text = text('Embedding strength across the grain', 'Lochleibungsfestigkeit rechtwinklig zur Faser');
+const SOFTWOOD = { a_0: 0.082, A_0: 0.01, a_90: 0.058, A_90: 0.015 };
+
+export const embeddingWerner = closedForm({
+  name: 'embedding-werner-1993',
+  title: text(
+    'Embedding strength of smooth fasteners in predrilled holes',
+    'Lochleibungsfestigkeit glatter Verbindungsmittel in vorgebohrten Löchern',
+  ),
+  ...fromWerner('2.1.9–2.1.13'),
+  inputs: { d: dowel, rho, alpha },
+  parameters: constants(SOFTWOOD),
+  choices: { wood: { softwood: SOFTWOOD, hardwood: { a_0: 0.102, A_0: 0.01, a_90: 0.102, A_90: 0.016 } } },
+  outputs: { f_h, f_h0: { ...f_h, title: ALONG }, f_h90: { ...f_h, title: ACROSS } },
+  steps: {
+    f_h0: 'a_0 * (1 - A_0 * d) * rho',
+    f_h90: 'a_90 * (1 - A_90 * d) * rho',
+    f_h: 'f_h0 / (f_h0 / f_h90 * sind(alpha)^2 + cosd(alpha)^2)',
+  },
+});
+
+export const embeddingLinear = closedForm({
+  name: 'embedding-linear',
+  title: text(
+    'Embedding strength over density, linear in the diameter',
+    'Lochleibungsfestigkeit je Rohdichte, linear im Durchmesser',
+  ),
+  ...fromWerner('2.1.9'),
+  inputs: { d: dowel, rho },
+  parameters: { a: { unit: null, value: 0.082 }, A: { unit: '1/mm', value: 0.01 } },
+  outputs: { f_h_rel: { unit: null }, f_h },
+  steps: { f_h_rel: 'a * (1 - A * d)', f_h: 'f_h_rel * rho' },
+});
+
+export const embeddingReinforced = closedForm({
+  name: 'embedding-werner-reinforced',
+  title: text(
+    'Embedding strength of spruce under a glued-on panel',
+    'Lochleibungsfestigkeit von Fichte unter einer aufgeklebten Platte',
+  ),
+  ...fromWerner('2.1.19'),
+  inputs: { d: dowel, rho },
+  parameters: constants({ a: 0.091, A: 0.01 }),
+  outputs: { f_h },
+  steps: { f_h: 'a * (1 - A * d) * rho' },
+});
+
+export const embeddingMoisture = closedForm({
+  name: 'embedding-werner-moisture',
+  title: text(
+    'Embedding strength of softwood along the grain, by moisture',
+    'Lochleibungsfestigkeit von Nadelholz in Faserrichtung nach der Holzfeuchte',
+  ),
+  ...fromWerner('2.1.18'),
+  inputs: { d: dowel, rho, moisture },
+  parameters: constants({ a: 0.125, A: 0.01, m: 0.029 }),
+  outputs: { f_h },
+  steps: { f_h: '(1 - m * moisture) * a * (1 - A * d) * rho' },
+});
+
+export const embeddingKoponen = closedForm({
+  name: 'embedding-koponen-1991',
+  title: text(
+    'Embedding strength of spruce along the grain, by moisture',
+    'Lochleibungsfestigkeit von Fichte in Faserrichtung nach der Holzfeuchte',
+  ),
+  ...fromWerner('2.1.8', 'Koponen (1991)'),
+  remark: text(
+    'For bolts of 12 to 20 mm; 8 mm bolts gave 1.27 times as much.',
+    'Für Bolzen von 12 bis 20 mm; Bolzen von 8 mm ergaben das 1,27-Fache.',
+  ),
+  inputs: { rho, moisture },
+  parameters: constants({ a: 0.105, m: 0.0293 }),
+  outputs: { f_h },
+  steps: { f_h: '(1 - m * moisture) * a * rho' },
+});
+
+export const embeddingWhaleSmith = closedForm({
+  name: 'embedding-whale-smith',
+  title: text('Embedding strength of bolts and dowels', 'Lochleibungsfestigkeit von Bolzen und Stabdübeln'),
+  ...fromWerner('2.1.7', 'Whale, Smith et al.'),
+  inputs: { d: dowel, rho, alpha },
+  parameters: constants({ a: 0.082, A: 0.01, k_90: 2.3 }),
+  outputs: { f_h },
+  steps: { f_h: 'a * (1 - A * d) * rho / (k_90 * sind(alpha)^2 + cosd(alpha)^2)' },
+});
+
+export const embeddingNails = closedForm({
+  name: 'embedding-whale-smith-nails',
+  title: text('Embedding strength of nails', 'Lochleibungsfestigkeit von Nägeln'),
+  ...fromWerner('2.1.5, 2.1.6', 'Whale, Smith et al.'),
+  remark: text('Softwood without, hardwood with predrilling.', 'Nadelholz ohne, Laubholz mit Vorbohrung.'),
+  inputs: { d: { unit: 'mm', range: [0, 8] }, rho },
+  parameters: constants({ a: 0.09, b: -0.36 }),
+  choices: { wood: { softwood: { a: 0.09 }, hardwood: { a: 0.13 } } },
+  outputs: { f_h },
+  steps: { f_h: 'a * rho * d^b' },
+});
+
+export const embeddingBlass2006 = closedForm({
+  name: 'embedding-blass-2006',
+  title: text('Embedding strength of self-tapping screws', 'Lochleibungsfestigkeit selbstbohrender Schrauben'),
+  citation: text(
+    'Blaß et al. (2006), as given by Blaß and Krüger (2010), Eq. 9',
+    'Blaß et al. (2006) nach Blaß und Krüger (2010), Gl. 9',
+  ),
+  sources: [SOURCES.blassKrueger],
+  level: 'mean',
+  inputs: { d: { unit: 'mm', range: [0, 12] }, rho, epsilon: { ...alpha, default: 90 } },
+  parameters: constants({ c: 0.022, r: 1.24, b: -0.3, k: 2.5 }),
+  outputs: { f_h },
+  steps: { f_h: 'c * rho^r * d^b / (k * cosd(epsilon)^2 + sind(epsilon)^2)' },
+});
+
+export const embeddingEn1995 = closedForm({
+  name: 'embedding-en1995',
+  title: text(
+    'Characteristic embedding strength of bolts and dowels',
+    'Charakteristische Lochleibungsfestigkeit von Bolzen und Stabdübeln',
+  ),
+  citation: SOURCES.eurocode5,
+  sources: [SOURCES.eurocode5],
+  level: 'characteristic',
+  inputs: { d: { unit: 'mm', range: [0, 30] }, rho_k: rho, alpha },
+  parameters: constants({ a: 0.082, A: 0.01, k_0: 1.35 }),
+  choices: { wood: { softwood: { k_0: 1.35 }, lvl: { k_0: 1.3 }, hardwood: { k_0: 0.9 } } },
+  outputs: {
+    f_h,
+    k_90: { unit: null, title: text('Strength along over that across the grain', 'Festigkeit längs zu der quer zur Faser') },
+  },
+  steps: { k_90: 'k_0 + 0.015 * d', f_h: 'a * (1 - A * d) * rho_k / (k_90 * sind(alpha)^2 + cosd(alpha)^2)' },
+});

@@ -1,0 +1,118 @@
+import { evaluateExpression } from '../core/formula/evaluate.ts';
+import { namesIn, parseExpression } from '../core/formula/parse.ts';
+import { substitute, toTex } from '../core/formula/tex.ts';
+import type { Notice } from '../core/notice.ts';
+import type { Outcome } from '../core/result.ts';
+import { symbolTex } from '../core/symbols.ts';
+import type { Text, Value } from '../core/text.ts';
+
+/** Inputs, parameters or results by name, in N, mm, kg/m³ and degrees. */
+export type Values = Record<string, number>;
+
+export interface Variable {
+  unit: string | null;
+  /** Needed only where the name is no known quantity. */
+  title?: Text;
+}
+
+export interface Input extends Variable {
+  /** Outside it the model still gives a value, with a warning. */
+  range?: [number, number];
+  /** Taken, and reported as such, where the user gives nothing. */
+  default?: number;
+  /** Without it, the results that need it are left out. */
+  optional?: boolean;
+  /** Zero or negative values make sense. */
+  signed?: boolean;
+  /** The only values that it can take. */
+  among?: number[];
+}
+
+export interface Parameter extends Variable {
+  /** The published value. */
+  value?: number;
+  /** Its letter in equations, where the name is a word. */
+  symbol?: string;
+  lower?: number;
+  upper?: number;
+}
+
+export interface Output extends Variable {
+  /** The specimens' column that it predicts, if that has another name. */
+  measured?: string;
+}
+
+/** All that is needed to list, evaluate, refit, compare and typeset a model. */
+export interface Model {
+  name: string;
+  title: Value;
+  /** Author, year and equation. */
+  citation: Value;
+  sources: string[];
+  /** Whether it predicts means, 5 % fractiles or design values. */
+  level: 'mean' | 'characteristic' | 'design';
+  inputs: Record<string, Input>;
+  parameters: Record<string, Parameter>;
+  /** The first is the one that a fit matches by default. */
+  outputs: Record<string, Output>;
+  /** Named sets of values, such as `wood: hardwood`. The first option of each is the default. */
+  choices?: Record<string, Record<string, Values>>;
+  /** A curve shape whose parameters take their units from the data, which may then have none. */
+  shape?: boolean;
+  remark?: Text;
+  /** The formula of each result, for showing the calculation step by step. */
+  steps?: Record<string, string>;
+  /** In TeX, with the given parameters written as numbers. */
+  equations(parameters?: Values): string[];
+  evaluate(values: Values): Values;
+  /** Start values for a fit, from the inputs and the response. Without it the published values serve. */
+  start?(inputs: Record<string, ArrayLike<number>>, response: ArrayLike<number>): Values;
+  /** Warnings that a range of one input cannot express. */
+  check?(values: Values, results: Values): Notice[];
+  /** Further tables and figures for a single evaluation. */
+  illustrate?(values: Values): Partial<Outcome>;
+}
+
+type Declaration = Omit<Model, 'equations' | 'evaluate' | 'steps'> & { steps: Record<string, string> };
+
+/** A model that is a chain of formulas. What is typeset is then, by construction, what is computed. */
+export function closedForm(declaration: Declaration): Model {
+  const steps = Object.entries(declaration.steps).map(([name, formula]) => {
+    const expression = parseExpression(formula);
+    return { name, expression, needs: namesIn(expression) };
+  });
+  return {
+    ...declaration,
+    equations: (given = {}) =>
+      steps.map(({ name, expression }) => {
+        const written = substitute(expression, (used) => {
+          const letter = Object.hasOwn(declaration.parameters, used) ? declaration.parameters[used].symbol : undefined;
+          return Object.hasOwn(given, used)
+            ? Number(given[used].toPrecision(5))
+            : letter
+              ? { kind: 'name', name: letter }
+              : undefined;
+        });
+        return `${symbolTex(name)} = ${toTex(written)}`;
+      }),
+    evaluate(values) {
+      const results: Values = {};
+      const valueOf = (name: string): number => (Object.hasOwn(results, name) ? results[name] : values[name]);
+      for (const { name, expression, needs } of steps) {
+        if (needs.every((needed) => valueOf(needed) !== undefined)) results[name] = evaluateExpression(expression, valueOf);
+      }
+      return results;
+    },
+  };
+}
+
+export function publishedValues(model: Model): Values {
+  return Object.fromEntries(
+    Object.entries(model.parameters).flatMap(([name, { value }]) => (value === undefined ? [] : [[name, value]])),
+  );
+}
+
+/** Dimensionless parameters with their published values. */
+export function constants(values: Values): Record<string, Parameter> {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { unit: null, value }]));
+}

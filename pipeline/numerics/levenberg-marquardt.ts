@@ -1,0 +1,110 @@
+import { addRow, backSubstitute, columnNorms, dot, forwardSubstitute, selectColumns, type Reduced } from './triangular.ts';
+
+export interface Problem {
+  /** The Jacobian and residuals at a point, reduced by QR. Undefined where the model cannot be evaluated. */
+  linearise(parameters: readonly number[]): Reduced | undefined;
+  /** The sum of the squared observations, which says when residuals are mere rounding. */
+  scale: number;
+  lower?: readonly number[];
+  upper?: readonly number[];
+}
+
+export interface Descent {
+  parameters: number[];
+  reduced: Reduced;
+  rss: number;
+  converged: boolean;
+  /** The parameters that a bound holds back. */
+  atBound: number[];
+}
+
+const rssOf = (reduced: Reduced): number => dot(reduced.z, reduced.z) + reduced.remainder;
+
+/** The step that lowers the residuals most within a radius, measured in `scales` (Moré 1978, section 5). */
+function trustedStep(reduced: Reduced, scales: number[], radius: number): { step: number[]; length: number; damped: boolean } {
+  const least = 1e-26;
+  let damping = least;
+  for (let attempt = 0; ; attempt++) {
+    const { R, z } = structuredCopy(reduced);
+    scales.forEach((scale, i) =>
+      addRow(
+        { R, z, remainder: 0 },
+        scales.map((_, j) => (i === j ? Math.sqrt(damping) * scale : 0)),
+        0,
+      ),
+    );
+    const step = backSubstitute(R, z);
+    const length = Math.hypot(...step.map((value, i) => value * scales[i]));
+    if (!(length > 1.1 * radius) || attempt === 30) return { step, length, damped: damping > least };
+    const q = forwardSubstitute(
+      R,
+      step.map((value, i) => (scales[i] ** 2 * value) / length),
+    );
+    damping += (length - radius) / radius / dot(q, q);
+  }
+}
+
+function structuredCopy({ R, z }: Reduced): Pick<Reduced, 'R' | 'z'> {
+  return { R: R.map((row) => [...row]), z: [...z] };
+}
+
+/** Levenberg-Marquardt in a scaled trust region, with bounds by an active set. Undefined if the start cannot be evaluated. */
+export function descend(
+  problem: Problem,
+  start: readonly number[],
+  { iterations = 1000, tolerance = 1e-10 } = {},
+): Descent | undefined {
+  const clamp = (value: number, i: number): number =>
+    Math.max(problem.lower?.[i] ?? -Infinity, Math.min(problem.upper?.[i] ?? Infinity, value));
+  let parameters = start.map(clamp);
+  let reduced = problem.linearise(parameters);
+  if (!reduced) return undefined;
+  const all = parameters.map((_, i) => i);
+  let scales = columnNorms(reduced.R).map((norm) => norm || 1);
+  let radius = Math.hypot(...parameters.map((value, i) => value * scales[i])) || Math.sqrt(rssOf(reduced)) || 1;
+  let lastGain = Infinity;
+
+  for (let iteration = 0; ; iteration++) {
+    const current: Reduced = reduced;
+    const rss = rssOf(current);
+    const downhill = all.map((i) => current.R.reduce((total, row, k) => total + row[i] * current.z[k], 0));
+    const atBound = all.filter((i) => parameters[i] === (downhill[i] < 0 ? problem.lower : problem.upper)?.[i]);
+    const free = all.filter((i) => !atBound.includes(i));
+    const local = atBound.length > 0 ? selectColumns(current, free) : current;
+    const done = (converged: boolean): Descent => ({ parameters, reduced: current, rss, converged, atBound });
+
+    // What a full Gauss-Newton step could still gain, against the residuals: Bates and Watts' relative offset.
+    const gain = dot(local.z, local.z);
+    const rounding = 1e-30 * problem.scale;
+    if (gain <= tolerance ** 2 * rss + rounding) return done(true);
+    const noise = 1e-14 * Math.sqrt(rss * problem.scale) + 1e-14 * rss + 100 * rounding;
+    // Once the gain is lost in the rounding of the sum, steps are taken on trust for as long as the gain keeps falling.
+    const polishing = gain <= noise;
+    if (polishing && gain >= lastGain) return done(true);
+    const norms = columnNorms(current.R);
+    const level = free.every((i) => Math.abs(downhill[i]) <= 1e-6 * norms[i] * Math.sqrt(rss + 1e12 * rounding));
+    if (iteration >= iterations) return done(polishing);
+
+    scales = scales.map((scale, i) => Math.max(scale, norms[i]));
+    const { step, length, damped } = trustedStep(
+      local,
+      free.map((i) => scales[i]),
+      polishing ? Infinity : radius,
+    );
+    const trial = parameters.map((value, i) => (free.includes(i) ? clamp(value + step[free.indexOf(i)], i) : value));
+    const taken = trial.map((value, i) => value - parameters[i]);
+    const moved = current.R.map((row) => dot(row, taken));
+    const predicted = 2 * dot(moved, current.z) - dot(moved, moved);
+    if (taken.every((value, i) => Math.abs(value) <= 1e-15 * Math.abs(parameters[i])) || !(radius > 1e-17 * Math.sqrt(rss))) {
+      return done(polishing || level);
+    }
+
+    const next = problem.linearise(trial);
+    const actual = next ? rss - rssOf(next) : -Infinity;
+    if (polishing && actual < -noise) return done(true);
+    const ratio = predicted > 0 ? actual / predicted : -1;
+    if (!(ratio > 0.25)) radius = Math.min(radius, length) * (ratio < 0 ? 0.25 : 0.5);
+    else if (ratio > 0.75 || !damped) radius = 2 * length;
+    if (next && (ratio > 1e-4 || polishing)) [parameters, reduced, lastGain] = [trial, next, polishing ? gain : Infinity];
+  }
+}
