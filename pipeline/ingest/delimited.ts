@@ -1,0 +1,137 @@
+import Papa from 'papaparse';
+import type { ReadOptions } from '../core/document.ts';
+import { refuseBeyond } from '../core/limits.ts';
+import { InputError } from '../core/notice.ts';
+import { text } from '../core/text.ts';
+import { withoutTrailingBlanks, type Grid } from './grid.ts';
+import { readingsOf } from './numbers.ts';
+
+type Separator = NonNullable<ReadOptions['separator']>;
+
+/** In the order in which they win a tie. */
+export const SEPARATORS: Record<Separator, string> = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' };
+
+function tidy(cell: string): string {
+  const trimmed = cell.replace(/[\u200b\ufeff]/g, '').trim();
+  return trimmed.endsWith('"') ? trimmed.replace(/^=?"([^"]*)"$/, '$1').trim() : trimmed;
+}
+
+const splitAtGaps = (line: string): string[] =>
+  line
+    .trim()
+    .split(/\s{2,}|\t/)
+    .map(tidy);
+/** A unit in brackets stays with the name before it. */
+const splitAtSpaces = (line: string): string[] =>
+  (line.match(/"[^"]*"|\S+(?: \[[^\]]{0,40}\]| \([^)]{0,40}\))?/g) ?? []).map(tidy);
+
+function mostCommon(values: number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].reduce((best, entry) => (entry[1] >= best[1] ? entry : best), [0, 0])[0];
+}
+
+/** Aligned columns are two or more spaces apart, unless the lines of numbers show that one space separates. */
+function splitAligned(lines: string[]): string[][] {
+  const sample = lines.filter((line) => /\d/.test(line)).slice(-200);
+  const [byGaps, bySpaces] = [splitAtGaps, splitAtSpaces].map((split) => mostCommon(sample.map((line) => split(line).length)));
+  const glued = sample.some((line) =>
+    splitAtGaps(line).some((cell) => /^[-+\d.,eE]+( [-+\d.,eE]+)+$/.test(cell) && !readingsOf(cell)),
+  );
+  const width = byGaps > 1 && !glued ? byGaps : bySpaces;
+  return lines.map((line) => {
+    const [wide, narrow] = [splitAtGaps(line), splitAtSpaces(line)];
+    return wide.length !== width && narrow.length === width ? narrow : wide;
+  });
+}
+
+function splitSample(lines: string[], separator: Separator): string[][] {
+  if (separator === 'space') return splitAligned(lines);
+  const delimiter = SEPARATORS[separator];
+  return lines.map((line) =>
+    line.includes(delimiter) ? (Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? []).map(tidy) : [line],
+  );
+}
+
+/** The separator that gives most rows of clean cells with a number among them. Counting characters would split 1,5;2,5 at the commas. */
+function guessSeparator(content: string): Separator | undefined {
+  const all = (content.length > 200_000 ? content.slice(0, 100_000) + content.slice(-100_000) : content).split('\n');
+  const filledLines = all.filter((line) => line.trim() !== '' && line.length < 50_000);
+  const lines = filledLines.length > 250 ? [...filledLines.slice(0, 150), ...filledLines.slice(-100)] : filledLines;
+  const candidates = Object.keys(SEPARATORS) as Separator[];
+  const scores = candidates.map((separator) => {
+    const rows = splitSample(lines, separator);
+    const weak = separator === 'comma' || separator === 'space';
+    const torn = (cell: string): boolean =>
+      weak && (/[\t;]/.test(cell) || (/^[-+\d.]+ +[-+\d.]+$|\S {2,}-?\d+$/.test(cell) && !readingsOf(cell)));
+    const clean = rows.filter((row) => row.length > 1 && row.some(readingsOf) && !row.some(torn));
+    // One column of 1,5 and 2,5 under a single name is not two columns.
+    const worded = rows.filter((row) => !row.every(readingsOf));
+    const width = mostCommon(clean.map((row) => row.length));
+    const single =
+      worded.length > 0 &&
+      worded.every((row) => row.length < width) &&
+      clean.every((row) => readingsOf(row.join(SEPARATORS[separator])));
+    return weak && single ? 0 : clean.length * (weak ? 1 : 2);
+  });
+  const best = Math.max(...scores);
+  if (best > 0 && best >= lines.filter((line) => readingsOf(line.trim())).length / 2) return candidates[scores.indexOf(best)];
+  if (lines.some((line) => readingsOf(line.trim()))) return undefined;
+  return candidates
+    .slice(0, 4)
+    .find((separator) => lines.filter((line) => line.includes(SEPARATORS[separator])).length > lines.length / 2);
+}
+
+function parse(content: string, delimiter: string, file: string): Pick<Grid, 'rows' | 'lines'> {
+  const grid: Pick<Grid, 'rows' | 'lines'> = { rows: [], lines: [] };
+  let [line, cells] = [1, 0];
+  const step = ({ data, errors }: Papa.ParseStepResult<string[]>): void => {
+    const breaks = data.reduce((count, cell) => count + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 0);
+    // Two stray quotation marks swallow the rows between them without any error from the parser.
+    const swallowed =
+      breaks > 0 &&
+      data.some(
+        (cell) =>
+          cell.includes('\n') &&
+          cell.split(delimiter).length > 2 &&
+          new RegExp(`\\d[${delimiter}]|[${delimiter}]-?\\d`).test(cell),
+      );
+    if (errors.length > 0 || swallowed) {
+      const unclosed = text(
+        'A quotation mark is not closed where its cell ends. Remove it, or double it ("") inside a quoted cell.',
+        'Ein Anführungszeichen wird am Ende seiner Zelle nicht geschlossen. Entfernen oder innerhalb der Zelle verdoppeln ("").',
+      );
+      throw new InputError('quotes', unclosed, { file, line });
+    }
+    const row = withoutTrailingBlanks(data.map(tidy));
+    checkSize(row.length, (cells += row.length + 1), file, line);
+    grid.rows.push(row);
+    grid.lines.push(line);
+    line += 1 + breaks;
+  };
+  Papa.parse<string[]>(content, { delimiter, newline: '\n', fastMode: false, step });
+  return grid;
+}
+
+export function checkSize(columns: number, cells: number, file: string, line?: number): void {
+  refuseBeyond('columns', columns, TOO_WIDE, SPLIT, { file, line });
+  refuseBeyond('cells', cells, TOO_MANY, SPLIT, { file, line });
+}
+
+const TOO_WIDE = text('Columns', 'Spalten');
+const TOO_MANY = text('Cells', 'Zellen');
+const SPLIT = text('Export less, or split the file.', 'Weniger exportieren oder die Datei aufteilen.');
+
+export function splitText(content: string, file: string, setting?: Separator): Grid {
+  const declared = /^"?sep=(.)"?[^\S\n]*[;,]*\n/i.exec(content);
+  // The line stays, empty, so that line numbers are those of the file.
+  const body = declared ? content.slice(declared[0].length - 1) : content;
+  const named = (Object.keys(SEPARATORS) as Separator[]).find((name) => SEPARATORS[name] === declared?.[1]);
+  const separator = setting ?? named ?? guessSeparator(body);
+  if (separator !== 'space') return { file, separator, ...parse(body, separator ? SEPARATORS[separator] : '\x1f', file) };
+  const lines = body.split('\n');
+  checkSize(0, 2 * lines.length, file);
+  const rows = splitAligned(lines).map(withoutTrailingBlanks);
+  rows.forEach((row, index) => checkSize(row.length, 0, file, index + 1));
+  return { file, separator, rows, lines: rows.map((_, index) => index + 1) };
+}

@@ -1,0 +1,109 @@
+import { recognise } from '../core/quantities.ts';
+import { filled, textOf, type Grid } from './grid.ts';
+import { isKnown, splitName, unitInCell, type Named } from './names.ts';
+
+export interface Heading extends Named {
+  above?: string;
+  quantity?: string;
+}
+
+export interface Header {
+  /** The row of names; rows above it are preamble. */
+  row: number;
+  /** The last row that belongs to the header. */
+  last: number;
+  headings: Heading[];
+  /** It has units or known names, which two lines of a preamble would not. */
+  convincing: boolean;
+}
+
+const LABELS_UNITS = /unit|einheit|unité|unidad/i;
+
+function cellsOf(grid: Grid, row: number): string[] {
+  return (grid.rows[row] ?? []).map(textOf);
+}
+
+export function isUnitRow(grid: Grid, row: number): boolean {
+  const above = cellsOf(grid, row - 1);
+  const cells = cellsOf(grid, row).filter(
+    (cell, index) => cell !== above[index] && unitInCell(cell) !== null && !LABELS_UNITS.test(cell),
+  );
+  const units = cells.filter((cell) => unitInCell(cell) !== undefined);
+  // d, h and n are names as well as units, and so is a single letter such as M or S in a row of text.
+  const sure = units.some((cell) => !/^[A-MO-Zdhnv]$/.test(cell));
+  return sure && units.length > cells.length / 2;
+}
+
+/** How well a row of text serves as the names of `used` columns. */
+function merit(grid: Grid, row: number, used: number[]): number {
+  const cells = cellsOf(grid, row);
+  const named = used.filter((index) => /[\p{L}#]/u.test(cells[index] ?? ''));
+  const withUnits = isUnitRow(grid, row + 1);
+  if (used.filter((index) => cells[index]).length > 2 * named.length) return 0;
+  const completed = used.filter(
+    (index) => named.includes(index) || cellsOf(grid, row - 1)[index] || cellsOf(grid, row + 1)[index],
+  );
+  if (
+    named.length < Math.min(2, used.length) - (completed.length === used.length && withUnits ? 1 : 0) ||
+    completed.length <= used.length / 2
+  )
+    return 0;
+  if (filled(cellsOf(grid, row - 1)).length > 0 && isUnitRow(grid, row)) return 0;
+  const names = named.map((index) => splitName(cells[index]));
+  const notes = named.filter((index) => /\S: \S/.test(cells[index])).length;
+  const telling = new Set(names.filter((name) => name.unit !== null || isKnown(name)).map(({ name }) => name)).size;
+  return Math.max(0.01, (named.length + 2 * telling - 2 * notes) / used.length + (withUnits ? 3 : 0));
+}
+
+function headingsAt(grid: Grid, row: number, units: string[], width: number, top: number): Heading[] {
+  const leaves = cellsOf(grid, row);
+  const uppers = row > top ? cellsOf(grid, row - 1) : [];
+  let spanning = '';
+  const headings = Array.from({ length: width }, (_, index): Heading => {
+    const [leaf = '', upper = ''] = [leaves[index], uppers[index]];
+    spanning = upper || (leaf ? spanning : '');
+    const inRow = unitInCell(units[index] ?? '');
+    // With a row of units beneath, "Load cell 200 N" is all name.
+    const own =
+      inRow && !/[\])]$/.test(leaf || upper)
+        ? { name: (leaf || upper).replace(/\s+/g, ' '), unit: null }
+        : splitName(leaf || upper);
+    const over = splitName(leaf && spanning !== leaf ? spanning : '');
+    const unknown = units[index] && units[index] !== leaf && !LABELS_UNITS.test(units[index]) ? units[index] : null;
+    const unit = own.unit ?? (inRow === undefined ? unknown : inRow) ?? (uppers.filter(Boolean).length > 1 ? over.unit : null);
+    const alone =
+      upper !== '' && (uppers[index + 1] || !leaves[index + 1]) && uppers.filter((cell) => cell === upper).length === 1;
+    const known = recognise(own.name, unit) ?? (alone && unit !== null ? recognise(over.name, unit) : undefined);
+    return { name: own.name, unit, above: over.name || undefined, quantity: known?.name };
+  });
+  return headings;
+}
+
+/** Finds names and units among the rows `from` to `to`, which precede data in the columns `used`. */
+export function findHeader(grid: Grid, from: number, to: number, used: number[], forced?: number): Header | undefined {
+  let [row, best] = [forced ?? -1, 0];
+  for (let candidate = Math.max(from, to - 200); forced === undefined && candidate < to; candidate++) {
+    const score = merit(grid, candidate, used);
+    if (score > 0 && score >= best) [row, best] = [candidate, score];
+  }
+  if (row < 0) return undefined;
+
+  // Merged cells leave gaps in a row of names, which the row beneath fills.
+  const [names, beneath] = [cellsOf(grid, row), cellsOf(grid, row + 1)];
+  if (row + 1 < to && !isUnitRow(grid, row + 1) && used.some((index) => index > 0 && !names[index] && beneath[index])) row++;
+
+  const between = Array.from({ length: Math.max(0, Math.min(to - row - 1, 60)) }, (_, offset) => row + 1 + offset);
+  const unitRow = between.find((index) => isUnitRow(grid, index));
+  const labelled = Array.from({ length: Math.min(row, 30) }, (_, offset) => row - 1 - offset).find(
+    (index) => LABELS_UNITS.test(cellsOf(grid, index)[0] ?? '') && cellsOf(grid, index).length > 2 && isUnitRow(grid, index),
+  );
+  const units = cellsOf(grid, unitRow ?? labelled ?? -1);
+  const width = Math.max(
+    cellsOf(grid, row).length,
+    used.at(-1) === undefined ? 0 : Math.min((used.at(-1) ?? 0) + 1, Math.max(units.length, cellsOf(grid, row - 1).length)),
+  );
+  const headings = headingsAt(grid, row, units, width, Math.max(0, from - 1));
+  const known = new Set(headings.filter(isKnown).map(({ name }) => name)).size;
+  const bracketed = cellsOf(grid, row).some((cell, index) => index > 0 && /[\])]$/.test(cell) && headings[index].unit !== null);
+  return { row, last: unitRow ?? row, headings, convincing: unitRow === row + 1 || bracketed || known > 1 };
+}

@@ -1,0 +1,49 @@
+import { channelOf, isNamedAs } from '../core/channels.ts';
+import { quantity, recognise } from '../core/quantities.ts';
+import { parseUnit } from '../core/units.ts';
+
+export interface Named {
+  name: string;
+  unit: string | null;
+}
+
+const NO_UNIT = /^[[(]?\s*[-–—1]?\s*[\])]?$/;
+
+/** A cell of a unit row: `kN`, `[kN]`, `(kN)`, `in kN`. Null for a dash or blank, undefined if it is no unit. */
+export function unitInCell(cell: string): string | null | undefined {
+  if (NO_UNIT.test(cell)) return null;
+  const inner = /^[[(](.*)[\])]$/.exec(cell)?.[1].trim();
+  return parseUnit(inner ?? cell.replace(/^in (?=\S)/, ''))?.name ?? (cell.startsWith('[') ? inner : undefined);
+}
+
+/** Splits `Kraft [kN]`, `Load (N)`, `F in kN`, `F / kN`, `F, kN` and `F_kN` into name and unit. */
+export function splitName(header: string): Named {
+  const whole = header
+    .replace(/\s+/g, ' ')
+    .replace(/^# (?=\S)/, '')
+    .replace(/ ?:$/, '');
+  if (whole.length > 200) return { name: whole, unit: null };
+  const bracket = /^(.*?) ?([[(][^[\]()]*[\])])$/.exec(whole) ?? /^(.+?) ?(\[[^[\]]*\]) (.+)$/.exec(whole);
+  const bracketed = bracket ? unitInCell(bracket[2]) : undefined;
+  // "Diameter (d)" and "Depth (h)" give a symbol, not days or hours; "Force (1)" numbers a channel.
+  const isSymbol = bracket && /^\((d|h|\d)\)$/.test(bracket[2]) && !isNamedAs(bracket[1], 'time');
+  if (bracket?.[1] && bracketed !== undefined && !isSymbol)
+    return { name: [bracket[1], bracket[3]].filter(Boolean).join(' '), unit: bracketed };
+  if (quantity(whole) || recognise(whole, null)) return { name: whole, unit: null };
+
+  for (const joint of whole.matchAll(/ in | en | ?\/ ?|, ?|[ _]/g)) {
+    const [name, rest] = [whole.slice(0, joint.index), whole.slice(joint.index + joint[0].length)];
+    const unit = name ? parseUnit(rest.replace(/_(per_)?/g, '/'))?.name : undefined;
+    if (unit === undefined) continue;
+    // k_s, E_m and x_min end in what could be a unit: a bare suffix counts only if it is unmistakable or suits the name.
+    const suits =
+      recognise(name, unit) !== undefined || (channelOf({ name, unit }) ?? 'none') === channelOf({ name, unit: null });
+    if (/ in | \/ /.test(joint[0]) || /^(kN|mm|MPa|GPa|%|°)$|[²³]|N\//.test(unit) || suits) return { name, unit };
+  }
+  return { name: whole, unit: null };
+}
+
+/** Whether a header is a quantity or channel that timberlab knows. */
+export function isKnown({ name, unit }: Named): boolean {
+  return recognise(name, unit) !== undefined || (name.length < 40 && channelOf({ name, unit: null }) !== undefined);
+}

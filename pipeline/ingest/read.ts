@@ -1,0 +1,25 @@
+import type { DataFile, ReadOptions } from '../core/document.ts';
+import { refuseBeyond } from '../core/limits.ts';
+import { text } from '../core/text.ts';
+import { decode, encodingOf } from './decode.ts';
+import { splitText } from './delimited.ts';
+import { tablesIn } from './structure.ts';
+
+/** By content, not by extension: machines write text into files called .xls. */
+function isWorkbook(bytes: Uint8Array): boolean {
+  const start = Buffer.from(bytes.subarray(0, 400)).toString('latin1');
+  return start.startsWith('PK\x03\x04') || start.startsWith('\xd0\xcf\x11\xe0') || /<\?mso-application|<Workbook/.test(start);
+}
+
+/** Reads every table in a text file or workbook. `file` is the name that messages use. */
+export async function readDataFile(bytes: Uint8Array, file: string, options: ReadOptions = {}): Promise<DataFile> {
+  if (isWorkbook(bytes)) {
+    const { sheetsOf } = await import('./workbook.ts');
+    return { file, encoding: null, separator: null, ...tablesIn(sheetsOf(bytes, file), file, options) };
+  }
+  const encoding = encodingOf(bytes, file, options.encoding);
+  const remedy = text('Split the file, or export plain numbers only.', 'Die Datei aufteilen oder nur Zahlen exportieren.');
+  refuseBeyond('irregularTextBytes', bytes.length, text('Bytes of text', 'Bytes an Text'), remedy, { file });
+  const grid = splitText(decode(bytes, encoding, file), file, options.separator);
+  return { file, encoding, separator: grid.separator ?? null, ...tablesIn([grid], file, options) };
+}
