@@ -1,0 +1,117 @@
+import { InputError, suggest, type Notice } from '../../core/notice.ts';
+import type { Method } from '../../core/result.ts';
+import type { Settings } from '../../core/settings.ts';
+import { factorTo, getColumn, numbersIn, shortName, type Column, type Table } from '../../core/table.ts';
+import { concat, text, type Value } from '../../core/text.ts';
+import type { Model, Values } from '../../models/model.ts';
+import { bindModel, modelMethod, requiredInputs, validityNotices } from '../bind.ts';
+import { outputFor } from '../fit/problem.ts';
+import { leftOut, type Group } from '../groups.ts';
+
+/** A model, or a column of predictions that were made elsewhere. */
+export type Rival =
+  { model: Model; set?: Settings; label?: Value; name?: string } | { column: string; label?: Value; name?: string };
+
+export interface Prediction {
+  name: string;
+  label: Value;
+  level: Model['level'];
+  /** For every row of the table, in the unit of the measured column; NaN where there is none. */
+  values: Float64Array;
+  /** The prediction for a row with one input multiplied by a factor. */
+  scaled?: (row: number, input: string, factor: number) => number;
+  inputs: string[];
+  notices: Notice[];
+  methods: Method[];
+}
+
+export interface Target {
+  table: Table;
+  measured: Column;
+  rows: number[];
+  groups?: readonly Group[];
+  /** The control group's mean. Predictions are then gains over it. */
+  reference?: number;
+}
+
+function modelPrediction(
+  rival: Extract<Rival, { model: Model }>,
+  { table, measured, rows, groups, reference }: Target,
+): Prediction {
+  const { model } = rival;
+  const output = reference !== undefined && 'gain' in model.outputs ? 'gain' : outputFor(model, measured);
+  if (output === undefined) {
+    const predictable = Object.entries(model.outputs).map(([name, { measured: other }]) => other ?? name);
+    const mismatch = text('{model} does not predict {name}. ', '{model} sagt {name} nicht vorher. ', {
+      model: model.name,
+      name: measured.name,
+    });
+    throw new InputError('no-output', concat(mismatch, suggest(measured.name, predictable)));
+  }
+  const bound = bindModel(model, table, { set: rival.set, groups });
+  const needed = requiredInputs(model, bound);
+  const complete = rows.filter((row) => needed.every(({ values }) => !Number.isNaN(values[row])));
+  const factor = output === 'gain' ? 1 : factorTo(table, measured, model.outputs[output].unit);
+  // Specimens of one series often have the same inputs, and a numerical model is slow.
+  const known = new Map<string, Values>();
+  const resultsFor = (values: Values): Values => {
+    const key = JSON.stringify(values);
+    const results = known.get(key) ?? model.evaluate(values);
+    known.set(key, results);
+    return results;
+  };
+  const predict = (values: Values): number =>
+    output === 'gain' && reference !== undefined
+      ? reference * (1 + resultsFor(values).gain)
+      : resultsFor(values)[output] / factor;
+  const values = new Float64Array(table.length).fill(NaN);
+  for (const row of complete) values[row] = predict(bound.valuesAt(row));
+  const checked = complete.flatMap(
+    (row) => model.check?.(bound.valuesAt(row), { [output]: resultsFor(bound.valuesAt(row))[output] }) ?? [],
+  );
+  const lacking = needed.filter((input) => rows.some((row) => Number.isNaN(input.values[row]))).map(({ name }) => name);
+  const present = new Set(complete);
+  return {
+    name: rival.name ?? model.name,
+    label: rival.label ?? rival.name ?? model.name,
+    level: model.level,
+    values,
+    scaled: (row, input, by) => predict({ ...bound.valuesAt(row), [input]: bound.valuesAt(row)[input] * by }),
+    inputs: Object.keys(bound.valuesAt(complete[0] ?? 0)),
+    notices: [
+      ...bound.notices,
+      ...leftOut(
+        table,
+        rows.filter((row) => !present.has(row)),
+        lacking,
+      ),
+      ...validityNotices(model, bound, table, complete),
+      ...checked,
+    ],
+    methods: [modelMethod(model, complete.map(bound.valuesAt))],
+  };
+}
+
+export function predictionOf(rival: Rival, target: Target): Prediction {
+  if ('model' in rival) return modelPrediction(rival, target);
+  const { table, measured, reference, rows } = target;
+  const column = getColumn(table, rival.column);
+  const values =
+    reference === undefined
+      ? numbersIn(table, column, measured.unit)
+      : numbersIn(table, column, null).map((gain) => reference * (1 + gain));
+  const notices = leftOut(
+    table,
+    rows.filter((row) => Number.isNaN(values[row])),
+    [shortName(column)],
+  ).map((notice): Notice => ({ ...notice, level: 'info' }));
+  return {
+    name: rival.name ?? column.name,
+    label: rival.label ?? column.title ?? column.name,
+    level: 'mean',
+    values,
+    inputs: [],
+    notices,
+    methods: [],
+  };
+}

@@ -1,0 +1,107 @@
+import { at, info, warning, type Notice } from '../../core/notice.ts';
+import { idsOf, placeOf, type Table } from '../../core/table.ts';
+import { concat, some, symbol, text, type Value } from '../../core/text.ts';
+import type { FitProblem } from './problem.ts';
+import type { ParameterState, Solution } from './solve.ts';
+
+function unevaluableRows(table: Table, problem: FitProblem, { unevaluable, usable }: Solution): Notice[] {
+  if (unevaluable.length === 0) return [];
+  const ids = idsOf(table);
+  const rows = unevaluable.map((index) => problem.rows[index]);
+  const cells = problem.inputs.map(({ name, values }) => concat(name, ' = ', values[unevaluable[0]]));
+  const seen = text(
+    'At the start values, row {rows} cannot be evaluated (first at {cells}), for instance as the logarithm or a fractional power of a negative number. ',
+    'Mit den Startwerten lässt sich Zeile {rows} nicht auswerten (zuerst bei {cells}), etwa als Logarithmus oder gebrochene Potenz einer negativen Zahl. ',
+    { rows: some(rows.map((row) => ids[row])), cells },
+  );
+  const next = usable
+    ? text('The fit went on from other start values.', 'Die Anpassung ging von anderen Startwerten aus.')
+    : text(
+        'Give other start values or bounds, or exclude the row.',
+        'Andere Startwerte oder Grenzen angeben oder die Zeile ausschließen.',
+      );
+  return [
+    { level: usable ? 'warning' : 'error', code: 'cannot-evaluate', text: at(placeOf(table, rows[0]), concat(seen, next)) },
+  ];
+}
+
+/** Says in words what is wrong with a fit or its parameters. */
+export function diagnose(table: Table, problem: FitProblem, solution: Solution, startsGiven: boolean): Notice[] {
+  const { fit, estimates, usable } = solution;
+  const notices = startsGiven || !usable ? unevaluableRows(table, problem, solution) : [];
+  const named = (state: ParameterState): Value[] =>
+    estimates.filter((estimate) => estimate.state === state).map(({ name }) => symbol(name));
+  if (!usable) {
+    const failed = text(
+      'The fit of {model} found no minimum. Give start values or bounds, or try a simpler model.',
+      'Die Anpassung von {model} fand kein Minimum. Startwerte oder Grenzen angeben oder ein einfacheres Modell versuchen.',
+      { model: problem.name },
+    );
+    return [...notices, { level: 'error', code: fit.status, text: failed }];
+  }
+  const [lost, bounded, unused] = [named('not-determined'), named('at-bound'), named('unused')];
+  if (lost.length > 0) {
+    const message =
+      lost.length > 1
+        ? text(
+            '{lost} cannot be told apart: other values fit these data just as well. Fix one of them with `fix`.',
+            '{lost} lassen sich nicht voneinander trennen: Andere Werte passen ebenso gut. Einen davon mit `fix` festhalten.',
+            { lost },
+          )
+        : text(
+            'These data cannot determine {lost}: it does not change the fit. Fix it with `fix`.',
+            'Diese Daten können {lost} nicht bestimmen: Der Wert ändert die Anpassung nicht. Mit `fix` festhalten.',
+            { lost },
+          );
+    notices.push(warning('not-determined', message));
+  }
+  if (bounded.length > 0) {
+    notices.push(
+      warning(
+        'at-bound',
+        text(
+          'At a bound, and so without a standard error: {bounded}. The data would take it further.',
+          'An einer Grenze und daher ohne Standardfehler: {bounded}. Die Daten würden den Wert weiter verschieben.',
+          { bounded },
+        ),
+      ),
+    );
+  }
+  if (unused.length > 0) {
+    notices.push(
+      info(
+        'unused',
+        text(
+          'Kept as published, as they play no part here: {unused}.',
+          'Wie veröffentlicht belassen, da hier ohne Einfluss: {unused}.',
+          { unused },
+        ),
+      ),
+    );
+  }
+  if (!(fit.df > 0)) {
+    notices.push(
+      warning(
+        'no-df',
+        text(
+          'There are no more observations than parameters, so there are no standard errors.',
+          'Es gibt nicht mehr Beobachtungen als Parameter und daher keine Standardfehler.',
+        ),
+      ),
+    );
+  }
+  const vague = estimates.filter(({ lower, upper }) => lower < 0 && upper > 0).map(({ name }) => symbol(name));
+  if (vague.length > 0) {
+    notices.push(
+      warning(
+        'poorly-determined',
+        text(
+          'In {model}, these data cannot determine {vague}: the 95 % interval includes 0. Widen the range of the tests, or fix the value.',
+          'In {model} können diese Daten {vague} nicht bestimmen: Der 95-%-Vertrauensbereich schließt 0 ein. Den Versuchsbereich erweitern oder den Wert festhalten.',
+          { model: problem.name, vague },
+        ),
+      ),
+    );
+  }
+  return notices;
+}

@@ -1,0 +1,212 @@
+import { differentiate, evaluateExpression, type Differentiable } from '../../core/formula/evaluate.ts';
+import { namesIn, parseFormula } from '../../core/formula/parse.ts';
+import { toTex } from '../../core/formula/tex.ts';
+import { info, InputError, suggest, type Notice } from '../../core/notice.ts';
+import type { Method } from '../../core/result.ts';
+import { settingIn, type Setting, type Settings } from '../../core/settings.ts';
+import { allRows, findColumn, getColumn, numbersIn, numbersOf, shortName, type Column, type Table } from '../../core/table.ts';
+import { concat, symbol, text, type Value } from '../../core/text.ts';
+import { modelNamed } from '../../models/catalogue.ts';
+import type { Model, Parameter, Values } from '../../models/model.ts';
+import type { SavedFit } from '../../models/saved.ts';
+import { withDifferences } from '../../numerics/least-squares.ts';
+import { bindModel, modelMethod } from '../bind.ts';
+import { completeRows, valuesOf } from '../groups.ts';
+
+export interface FitOptions {
+  /** A model's name, or a formula such as `y ~ a*x^b`. */
+  fit: string;
+  x?: string;
+  y?: string;
+  start?: Settings;
+  fix?: Settings;
+  bounds?: Record<string, [Setting | null, Setting | null]>;
+  /** The column of weights, such as the number of tests behind each mean. */
+  weights?: string;
+  set?: Settings;
+  /** Tells series apart in the plots. */
+  by?: string[];
+}
+
+export interface Input {
+  name: string;
+  title: Value;
+  unit: string | null;
+  values: Float64Array;
+}
+
+/** A named model or a formula, reduced to what the fitter needs. All arrays run over `rows`. */
+export interface FitProblem {
+  name: string;
+  rows: number[];
+  response: Input;
+  weights?: Float64Array;
+  inputs: Input[];
+  parameters: (Parameter & { name: string; guess?: number })[];
+  /** The model over the given inputs, with all parameters in order. `origin` is the table row that each stands for. */
+  modelOver(inputs: ArrayLike<number>[], origin: (index: number) => number): Differentiable;
+  method: Method;
+  identity: Pick<SavedFit, 'model' | 'formula' | 'response'>;
+  notices: Notice[];
+}
+
+export function isFormula(fit: string): boolean {
+  return /[~=]/.test(fit);
+}
+
+/** Keeps the complete rows of columns that run over the whole table. */
+function selectRows(
+  table: Table,
+  options: FitOptions,
+  columns: Input[],
+): Pick<FitProblem, 'rows' | 'weights' | 'notices'> & { columns: Input[] } {
+  const weights = options.weights === undefined ? undefined : numbersOf(table, getColumn(table, options.weights));
+  const needed = [
+    ...columns.map(({ title, values }) => ({ name: title, values })),
+    ...(weights ? [{ name: options.weights ?? '', values: weights }] : []),
+  ];
+  const { rows, notices } = completeRows(table, needed);
+  const unweighted = rows.find((row) => weights && !(weights[row] > 0));
+  if (unweighted !== undefined) {
+    const place = { file: table.file, line: table.lines[unweighted], column: options.weights };
+    throw new InputError(
+      'weights',
+      text(
+        'A weight must be above 0. To leave a row out, exclude it.',
+        'Ein Gewicht muss größer als 0 sein. Um eine Zeile wegzulassen, sie ausschließen.',
+      ),
+      place,
+    );
+  }
+  const pick = (values: Float64Array): Float64Array => Float64Array.from(valuesOf({ rows }, values));
+  return {
+    rows,
+    notices,
+    weights: weights && pick(weights),
+    columns: columns.map((column) => ({ ...column, values: pick(column.values) })),
+  };
+}
+
+function formulaProblem(table: Table, options: FitOptions): FitProblem {
+  const { left, right } = parseFormula(options.fit);
+  const declared = Object.keys({ ...options.start, ...options.fix, ...options.bounds });
+  // A single letter has to match exactly: the exponent b is not the column B, nor the width.
+  const columnFor = (name: string): Column | undefined =>
+    declared.includes(name)
+      ? undefined
+      : name.length === 1 && name !== 'd'
+        ? table.columns.find((column) => column.name === name)
+        : findColumn(table, name);
+  const [responses, variables] = [namesIn(left), namesIn(right).filter(columnFor)];
+  const names = namesIn(right).filter((name) => !variables.includes(name));
+  const inputOf = (name: string): Input => {
+    const column = getColumn(table, name);
+    return { name, title: shortName(column), unit: column.unit, values: numbersOf(table, column) };
+  };
+  const { columns, ...selection } = selectRows(table, options, [...responses, ...variables].map(inputOf));
+  const values = Float64Array.from(selection.rows, (_, index) =>
+    evaluateExpression(left, (name) => columns[responses.indexOf(name)].values[index]),
+  );
+  const written = options.fit.split(/[~=]/)[0].trim();
+  const response = left.kind === 'name' ? columns[0] : { name: written, title: written, unit: null, values };
+  const roles = text(
+    'In {formula}, columns in their own units: {columns}; parameters: {names}.',
+    'In {formula} sind Spalten in ihren eigenen Einheiten: {columns}; Parameter: {names}.',
+    { formula: options.fit, columns: columns.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name)), names },
+  );
+  if (responses.length === 0 || (variables.length === 0 && names.length > 1)) {
+    const stray = names.find((name) => !declared.includes(name) && name.length > 1) ?? names.at(-1) ?? '';
+    const problem = text(' Each side needs a column. ', ' Jede Seite braucht eine Spalte. ');
+    throw new InputError(
+      'no-column',
+      concat(
+        roles,
+        problem,
+        suggest(
+          stray,
+          table.columns.map(({ name }) => name),
+        ),
+      ),
+      { file: table.file },
+    );
+  }
+  return {
+    ...selection,
+    name: options.fit,
+    response,
+    inputs: columns.slice(responses.length),
+    parameters: names.map((name) => ({ name, unit: null })),
+    modelOver: (inputs) => differentiate(right, names, (name) => inputs[variables.indexOf(name)]),
+    method: { text: roles, equations: [`${toTex(left)} = ${toTex(right)}`] },
+    identity: { formula: options.fit, response: { name: responses[0], unit: columns[0].unit } },
+    notices: [...selection.notices, info('formula', roles)],
+  };
+}
+
+/** The output of a model that predicts a column. */
+export function outputFor(model: Model, column: Column): string | undefined {
+  const names = [column.name, column.quantity];
+  return Object.keys(model.outputs).find((name) => names.includes(model.outputs[name].measured ?? name) || names.includes(name));
+}
+
+function namedProblem(table: Table, options: FitOptions): FitProblem {
+  const model = modelNamed(options.fit);
+  const [main, first] = [Object.keys(model.outputs)[0], Object.keys(model.inputs)[0]];
+  const column =
+    options.y === undefined
+      ? (findColumn(table, main) ?? getColumn(table, model.outputs[main].measured ?? main))
+      : getColumn(table, options.y);
+  const output = outputFor(model, column) ?? main;
+  const bound = bindModel(model, table, { set: options.set, columns: options.x === undefined ? {} : { [first]: options.x } });
+  const asItCame = model.shape === true && (column.unit === null || model.outputs[output].unit === null);
+  const unit = asItCame ? column.unit : model.outputs[output].unit;
+  const measured = {
+    name: column.name,
+    title: shortName(column),
+    unit,
+    values: asItCame ? numbersOf(table, column) : numbersIn(table, column, unit),
+  };
+  const given = bound.inputs
+    // A shape's cap applies in prediction only.
+    .filter(({ name }) => !model.shape || name === first)
+    .map((input) => ({
+      ...input,
+      title: input.name === first && options.x ? shortName(getColumn(table, options.x)) : symbol(input.name),
+    }));
+  const { columns, ...selection } = selectRows(table, options, [measured, ...given]);
+  const [response, ...inputs] = columns;
+  const base = allRows(table).map((row) => (model.shape ? {} : bound.valuesAt(row)));
+  const guesses =
+    model.start?.(Object.fromEntries(inputs.map(({ name, values }) => [name, values])), response.values) ??
+    base[selection.rows[0]];
+  const unitless = asItCame || inputs.some((input) => input.unit !== model.inputs[input.name].unit);
+  const parameters = Object.entries(model.parameters).map(([name, parameter]) => ({
+    ...parameter,
+    name,
+    value: options.set?.[name] === undefined ? base[selection.rows[0]][name] : settingIn(name, options.set[name], parameter.unit),
+    unit: unitless ? null : parameter.unit,
+    guess: guesses[name],
+  }));
+  const modelOver: FitProblem['modelOver'] = (data, origin) =>
+    withDifferences((estimates, index) => {
+      const values: Values = { ...base[origin(index)] };
+      inputs.forEach(({ name }, i) => (values[name] = data[i][index]));
+      parameters.forEach(({ name }, i) => (values[name] = estimates[i]));
+      return model.evaluate(values)[output] ?? NaN;
+    });
+  return {
+    ...selection,
+    name: model.name,
+    response,
+    inputs,
+    parameters,
+    modelOver,
+    method: modelMethod({ ...model, level: 'mean' }, []),
+    identity: { model: model.name, response: { name: output, unit } },
+    notices: [...bound.notices, ...selection.notices],
+  };
+}
+
+export function fitProblem(table: Table, options: FitOptions): FitProblem {
+  return isFormula(options.fit) ? formulaProblem(table, options) : namedProblem(table, options);
+}

@@ -1,0 +1,113 @@
+import type { Layer, Plot, Point } from '../core/figure.ts';
+import { idsOf, longName, shortName, type Column, type Table } from '../core/table.ts';
+import { concat, joined, text, type Value } from '../core/text.ts';
+import { normalQuantile } from '../numerics/normal.ts';
+import { extent, mean, standardDeviation } from '../numerics/summary.ts';
+import { valuesOf, type Group, type Grouping } from './groups.ts';
+import { WORDS } from './words.ts';
+
+/** More series than this cannot be told apart by their symbols. */
+const MOST_SERIES = 8;
+
+/** One layer of points per group, or a single one where there are too many groups or just one. */
+export function pointLayers(groups: readonly Group[], pointAt: (row: number) => Point): Layer[] {
+  const layers = groups.map((group): Layer => ({ mark: 'point', series: group.label, points: group.rows.map(pointAt) }));
+  return layers.length > 1 && layers.length <= MOST_SERIES
+    ? layers
+    : [{ mark: 'point', points: layers.flatMap((layer) => layer.points) }];
+}
+
+export function specimensPlot(
+  table: Table,
+  column: Column,
+  values: ArrayLike<number>,
+  grouping: Grouping,
+  censored?: boolean[],
+): Plot {
+  const { groups, columns } = grouping;
+  const ids = idsOf(table);
+  const points = groups.flatMap(({ rows }, index) =>
+    rows.map((row, place) => ({
+      row,
+      x: index + (rows.length > 1 ? 0.4 * (place / (rows.length - 1) - 0.5) : 0),
+      y: values[row],
+      id: ids[row],
+    })),
+  );
+  const bounds = points.filter(({ row }) => censored?.[row]);
+  const layers: Layer[] = [
+    { mark: 'point', series: text('Specimen', 'Prüfkörper'), points: points.filter(({ row }) => !censored?.[row]) },
+  ];
+  if (bounds.length > 0) layers.push({ mark: 'point', series: text('Lower bound', 'Untere Schranke'), points: bounds });
+  groups.forEach((group, index) => {
+    const y = mean(valuesOf(group, values));
+    layers.push({
+      mark: 'mean',
+      series: WORDS.mean,
+      points: [
+        { x: index - 0.32, y },
+        { x: index + 0.32, y },
+      ],
+    });
+  });
+  // The axis title names the columns, so the labels beneath need only their values.
+  const level = (cell: Group['cells'][number], i: number): Value =>
+    columns[i].labels?.get(String(cell)) ?? (typeof cell === 'number' ? cell : String(cell));
+  const titles = columns.map((key) => concat(shortName(key), key.unit ? ` [${key.unit}]` : ''));
+  return {
+    kind: 'plot',
+    caption: text('{name} of each specimen', '{name} der einzelnen Prüfkörper', { name: longName(column) }),
+    x: {
+      title: joined(titles, ' / '),
+      categories: groups.map((group) => (columns.length > 0 ? joined(group.cells.map(level), ' / ') : group.label)),
+    },
+    y: { title: shortName(column), unit: column.unit },
+    layers,
+  };
+}
+
+export function testAgainstModel(caption: Value, name: Value, unit: string | null, layers: Layer[]): Plot {
+  const [least, most] = extent(layers.flatMap(({ points }) => points.flatMap(({ x, y }) => [x, y])));
+  const from = least >= 0 && least < 0.4 * most ? 0 : least - 0.05 * (most - least);
+  const diagonal = [from, most + 0.05 * (most - least)].map((x) => ({ x, y: x }));
+  return {
+    kind: 'plot',
+    caption,
+    square: true,
+    x: { title: concat(WORDS.model, ' ', name), unit },
+    y: { title: concat(WORDS.test, ' ', name), unit },
+    layers: [{ mark: 'guide', series: '1:1', points: diagonal }, ...layers],
+  };
+}
+
+export function residualPlot(name: Value, unit: string | null, layers: Layer[]): Plot {
+  const ends = extent(layers.flatMap(({ points }) => points.map(({ x }) => x)));
+  return {
+    kind: 'plot',
+    caption: text('Residuals of {name}: test less fit', 'Residuen von {name}: Versuch abzüglich Anpassung', { name }),
+    x: { title: text('Fitted {name}', 'Angepasster Wert {name}', { name }), unit },
+    y: { title: WORDS.residual, unit },
+    layers: [{ mark: 'guide', points: ends.map((x) => ({ x, y: 0 })) }, ...layers],
+  };
+}
+
+export function quantilePlot(residuals: Point[], unit: string | null, detail: boolean): Plot {
+  const ordered = residuals.toSorted((a, b) => a.y - b.y);
+  const points = ordered.map((point, i) => ({ ...point, x: normalQuantile((i + 0.625) / (ordered.length + 0.25)) }));
+  const spread = standardDeviation(ordered.map(({ y }) => y));
+  const line = extent(points.map(({ x }) => x)).map((x) => ({ x, y: x * spread }));
+  return {
+    kind: 'plot',
+    detail,
+    caption: text(
+      'Q-Q plot of the residuals: normal ones follow the line',
+      'Q-Q-Diagramm der Residuen: normalverteilte folgen der Geraden',
+    ),
+    x: { title: text('Normal quantile', 'Quantil der Normalverteilung') },
+    y: { title: WORDS.residual, unit },
+    layers: [
+      { mark: 'guide', points: line },
+      { mark: 'point', points },
+    ],
+  };
+}

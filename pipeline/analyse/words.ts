@@ -1,0 +1,38 @@
+import type { OutcomeColumn } from '../core/result.ts';
+import { concat, symbol, text, type Value } from '../core/text.ts';
+
+/** Result columns that several analyses share. */
+export const COLUMNS = {
+  id: { name: 'id', title: text('Specimen', 'Prüfkörper') },
+  n: { name: 'n', title: symbol('n'), precision: 'given' },
+  cov: { name: 'cov', title: text('CoV', 'Var.-Koeff.'), precision: 'percent' },
+  df: { name: 'df', title: text('df', 'FG'), precision: 'given' },
+  p: { name: 'p', title: symbol('p'), precision: 'p' },
+  model: { name: 'model', title: text('Model', 'Modell') },
+} satisfies Record<string, OutcomeColumn>;
+
+export const WORDS = {
+  mean: text('Mean', 'Mittelwert'),
+  sd: text('Std. dev.', 'Std.-Abw.'),
+  min: text('Min', 'Min'),
+  max: text('Max', 'Max'),
+  characteristic: text('Characteristic', 'Charakt. Wert'),
+  lower: text('Lower limit', 'Untere Grenze'),
+  upper: text('Upper limit', 'Obere Grenze'),
+  test: text('Test', 'Versuch'),
+  model: text('Model', 'Modell'),
+  value: text('Value', 'Wert'),
+  unit: text('Unit', 'Einheit'),
+  meaning: text('Meaning', 'Bedeutung'),
+  difference: text('Difference', 'Differenz'),
+  gain: text('Gain', 'Steigerung'),
+  residual: text('Residual', 'Residuum'),
+  ratio: text('Test / model', 'Versuch / Modell'),
+};
+
+/** "p = 0.018", or "p < 0.0001". */
+export function pValue(p: number): Value {
+  return p < 0.0001
+    ? concat(symbol('p'), ' < ', 0.0001)
+    : concat(symbol('p'), ' = ', { amount: p, digits: p > 0.0495 && p < 0.0505 ? 3 : 2 });
+}

@@ -1,0 +1,85 @@
+import { crossing, firstReaching, type Curve, type Cycle, type Path } from './curve.ts';
+
+/** A fall by less than this share of the highest load is jitter. */
+const LEAST_FALL = 0.05;
+
+/** Every fall of the load, up to where it has regained its level. One that never does has `regained` at the record's length. */
+export function fallsOf(F: Float64Array, least: (top: number) => number): Cycle[] {
+  const falls: Cycle[] = [];
+  let top = 0;
+  let highest = F[0];
+  let floor = highest - least(highest);
+  for (let i = 1; i < F.length; i++) {
+    if (F[i] > highest) {
+      top = i;
+      highest = F[i];
+      floor = highest - least(highest);
+    } else if (F[i] < floor) {
+      let bottom = i;
+      for (; i < F.length && F[i] < highest; i++) if (F[i] < F[bottom]) bottom = i;
+      falls.push({ top, bottom, regained: i });
+      [top, highest] = [i, F[i]];
+      floor = highest - least(highest);
+    }
+  }
+  return falls;
+}
+
+/** In a cycle the displacement goes back with the load. Where it goes on, the specimen has cracked. */
+export function isUnloading({ u, F }: Path, { top, bottom }: Cycle): boolean {
+  const fall = F[top] - F[bottom];
+  let leaving = bottom;
+  while (leaving > top && F[leaving] < F[top] - 0.1 * fall) leaving--;
+  return u[bottom] < u[leaving];
+}
+
+export function cyclesOf(path: Path, highest: number, noise: number): Cycle[] {
+  const least = Math.max(LEAST_FALL * highest, 10 * noise);
+  return fallsOf(path.F, () => least).filter((fall) => fall.regained < path.F.length && isUnloading(path, fall));
+}
+
+/** Cuts out each cycle, from the arrival at its upper load until both that load and its displacement are regained. */
+export function envelopeOf(path: Path, cycles: Cycle[], noise: number): Path {
+  if (cycles.length === 0) return { u: path.u, F: path.F };
+  const { u, F } = path;
+  const envelope = { u: new Float64Array(u.length), F: new Float64Array(u.length) };
+  let [from, length] = [0, 0];
+  const keep = (to: number): void => {
+    envelope.u.set(u.subarray(from, to), length);
+    envelope.F.set(F.subarray(from, to), length);
+    length += Math.max(0, to - from);
+  };
+  for (const { top, regained } of cycles) {
+    const arrival = firstReaching(F, F[top] - 4 * noise, from);
+    keep(Math.min(arrival, top) + 1);
+    from = Math.max(from, firstReaching(u, u[Math.min(arrival, top)], regained));
+  }
+  keep(u.length);
+  return { u: envelope.u.subarray(0, length), F: envelope.F.subarray(0, length) };
+}
+
+/** The loads between which a cycle runs: the medians of its holds, or its turning points. */
+export function levelsOf({ F, noise }: Curve, { top, bottom, regained }: Cycle): { upper: number; lower: number } {
+  const level = (turn: number, from: number, to: number): number => {
+    if (noise === 0) return F[turn];
+    const near: number[] = [];
+    const stride = Math.ceil((to - from) / 400);
+    for (let i = from + ((turn - from) % stride); i < to; i += stride) if (Math.abs(F[i] - F[turn]) <= 7 * noise) near.push(F[i]);
+    return Float64Array.from(near).sort()[near.length >> 1];
+  };
+  return { upper: level(top, 0, bottom), lower: level(bottom, top, regained) };
+}
+
+/**
+ * The displacements at which one leg of the cycle leaves and reaches its two loads. At the loads themselves the record
+ * may be holding, so they are read a little inside the leg and extended along it.
+ */
+export function legEnds(curve: Curve, from: number, to: number, loads: [number, number]): [number, number] {
+  const span = loads[1] - loads[0];
+  const inset = Math.sign(span) * Math.min(Math.max(6 * curve.noise, 0.01 * Math.abs(span)), Math.abs(span) / 8);
+  const end = (load: number, inwards: number): number => {
+    const [near, far] = [1, 3].map((steps) => crossing(curve, load + steps * inwards, from, to, curve.noise));
+    return near - (far - near) / 2;
+  };
+  return [end(loads[0], inset), end(loads[1], -inset)];
+}

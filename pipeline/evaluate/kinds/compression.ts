@@ -1,0 +1,56 @@
+import { warning } from '../../core/notice.ts';
+import { text } from '../../core/text.ts';
+import { firstReaching, meeting, peakOf, secant, slipAt } from '../curve.ts';
+import { guide, LEGEND, marks } from '../drawing.ts';
+import type { TestKind } from '../kind.ts';
+
+const NO_INTERSECTION = text(
+  'There is no $f_c90$ or $E_c90$: the line shifted by 0.01 $h_0$ does not settle on a point of the record. Check `h_0`, and whether the test went far enough.',
+  'Es gibt kein $f_c90$ und $E_c90$: Die um 0,01 $h_0$ verschobene Gerade findet keinen festen Punkt der Aufzeichnung. `h_0` prüfen und ob der Versuch weit genug ging.',
+);
+
+export const compression: TestKind = {
+  name: 'compression',
+  title: text('Compression tests perpendicular to the grain', 'Querdruckversuche'),
+  results: ['f_c90', 'E_c90'],
+  factors: ['sides', 'l'],
+  needs: ['b', 'l', 'h_0'],
+  takes: {},
+  outputs: ['F_max', 'F_c90', 'E_c90'],
+  derivations: (has) => (has('F_c90') ? [{ name: 'f_c90', formula: 'F_c90 / (b * l)' }] : []),
+  evaluate(curve, { b, l, h_0, window_from = 0.1, window_to = 0.4 }) {
+    // The load of a compression test goes on rising, so that is no cause for a warning here.
+    const F_max = peakOf(curve).F;
+    let estimate = F_max;
+    for (let round = 0; round < 100; round++) {
+      const line = secant(curve, window_from * estimate, window_to * estimate);
+      const shifted = { ...line, start: line.start + 0.01 * h_0 };
+      const met = meeting(curve.envelope, shifted, firstReaching(curve.envelope.F, window_from * estimate));
+      if (met && Math.abs(met.F - estimate) <= Math.max(1e-9 * estimate, curve.noise * (round > 20 ? 4 : 0.5))) {
+        const window = [window_from, window_to].map((share) => ({ F: share * estimate, u: slipAt(curve, share * estimate) }));
+        return {
+          values: { F_max, F_c90: met.F, E_c90: (line.slope * h_0) / (b * l) },
+          notices: [],
+          layers: [
+            guide(LEGEND.stiffness, line, met.F),
+            guide(LEGEND.construction, shifted, 1.1 * met.F),
+            marks(text('$F_c90$', '$F_c90$'), met),
+            marks(LEGEND.window, ...window),
+          ],
+        };
+      }
+      // Too high an estimate puts the window beyond the elastic range, and its flat line never meets the curve.
+      estimate = met?.F ?? 0.7 * estimate;
+      if (estimate < 0.05 * F_max) break;
+    }
+    return { values: { F_max, F_c90: NaN, E_c90: NaN }, notices: [warning('no-intersection', NO_INTERSECTION)], layers: [] };
+  },
+  method: {
+    text: text(
+      'Compression records are evaluated following EN 408. The line through the curve at 10 % and 40 % of an estimated load is shifted by 0.01 $h_0$; where it meets the curve is the next estimate, until that settles at $F_c90$. The rule was not checked against the text of the standard.',
+      'Querdruckversuche werden in Anlehnung an EN 408 ausgewertet. Die Gerade durch die Kurve bei 10 % und 40 % einer geschätzten Last wird um 0,01 $h_0$ verschoben; ihr Schnitt mit der Kurve ist die nächste Schätzung, bis diese bei $F_c90$ stehen bleibt. Die Regel wurde nicht am Normtext geprüft.',
+    ),
+    equations: [String.raw`E_{\text{c,90}} = \frac{(F_{40} - F_{10})\, h_0}{(w_{40} - w_{10})\, b\, \ell}`],
+    sources: ['EN 408'],
+  },
+};

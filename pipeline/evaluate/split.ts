@@ -1,0 +1,141 @@
+import type { DataFile, FileTable, Metadata } from '../core/document.ts';
+import { info, type Notice } from '../core/notice.ts';
+import { recognise } from '../core/quantities.ts';
+import { stacked } from '../core/stack.ts';
+import { idColumn, labelAt, pickRows, type Column, type Table } from '../core/table.ts';
+import { text } from '../core/text.ts';
+import { candidatesFor } from './channels.ts';
+
+/** One specimen's share of a file. */
+export interface RawRecord {
+  /** What the file calls it; absent if it is the only one. */
+  name?: string;
+  table: Table;
+  metadata: Metadata[];
+  notices: Notice[];
+}
+
+function longForm(table: FileTable): RawRecord[] | undefined {
+  const ids = idColumn(table);
+  if (!ids) return undefined;
+  const rows = new Map<string, number[]>();
+  let current = '';
+  for (let row = 0; row < table.length; row++) {
+    current = labelAt(ids, row) ?? current;
+    if (rows.has(current)) rows.get(current)?.push(row);
+    else rows.set(current, [row]);
+  }
+  // A column "No" that counts the samples names no specimens.
+  if (rows.size < 2 || rows.size > table.length / 3) return undefined;
+  return [...rows].map(([name, own]) => ({
+    name,
+    table: pickRows(table, own),
+    metadata: table.metadata,
+    notices: table.notices,
+  }));
+}
+
+/** Specimens side by side: as many blocks of columns as there are forces, each with a displacement, under a name of its own. */
+function sideBySide(table: FileTable): RawRecord[] | undefined {
+  const [forces, lengths] = [candidatesFor(table, 'force'), candidatesFor(table, 'displacement')];
+  if (forces.length < 2) return undefined;
+  const words = (column: Column): string[] => column.name.split(/[\s_]+/);
+  const ownWords = (column: Column, peers: Column[]): string =>
+    words(column)
+      .filter((word) => !peers.every((peer) => words(peer).includes(word)))
+      .join(' ')
+      .replace(/^#/, '') || '1';
+  const labelOf = (column: Column, peers: Column[]): string =>
+    new Set(forces.map(({ above }) => above)).size === forces.length ? (column.above ?? '') : ownWords(column, peers);
+  const records = forces.map((force) => {
+    const name = labelOf(force, forces);
+    const columns = [force, ...lengths.filter((column) => labelOf(column, lengths) === name)];
+    const bare = (column: Column): Column => ({
+      ...column,
+      name: column.name.startsWith(`${name} `) ? column.name.slice(name.length + 1) : column.name,
+    });
+    return { name, table: { ...table, columns: columns.map(bare) }, metadata: table.metadata, notices: table.notices };
+  });
+  return records.every((record) => record.table.columns.length > 1) &&
+    new Set(records.map(({ name }) => name)).size === forces.length
+    ? records
+    : undefined;
+}
+
+/** A machine that empties its buffer writes a new header, while its clock runs on. */
+function continues(before: Table, after: Table): boolean {
+  const [ending, starting] = [before, after].map(
+    (table) => candidatesFor(table, 'time').findLast(({ unit }) => unit !== 'd')?.numbers,
+  );
+  if (!ending || !starting || before.sheet !== after.sheet || before.length < 2) return false;
+  const [pause, duration] = [starting[0] - ending[ending.length - 1], ending[ending.length - 1] - ending[0]];
+  return (
+    pause >= 0 &&
+    pause < duration &&
+    before.columns.map(({ name }) => name).join() === after.columns.map(({ name }) => name).join()
+  );
+}
+
+/** A results sheet with a single row says as much about the specimen as a preamble. */
+function rowAsMetadata(table: FileTable): Metadata[] {
+  return table.columns.map((column) => ({
+    name: column.name,
+    text: labelAt(column, 0) ?? '',
+    value: column.numbers?.[0] ?? NaN,
+    unit: column.unit,
+    line: table.lines[0],
+  }));
+}
+
+export function recordTables({ tables }: DataFile): FileTable[] {
+  const measuring = tables.filter(
+    (table) => candidatesFor(table, 'force').length > 0 && candidatesFor(table, 'displacement').length > 0,
+  );
+  const pool = measuring.length > 0 ? measuring : tables;
+  const longest = pool.reduce((a, b) => (b.length > a.length ? b : a));
+  return measuring.length > 0 ? pool.filter((table) => table === longest || table.length >= 3) : [longest];
+}
+
+/** Finds the specimens in a file: one, or one per sheet, block, pair of columns or id. */
+export function splitRecords(file: DataFile): RawRecord[] {
+  const chosen = recordTables(file);
+  const others = file.tables.filter((table) => !chosen.includes(table));
+  const runs = chosen.reduce<FileTable[][]>(
+    (all, table, index) =>
+      index > 0 && continues(chosen[index - 1], table) ? all.with(-1, [...all[all.length - 1], table]) : [...all, [table]],
+    [],
+  );
+  const records = runs.flatMap((run) => {
+    const table = run.length === 1 ? run[0] : { ...run[0], ...stacked(run), notices: run.flatMap(({ notices }) => notices) };
+    const stated = table.metadata.find(({ name, text: value }) => value && recognise(name, null)?.name === 'id')?.text;
+    return (
+      longForm(table) ??
+      sideBySide(table) ?? [
+        {
+          name: table.sheet === table.name ? table.name : (stated ?? table.name),
+          table,
+          metadata: table.metadata,
+          notices: table.notices,
+        },
+      ]
+    );
+  });
+  if (records.length > 1) return records;
+  const metadata = [
+    ...records[0].metadata,
+    ...others.flatMap((table) => [...table.metadata, ...(table.length === 1 ? rowAsMetadata(table) : [])]),
+  ];
+  const unused = others.filter(({ length }) => length > 1).map(({ name }) => name);
+  const note = text(
+    'Table {used} is the record; not used: {unused}.',
+    'Tabelle {used} ist die Aufzeichnung; nicht verwendet: {unused}.',
+    { used: chosen[0].name, unused },
+  );
+  return [
+    {
+      table: records[0].table,
+      metadata,
+      notices: [...records[0].notices, ...(unused.length > 0 ? [info('other-tables', note)] : [])],
+    },
+  ];
+}
