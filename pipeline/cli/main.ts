@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../study/version.ts';
+import { analysisCommands } from './analysis-commands.ts';
+import { choice, listFrom } from './options.ts';
+import type { RunFlags } from './run.ts';
+
+// Only what the arguments need is imported here. Each command loads its own code when it runs.
+
+const program = new Command('timberlab')
+  .description('From test tables and machine records to evaluated values, fitted models and a finished report.')
+  .version(version())
+  .exitOverride()
+  .showHelpAfterError('Add --help to see the options.');
+
+program
+  .command('run')
+  .description('run studies and write their reports')
+  .argument('[folders...]', 'study folders (default: all under data/, or this folder)')
+  .option('--out <folder>', 'where the reports go', 'reports')
+  .option('--format <list>', 'html', listFrom(['html']))
+  .addOption(choice('--lang <language>', "language of the reports (default: the study's)", ['en', 'de']))
+  .addHelpText('after', '\nExample:\n  timberlab run my-tests --lang de')
+  .action(async (folders: string[], flags: RunFlags) => (await import('./run.ts')).run(folders, flags));
+
+analysisCommands(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    const { tell } = await import('./print.ts');
+    const { name, message, stack } = error as Error;
+    tell(name === 'InputError' ? `Error: ${message}` : `This is a fault in timberlab; please report it.\n${stack}`);
+    process.exitCode = 1;
+  }
+}

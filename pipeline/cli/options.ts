@@ -1,0 +1,125 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { ReadOptions } from '../core/document.ts';
+import type { Language } from '../core/text.ts';
+import type { Study } from '../study/study.ts';
+
+export const KIND_NAMES = ['withdrawal', 'embedding', 'connection', 'compression', 'bending', 'shear', 'table'];
+
+export function list(typed: string, before: string[] = []): string[] {
+  return [
+    ...before,
+    ...typed
+      .split(',')
+      .map((entry) => entry.trim())
+      .filter(Boolean),
+  ];
+}
+
+/** `a=1,b=2`. A comma splits only before the next name, so `d=16,5` and `series=A,B` each stay one pair. */
+export function pairs(typed: string, before: Record<string, string> = {}): Record<string, string> {
+  const entries = typed
+    .split(/[,;]\s*(?=[^,;=]*[^,;=<>]=)/)
+    .map((entry) => /^\s*([^=]*?)\s*=\s*(.+?)\s*$/s.exec(entry)?.slice(1));
+  if (entries.some((entry) => !entry?.[0])) throw new InvalidArgumentError('Write it like a=1,b=2.');
+  return { ...before, ...(Object.fromEntries(entries as [string, string][]) as Record<string, string>) };
+}
+
+export function wholeNumber(typed: string): number {
+  if (!/^\d{1,15}$/.test(typed)) throw new InvalidArgumentError('Write a whole number.');
+  return Number(typed);
+}
+
+export function fraction(typed: string): number {
+  const value = Number(typed.replace(',', '.'));
+  if (!(value > 0 && value < 1)) throw new InvalidArgumentError('Write a number between 0 and 1.');
+  return value;
+}
+
+export function listFrom<T extends string>(choices: readonly T[]): (typed: string, before?: T[]) => T[] {
+  return (typed, before = []) => {
+    const entries = list(typed.toLowerCase());
+    if (entries.length === 0 || entries.some((entry) => !choices.includes(entry as T)))
+      throw new InvalidArgumentError(`Choose from ${choices.join(', ')}.`);
+    return [...before, ...(entries as T[])];
+  };
+}
+
+export function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+export interface OutputFlags {
+  json?: boolean;
+  all?: boolean;
+  lang?: Language;
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('--json', 'print one result object instead of tables')
+    .option('--all', 'also print the tables that are left out by default')
+    .addOption(choice('--lang <language>', 'language of the wording', ['en', 'de']));
+}
+
+export interface ReadFlags extends Omit<ReadOptions, 'keep_summary_rows'> {
+  keepSummaryRows?: boolean;
+}
+
+export function withReadFlags(command: Command): Command {
+  return command
+    .optionsGroup('Reading files (all worked out from the file unless given):')
+    .addOption(choice('--decimal <mark>', 'decimal mark', ['point', 'comma']))
+    .addOption(choice('--separator <name>', 'what separates the cells', ['comma', 'semicolon', 'tab', 'space', 'pipe']))
+    .option('--encoding <name>', 'such as windows-1250 or cp850')
+    .option('--header <line>', 'line that holds the column names', wholeNumber)
+    .option('--table <name>', 'sheet name or table number')
+    .option('--missing <list>', 'further cell contents that mean "no value"', list)
+    .option('--keep-summary-rows', 'take rows called Mean, Max and the like as specimens');
+}
+
+export function readOptions({ decimal, separator, encoding, header, table, missing, keepSummaryRows }: ReadFlags): ReadOptions {
+  return { decimal, separator, encoding, header, table, missing, keep_summary_rows: keepSummaryRows };
+}
+
+export interface TableFlags extends ReadFlags, OutputFlags {
+  test?: string;
+  set?: Record<string, string>;
+  columns?: Record<string, string>;
+  units?: Record<string, string>;
+  where?: Record<string, string>;
+}
+
+export function withNamingFlags(command: Command): Command {
+  return command
+    .option('--columns <pairs>', 'headers that are not recognised, as in F_max=Bruch', pairs)
+    .option('--units <pairs>', 'units that the file lacks, as in F_max=kN', pairs);
+}
+
+export function withTableFlags(command: Command): Command {
+  command
+    .addOption(choice('--test <kind>', 'kind of test, for derived values such as f_ax', KIND_NAMES))
+    .option('--set <pairs>', 'values common to all rows, as in d=16,t=32', pairs)
+    .option('--where <pairs>', 'use only these rows, as in series=A or "h=>=250"', pairs);
+  return withOutputFlags(withNamingFlags(withReadFlags(command)));
+}
+
+export function asLists(record: Record<string, string> | undefined, split = true): Record<string, string[]> | undefined {
+  return (
+    record &&
+    Object.fromEntries(Object.entries(record).map(([key, value]) => [key, split && !/^[<>]/.test(value) ? list(value) : [value]]))
+  );
+}
+
+export function studyOf(file: string, flags: TableFlags): Study {
+  const { test, set, units } = flags;
+  return {
+    specimens: [{ file }],
+    read: readOptions(flags),
+    test,
+    set,
+    units,
+    columns: asLists(flags.columns, false),
+    where: asLists(flags.where),
+  };
+}

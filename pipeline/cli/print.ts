@@ -1,0 +1,74 @@
+import type { Notice } from '../core/notice.ts';
+import { toResult, type Outcome, type OutcomeTable } from '../core/result.ts';
+import { plain, type Language } from '../core/text.ts';
+import { tableCells } from '../report/cells.ts';
+import { textOf } from '../report/tree.ts';
+import type { OutputFlags } from './options.ts';
+
+/** A file's text must not be able to steer the terminal. */
+export function printable(line: string): string {
+  return line.replace(/[^\P{Cc}\n]/gu, '�');
+}
+
+export function tell(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+export function tellNotices(notices: Notice[], language: Language = 'en'): void {
+  const labels = { info: 'Note', warning: 'Warning', error: 'Error' };
+  for (const { level, text } of notices) tell(`${labels[level]}: ${plain(text, language)}`);
+}
+
+/** Counts on one line of a terminal. In a log it stays silent. */
+export function progressOf(what: string): (done: number, total: number) => void {
+  return (done, total) => {
+    if (process.stderr.isTTY) process.stderr.write(done < total ? `\r${what} ${done} of ${total}` : '\r\x1b[K');
+    else if (total >= 500 && done % Math.ceil(total / 5) === 0) tell(`${what} ${done} of ${total}`);
+  };
+}
+
+function tableLines(table: OutcomeTable, language: Language): string[] {
+  const { columns, rows, keys } = tableCells(table, language, 'terminal');
+  const units = columns.map(({ unit }) => (unit ? `[${unit}]` : ''));
+  const grid = [
+    columns.map(({ title }) => textOf(title)),
+    ...(units.some(Boolean) ? [units] : []),
+    ...rows.map((row) => row.map(({ spans, pad = '' }) => textOf(spans).replaceAll('\n', ' ') + ' '.repeat(pad.length))),
+  ];
+  const widths = columns.map((_, index) => grid.reduce((most, row) => Math.max(most, row[index].length), 0));
+  // A table wider than the window continues beneath, with its leading columns again.
+  const room = process.stdout.columns ?? Infinity;
+  const leading = columns.map((_, index) => index).slice(0, keys);
+  const pieces: number[][] = [[...leading]];
+  for (let index = keys; index < columns.length; index++) {
+    const piece = pieces[pieces.length - 1];
+    if (piece.length > keys && columns[index].numeric && [...piece, index].reduce((total, i) => total + widths[i] + 2, 0) > room)
+      pieces.push([...leading, index]);
+    else piece.push(index);
+  }
+  const line = (row: string[], piece: number[]): string =>
+    piece
+      .map((i) => (columns[i].numeric ? row[i].padStart(widths[i]) : row[i].padEnd(widths[i])))
+      .join('  ')
+      .trimEnd();
+  return [
+    plain(table.caption, language),
+    ...pieces.flatMap((piece) => [...grid.map((row) => line(row, piece)), '']).slice(0, -1),
+    ...(table.note ? [plain(table.note, language)] : []),
+    '',
+  ];
+}
+
+/** Results go to standard output and notices to standard error. An error among them sets the exit status. */
+export function print(outcome: Outcome, { json, all, lang = 'en' }: OutputFlags): void {
+  const tables = Object.values(outcome.tables).filter(
+    (table) => table.rows.length > 0 && !table.hidden && (all || !table.detail),
+  );
+  const sentences = [...outcome.findings, ...outcome.remarks].map((sentence) => plain(sentence, lang));
+  const output = json
+    ? JSON.stringify(toResult(outcome, lang), null, 1)
+    : printable([...tables.flatMap((table) => tableLines(table, lang)), ...sentences].join('\n').trimEnd());
+  process.stdout.write(`${output}\n`);
+  tellNotices(outcome.notices, lang);
+  if (outcome.notices.some(({ level }) => level === 'error')) process.exitCode = 1;
+}

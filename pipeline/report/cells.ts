@@ -1,0 +1,129 @@
+import { decimalsFor, decimalsOf, displayUnit, fixed, localise, type Language } from '../core/format.ts';
+import { cellOf, type OutcomeColumn, type OutcomeTable, type Row } from '../core/result.ts';
+import { plain, spans, symbol, text, type Span, type Value } from '../core/text.ts';
+import { extent, median } from '../numerics/summary.ts';
+import type { TableBlock, TableCell, TableColumn } from './tree.ts';
+
+export type Medium = 'page' | 'terminal';
+
+interface Rounding {
+  unit: string | null;
+  divisor: number;
+  decimals(value: number, row: Row): number;
+}
+
+function numbersIn(table: OutcomeTable, name: string): number[] {
+  return table.rows
+    .map((row) => cellOf(row, name))
+    .filter((cell): cell is number => typeof cell === 'number' && Number.isFinite(cell));
+}
+
+/** One precision per column: the digits that the data were given with, or those that their scatter supports. */
+function roundingOf(table: OutcomeTable, column: OutcomeColumn, medium: Medium): Rounding {
+  const { precision } = column;
+  const model =
+    typeof precision === 'object' && 'like' in precision ? table.columns.find(({ name }) => name === precision.like) : undefined;
+  if (model) return roundingOf(table, model, medium);
+  if (precision === 'percent') return { unit: '%', divisor: 0.01, decimals: () => 1 };
+  const sizes = numbersIn(table, column.name)
+    .map(Math.abs)
+    .filter((size) => size > 0);
+  const siblings = precision === 'scatter' ? numbersIn(table, 'mean') : [];
+  const { unit, divisor } = displayUnit(column.unit ?? null, median(siblings.length > 0 ? siblings : sizes));
+  const constant = (decimals: number): Rounding => ({ unit, divisor, decimals: () => decimals });
+  const [least, typical] = [extent(sizes)[0] / divisor, median(sizes) / divisor];
+  const more = medium === 'terminal' ? 1 : 0;
+  const own = (value: number): number => Math.max(0, Math.min(decimalsOf(value), decimalsFor(value, 4 + more)));
+  if (precision === 'p') return constant(4);
+  if (precision === 'each') return { unit, divisor, decimals: own };
+  if (precision === 'given')
+    return constant(
+      Math.max(0, Math.min(extent(sizes.map((size) => decimalsOf(size / divisor)))[1] || 0, decimalsFor(typical, 5))),
+    );
+  if (typeof precision === 'object' && 'decimals' in precision) return constant(precision.decimals + more);
+  if (typeof precision === 'object' && 'decimalsIn' in precision)
+    return { unit, divisor, decimals: (_, row) => Number(row[precision.decimalsIn]) };
+  if (typeof precision === 'object' && 'error' in precision) {
+    const resolved = (value: number, row: Row): boolean =>
+      Number(row[precision.error]) > 1e-9 * Math.abs(Number(row.estimate ?? value));
+    return {
+      unit,
+      divisor,
+      decimals: (value, row) => (resolved(value, row) ? decimalsFor(Number(row[precision.error]), 2 + more) : own(value)),
+    };
+  }
+  const usual = decimalsFor(typical, (precision === 'scatter' ? 2 : 3) + more);
+  const decimals = Math.min(Math.max(usual, decimalsFor(least, 2)), usual + (precision === 'scatter' ? 1 : 2));
+  return constant(medium === 'terminal' ? Math.max(0, decimals) : decimals);
+}
+
+export function tableCells(
+  table: OutcomeTable,
+  language: Language,
+  medium: Medium,
+): Pick<TableBlock, 'columns' | 'keys' | 'rows' | 'footer'> {
+  const words = (value: Value): Span[] => (medium === 'page' ? spans(value, language) : [{ text: plain(value, language) }]);
+  const number = (value: number, decimals: number): TableCell => {
+    const digits = fixed(value, decimals);
+    return { spans: [{ text: localise(digits, { language, typeset: medium === 'page' }) }], value, digits };
+  };
+  const shown = table.columns.filter((column) => !column.hidden && (medium === 'terminal' || !column.terminal));
+  const built = shown.map((column, position) => {
+    const { unit, divisor, decimals } = roundingOf(table, column, medium);
+    const numeric = numbersIn(table, column.name).length > 0 && !column.labels;
+    const cells = table.rows.map((row): TableCell => {
+      const cell = cellOf(row, column.name);
+      if (cell === null || (typeof cell === 'number' && !Number.isFinite(cell)))
+        return { spans: words(numeric || cell !== null ? '–' : '') };
+      const label = column.labels?.get(String(cell));
+      if (label !== undefined) return { spans: words(label) };
+      if (typeof cell === 'boolean') return { spans: words(cell ? text('yes', 'ja') : text('no', 'nein')) };
+      if (typeof cell === 'string') return { spans: words(column.symbols ? symbol(cell) : cell) };
+      if (column.precision === 'p' && cell < 0.0001)
+        return { spans: words({ parts: ['< ', 0.0001] }), value: cell, digits: '<0.0001' };
+      const value = divisor === 1 ? cell : Number((cell / divisor).toPrecision(15));
+      return number(value, decimals(value, row));
+    });
+    const footer = (table.footer ?? []).map(({ label, row, percent, scatter }): TableCell => {
+      const cell = cellOf(row, column.name);
+      if (position === 0 || typeof cell !== 'number' || !Number.isFinite(cell))
+        return { spans: position === 0 ? words(label) : [] };
+      if (percent) return number(100 * cell, 1);
+      const value = cell / divisor;
+      const usual = decimals(value, row) || Math.min(1, decimalsFor(Number(table.footer?.[0].row[column.name]) / divisor, 3));
+      return number(value, scatter && value > 0 ? Math.min(Math.max(usual, decimalsFor(value, 2)), usual + 1) : usual);
+    });
+    alignDecimals([...cells, ...footer], language);
+    const title = words(medium === 'terminal' ? column.name : (column.title ?? column.name));
+    return { column: measured({ title, unit, numeric }, [...cells, ...footer]), cells, footer };
+  });
+  return {
+    columns: built.map(({ column }) => column),
+    keys: shown.filter((column) => table.columns.indexOf(column) < table.keys).length,
+    rows: table.rows.map((_, row) => built.map(({ cells }) => cells[row])),
+    footer: (table.footer ?? []).map((_, row) => built.map(({ footer }) => footer[row])),
+  };
+}
+
+function alignDecimals(cells: TableCell[], language: Language): void {
+  const tail = ({ digits = '' }: TableCell): number =>
+    digits.includes('.') && !digits.includes('e') ? digits.length - digits.indexOf('.') : 0;
+  const longest = extent(cells.map(tail))[1];
+  for (const cell of cells) {
+    const missing = cell.digits === undefined || cell.digits.includes('e') ? 0 : longest - tail(cell);
+    if (missing > 0) cell.pad = tail(cell) > 0 ? '0'.repeat(missing) : (language === 'de' ? ',' : '.') + '0'.repeat(missing - 1);
+  }
+}
+
+function measured(column: Pick<TableColumn, 'title' | 'unit' | 'numeric'>, cells: TableCell[]): TableColumn {
+  const written = (parts: Span[]): string => parts.map((span) => span.text).join('');
+  const longestWord = (line: string): number => extent(line.split(/[ /]/).map((word) => Math.min(word.length, 24)))[1];
+  const lines = cells.map((cell) => written(cell.spans) + (cell.pad ?? ''));
+  const heading = Math.max(longestWord(written(column.title)), (column.unit?.length ?? -2) + 2);
+  const wanted = Math.max(heading, extent(lines.map((line) => line.length))[1] || 0);
+  return {
+    ...column,
+    wanted,
+    least: column.numeric ? wanted : Math.max(heading, Math.min(wanted, 12), extent(lines.map(longestWord))[1] || 0),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Layer } from '../../core/figure.ts';
+
+/** Okabe and Ito's colours. Series also differ in shape, fill or dash, so that they survive a greyscale print. */
+const COLOURS = ['#0072b2', '#d55e00', '#007a5a', '#a8508a', '#222222', '#b87d00', '#3a93c5', '#777777'];
+const SHAPES = ['circle', 'square', 'triangle-up', 'diamond', 'cross', 'triangle-down', 'square', 'circle'];
+const FILLED = [true, false, true, false, true, false, true, false];
+const DASHES = [[], [7, 3], [2, 2], [8, 3, 2, 3], [12, 4], [4, 4]];
+
+export interface Style {
+  /** Properties of the Vega-Lite mark. */
+  mark: Record<string, unknown>;
+  /** Its symbol in the legend. */
+  key: { shape: string; stroke: string; fill: string };
+}
+
+function dashedKey(dash: number[]): string {
+  const strokes: string[] = [];
+  for (let [at, step] = [-11, 0]; at < 11; at += dash[step++ % dash.length] ?? 22) {
+    if (step % 2 === 0) strokes.push(`M${at / 4},0H${Math.min(11, at + (dash[step % dash.length] ?? 22)) / 4}`);
+  }
+  return strokes.join('');
+}
+
+function line(stroke: string, strokeWidth: number, strokeDash: number[]): Style {
+  return {
+    mark: { type: 'line', stroke, strokeWidth, strokeDash, strokeJoin: 'round' },
+    key: { shape: dashedKey(strokeDash), stroke, fill: 'transparent' },
+  };
+}
+
+/** `index` counts the named series of that mark; -1 is a layer without a name. */
+export function styleOf(mark: Layer['mark'], index: number, small: boolean): Style {
+  const turn = Math.max(0, index);
+  const colour = COLOURS[turn % COLOURS.length];
+  switch (mark) {
+    case 'point':
+    case 'mark': {
+      const stroke = mark === 'mark' ? COLOURS[(turn + 1) % COLOURS.length] : colour;
+      const key = { shape: SHAPES[turn % SHAPES.length], stroke, fill: FILLED[turn % FILLED.length] ? stroke : 'transparent' };
+      return { mark: { type: 'point', ...key, size: small ? 22 : 30, strokeWidth: 1.1, opacity: 1, fillOpacity: 0.75 }, key };
+    }
+    case 'curve':
+      return index < 0 && !small ? line('#9db4c4', 0.7, []) : line(colour, small ? 0.9 : 1.6, DASHES[turn % DASHES.length]);
+    case 'line':
+      return line(turn === 0 ? '#111111' : colour, small ? 1 : 1.4, small ? [3, 2] : DASHES[turn % DASHES.length]);
+    case 'guide':
+      return line('#666666', 0.8, small && turn === 0 ? [] : DASHES[1 + (turn % (DASHES.length - 1))]);
+    case 'mean':
+      return line('#111111', 2, []);
+    case 'band':
+      return {
+        mark: { type: 'area', fill: '#d5dde3', opacity: 1 },
+        key: { shape: 'M-2.5,-1H2.5V1H-2.5Z', stroke: '#d5dde3', fill: '#d5dde3' },
+      };
+  }
+}

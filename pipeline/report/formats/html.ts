@@ -1,0 +1,113 @@
+import { createHash } from 'node:crypto';
+import temml from 'temml';
+import { plain, text, type Language, type Span } from '../../core/text.ts';
+import { shortened } from '../paging.ts';
+import { textOf, type Block, type Captioned, type Heading, type Report, type TableBlock, type TableCell } from '../tree.ts';
+import { SCRIPT, STYLE } from './html-style.ts';
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const TAGS = { symbol: 'i', subscript: 'sub', strong: 'b', code: 'code' };
+
+export function escapeHtml(words: string): string {
+  return words.replace(/[&<>"]/g, (letter) => ENTITIES[letter]);
+}
+
+function inline(spans: Span[]): string {
+  return spans
+    .map(({ text: words, style }) => (style ? `<${TAGS[style]}>${escapeHtml(words)}</${TAGS[style]}>` : escapeHtml(words)))
+    .join('');
+}
+
+const caption = ({ label, caption: words }: Captioned): string => `<figcaption><b>${label}:</b> ${inline(words)}</figcaption>`;
+
+function table(block: TableBlock): string {
+  const align = (index: number): string => (block.columns[index].numeric ? ' class="number"' : '');
+  const cell = ({ spans, value, pad, link }: TableCell, index: number): string => {
+    const data = (value === undefined ? '' : ` data-value="${Number(value.toPrecision(8))}"`) + (pad ? ` data-pad="${pad}"` : '');
+    return `<td${align(index)}${data}>${link ? `<a href="#${link}">${inline(spans)}</a>` : inline(spans)}</td>`;
+  };
+  const rows = (cells: TableCell[][]): string => cells.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('\n');
+  const headings = block.columns.map(
+    ({ title, unit }, index) =>
+      `<th scope="col"${align(index)}>${inline(title)}${unit ? ` <small>[${escapeHtml(unit)}]</small>` : ''}</th>`,
+  );
+  return [
+    `<figure class="table${block.rows.length <= 25 ? ' short' : ''}">${caption(block)}<div class="scroll"><table>`,
+    `<thead><tr>${headings.join('')}</tr></thead>`,
+    `<tbody>${rows(block.rows)}</tbody>`,
+    block.footer.length > 0 ? `<tfoot>${rows(block.footer)}</tfoot>` : '',
+    `</table></div>${block.note ? `<p class="small">${inline(block.note)}</p>` : ''}</figure>`,
+  ].join('\n');
+}
+
+const anchor = ({ number }: Heading): string => `section-${number}`;
+
+function render(block: Block, language: Language): string {
+  switch (block.kind) {
+    case 'heading':
+      return `<h${block.level + 1} id="${anchor(block)}">${block.number}&ensp;${inline(block.spans)}</h${block.level + 1}>`;
+    case 'paragraph':
+      return `<p${block.small ? ' class="small"' : ''}>${inline(block.spans)}</p>`;
+    case 'list':
+      return `<ul${block.tone ? ` class="${block.tone}"` : ''}>\n${block.items.map((item) => `<li>${inline(item)}</li>`).join('\n')}\n</ul>`;
+    case 'table':
+      return table(shortened(block, language));
+    case 'figure': {
+      const svg = block.svg.replace('<svg', () => `<svg role="img" aria-label="${escapeHtml(textOf(block.caption))}"`);
+      return `<figure class="picture">${svg}${caption(block)}</figure>`;
+    }
+    case 'equation':
+      return `<div class="equation">${temml.renderToString(`\\displaystyle ${block.tex}`, { throwOnError: true, wrap: 'none' })}</div>`;
+  }
+}
+
+/** The policy forbids every request, and every script but our own. */
+function page(language: Language, title: string, body: string[]): string {
+  const script = createHash('sha256').update(SCRIPT).digest('base64');
+  return [
+    '<!doctype html>',
+    `<html lang="${language}">`,
+    '<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
+    '<meta name="generator" content="timberlab">',
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${script}'">`,
+    `<link rel="icon" href="data:,"><title>${escapeHtml(title)}</title><style>${STYLE}</style></head>`,
+    '<body>',
+    ...body,
+    `<script>${SCRIPT}</script></body></html>\n`,
+  ].join('\n');
+}
+
+export function toHtml({ language, title, byline, logo, banner, blocks }: Report): string {
+  const chapters = blocks.filter((block): block is Heading => block.kind === 'heading' && block.level === 1);
+  const links = chapters.map((heading) => `<a href="#${anchor(heading)}">${heading.number}&ensp;${inline(heading.spans)}</a>`);
+  const image = logo
+    ? `<img alt="" src="data:image/${logo.type === 'png' ? 'png' : 'jpeg'};base64,${Buffer.from(logo.bytes).toString('base64')}">`
+    : '';
+  return page(language, textOf(title), [
+    `<nav aria-label="${plain(text('Contents', 'Inhalt'), language)}">${links.join('\n')}</nav>`,
+    `<main><header>${image}<h1>${inline(title)}</h1>`,
+    ...byline.map((line) => `<p class="byline">${escapeHtml(line)}</p>`),
+    `${banner ? `<p class="banner">${inline(banner)}</p>` : ''}</header>`,
+    ...blocks.map((block) => render(block, language)),
+    '</main>',
+  ]);
+}
+
+export interface IndexEntry {
+  folder: string;
+  title: string;
+  simulated: boolean;
+  /** The report files in that folder. */
+  files: string[];
+}
+
+export function indexHtml(entries: IndexEntry[], language: Language): string {
+  const title = plain(text('Reports', 'Berichte'), language);
+  const items = entries.map(({ folder, title: name, simulated, files }) => {
+    const link = (file: string, label: string): string =>
+      `<a href="${encodeURIComponent(folder)}/${encodeURIComponent(file)}">${escapeHtml(label)}</a>`;
+    const mark = simulated ? ` (${plain(text('simulated data', 'simulierte Daten'), language)})` : '';
+    return `<li>${link(files[0], name)}${mark}<br><span class="small">${files.map((file) => link(file, file)).join(' · ')}</span></li>`;
+  });
+  return page(language, title, [`<main><h1>${title}</h1><ul>`, ...items, '</ul></main>']);
+}

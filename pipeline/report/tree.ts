@@ -1,0 +1,103 @@
+import type { Language, Span } from '../core/text.ts';
+import type { Picture } from './figures/render.ts';
+import type { Spec } from './figures/spec.ts';
+
+/** The one document that every format is written from. All wording, numbering and rounding is done. */
+export interface Report {
+  language: Language;
+  title: Span[];
+  /** Authors and institute, a line each. */
+  byline: string[];
+  logo?: Logo;
+  /** Says that the data are simulated. */
+  banner?: Span[];
+  blocks: Block[];
+}
+
+export interface Logo {
+  bytes: Uint8Array;
+  type: 'png' | 'jpg';
+  width: number;
+  height: number;
+}
+
+export type Block = Heading | Paragraph | List | TableBlock | FigureBlock | Equation;
+
+export interface Heading {
+  kind: 'heading';
+  level: 1 | 2;
+  number: string;
+  spans: Span[];
+}
+
+export interface Paragraph {
+  kind: 'paragraph';
+  spans: Span[];
+  small?: boolean;
+}
+
+export interface List {
+  kind: 'list';
+  items: Span[][];
+  tone?: 'warning' | 'small';
+}
+
+export interface TableCell {
+  spans: Span[];
+  /** At full precision, in the unit of its column. */
+  value?: number;
+  /** The rounded value with a decimal point, for formats that localise numbers themselves. */
+  digits?: string;
+  /** Invisible characters that bring the decimal marks of a column into line. */
+  pad?: string;
+  /** The anchor of the specimen's plot. */
+  link?: string;
+}
+
+export interface TableColumn {
+  title: Span[];
+  unit: string | null;
+  numeric: boolean;
+  /** The width that it needs and the width that it would like, in digits. */
+  least: number;
+  wanted: number;
+}
+
+export interface Captioned {
+  /** Such as "3" or "A.3". */
+  number: string;
+  /** Such as "Table A.3". */
+  label: string;
+  caption: Span[];
+}
+
+export interface TableBlock extends Captioned {
+  kind: 'table';
+  columns: TableColumn[];
+  /** How many leading columns identify a row. */
+  keys: number;
+  rows: TableCell[][];
+  footer: TableCell[][];
+  /** A further piece of a table that is too wide for the page. */
+  continued?: boolean;
+  note?: Span[];
+}
+
+export interface FigureBlock extends Captioned, Picture {
+  kind: 'figure';
+  spec: Spec;
+}
+
+export interface Equation {
+  kind: 'equation';
+  tex: string;
+}
+
+export function textOf(spans: Span[]): string {
+  return spans.map(({ text, style }) => (style === 'subscript' ? `_${text}` : text)).join('');
+}
+
+/** A valid id in HTML, whatever the specimen is called. */
+export function anchorOf(id: string): string {
+  return `curve-${id.replace(/[^A-Za-z0-9-]/g, (letter) => `_${letter.charCodeAt(0).toString(16)}_`)}`;
+}

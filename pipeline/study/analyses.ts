@@ -1,0 +1,97 @@
+import type { Rival } from '../analyse/compare/predict.ts';
+import { describeFilter, matches } from '../core/filter.ts';
+import { InputError } from '../core/notice.ts';
+import type { Outcome } from '../core/result.ts';
+import { allRows, pickRows, type Table } from '../core/table.ts';
+import { concat, text } from '../core/text.ts';
+import type { Model } from '../models/model.ts';
+import type { SavedFit } from '../models/saved.ts';
+import type { Inputs } from './inputs.ts';
+import { included, type Specimens } from './prepare.ts';
+import type { Analysis, RivalName, Study } from './study.ts';
+
+export interface Context {
+  study: Study;
+  specimens: Specimens;
+  inputs: Inputs;
+  /** The series of the study, which an analysis takes unless it names its own. */
+  by: string[];
+  /** The fits so far, by id; undefined where one determined no parameters. */
+  fits: Map<string, SavedFit | undefined>;
+}
+
+export type Finished = Outcome & { saved?: SavedFit };
+
+async function modelOf(name: string, { fits, inputs }: Context): Promise<Model> {
+  return (await import('./saved-fits.ts')).resolveModel(name, fits, inputs);
+}
+
+async function rivalsOf(names: RivalName[], context: Context): Promise<Rival[]> {
+  const rivals: Rival[] = [];
+  for (const entry of names.map((name) => (typeof name === 'string' ? { model: name } : name))) {
+    if ('column' in entry) rivals.push(entry);
+    else {
+      const model = await modelOf(entry.model, context);
+      const settings = Object.entries(('set' in entry && entry.set) || {}).map((pair) => pair.join('='));
+      rivals.push({ ...entry, model, name: settings.length > 0 ? `${model.name} (${settings.join(', ')})` : model.name });
+    }
+  }
+  return rivals;
+}
+
+/** Each analysis loads its own code, so that a command pays only for what it uses. */
+async function dispatch(analysis: Analysis, table: Table, context: Context): Promise<Finished> {
+  const { by, study } = context;
+  const { censored } = study;
+  switch (analysis.kind) {
+    case 'describe':
+      return (await import('../analyse/describe/describe.ts')).describe(table, { by, censored, ...analysis.options });
+    case 'anova': {
+      const factors = analysis.options.by ?? by;
+      if (factors.length === 0)
+        throw new InputError(
+          'no-groups',
+          text(
+            'An ANOVA needs groups. Name their columns with `by`.',
+            'Eine Varianzanalyse braucht Gruppen. Ihre Spalten mit `by` angeben.',
+          ),
+        );
+      return (await import('../analyse/anova/anova.ts')).anova(table, { censored, ...analysis.options, by: factors });
+    }
+    case 'fit':
+      return (await import('../analyse/fit/fit.ts')).fit(table, { by, ...analysis.options });
+    case 'compare': {
+      const rivals = await rivalsOf(analysis.options.with, context);
+      return (await import('../analyse/compare/compare.ts')).compare(table, { by, censored, ...analysis.options, with: rivals });
+    }
+    case 'model': {
+      const { model: name, set = {}, rows = table.length > 0 } = analysis.options;
+      const [{ evaluateModel, evaluateRows }, model] = [await import('../analyse/model.ts'), await modelOf(name, context)];
+      return rows ? evaluateRows(model, table, set) : evaluateModel(model, set);
+    }
+  }
+}
+
+export async function runAnalysis(analysis: Analysis, context: Context): Promise<Finished> {
+  const all = included(context.specimens);
+  const { where } = analysis;
+  // A misspelt value is looked for among the excluded specimens too.
+  const passes = where && matches(context.specimens.table, where).filter((_, row) => !context.specimens.excluded.has(row));
+  if (passes && !passes.includes(true))
+    throw new InputError('no-values', text('No specimen meets `where`.', 'Kein Prüfkörper erfüllt `where`.'));
+  const outcome = await dispatch(
+    analysis,
+    passes
+      ? pickRows(
+          all,
+          allRows(all).filter((row) => passes[row]),
+        )
+      : all,
+    context,
+  );
+  const selection = where && describeFilter(all, where);
+  if (selection)
+    outcome.remarks.push(text('Selected specimens: {selection}.', 'Ausgewählte Prüfkörper: {selection}.', { selection }));
+  const title = analysis.title ?? (selection ? concat(outcome.title, ' (', selection, ')') : outcome.title);
+  return { ...outcome, title, scope: analysis.title ?? selection };
+}

@@ -1,0 +1,114 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { refuseBeyond } from '../core/limits.ts';
+import { InputError, suggest } from '../core/notice.ts';
+import { concat, text, type Value } from '../core/text.ts';
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Lock files of Excel and LibreOffice, and hidden or temporary files. */
+export function isScratch(name: string): boolean {
+  return /^(~|\.)|\.(tmp|bak|swp)$|~$|^(thumbs\.db|desktop\.ini)$/i.test(name);
+}
+
+/** The files or folders in a folder, in an order that is the same on every system. */
+export function entriesOf(folder: string, kind: 'file' | 'folder'): string[] {
+  try {
+    const wanted = (name: string): boolean =>
+      statSync(path.join(folder, name), { throwIfNoEntry: false })?.[kind === 'file' ? 'isFile' : 'isDirectory']() === true;
+    return readdirSync(folder)
+      .filter((name) => !isScratch(name) && wanted(name))
+      .sort();
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    return [];
+  }
+}
+
+function unreadable(error: unknown, location: string): Value {
+  const neighbours = entriesOf(path.dirname(location), 'file');
+  if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') {
+    return concat(
+      text('There is no such file. ', 'Diese Datei gibt es nicht. '),
+      neighbours.length > 0 ? suggest(path.basename(location), neighbours) : '',
+    );
+  }
+  return text(
+    'The file cannot be read ({code}). Close it in other programs and check its permissions.',
+    'Die Datei lässt sich nicht lesen ({code}). In anderen Programmen schließen und die Rechte prüfen.',
+    { code: errorCode(error) ?? '' },
+  );
+}
+
+/** `file` is the name that messages use. */
+export function readBytes(location: string, file: string): Uint8Array {
+  try {
+    const status = statSync(location);
+    if (!status.isFile())
+      throw new InputError('no-file', text('This is not a file. Name a file.', 'Das ist keine Datei. Eine Datei angeben.'), {
+        file,
+      });
+    refuseBeyond(
+      'fileBytes',
+      status.size,
+      text('Bytes', 'Bytes'),
+      text('Export fewer samples, or split the file.', 'Weniger Messwerte exportieren oder die Datei aufteilen.'),
+      { file },
+    );
+    return readFileSync(location);
+  } catch (error) {
+    throw errorCode(error) === undefined || error instanceof InputError
+      ? error
+      : new InputError('no-file', unreadable(error, location), { file });
+  }
+}
+
+export function sha256(bytes: Uint8Array | string): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}
+
+/** The files of one study. It notes the hash of each that is read. */
+export class Inputs {
+  readonly hashes = new Map<string, string>();
+
+  /** Without `hashing`, as for a single command, no hashes are kept. */
+  constructor(
+    readonly folder: string,
+    readonly hashing = false,
+  ) {}
+
+  /** A study written on Windows runs elsewhere too. */
+  locate(file: string): string {
+    return path.resolve(this.folder, file.replaceAll('\\', '/'));
+  }
+
+  read(file: string): Uint8Array {
+    const bytes = readBytes(this.locate(file), file);
+    if (this.hashing) this.hashes.set(file, sha256(bytes));
+    return bytes;
+  }
+
+  /** The files that a path with `{id}` or `*` in its last part stands for, each with what `{id}` matched. */
+  expand(pattern: string): { file: string; id?: string }[] {
+    const [, folder = '', name] = /^(.*[\\/])?(.*)$/s.exec(pattern) ?? [];
+    if (!/\{id\}|\*/.test(name)) return [{ file: pattern }];
+    const parts = name
+      .normalize('NFC')
+      .split(/(\{id\}|\*+)/)
+      .map((part) =>
+        part === '{id}'
+          ? '(.+)'
+          : part.startsWith('*')
+            ? '.*'
+            : part.replace(/[^\p{L}\p{N} ]/gu, (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`),
+      );
+    const matcher = new RegExp(`^${parts.join('')}$`, 'iu');
+    return entriesOf(this.locate(folder), 'file').flatMap((entry) => {
+      const match = matcher.exec(entry.normalize('NFC'));
+      return match ? [{ file: folder + entry, id: match[1] }] : [];
+    });
+  }
+}

@@ -1,0 +1,190 @@
+import { describeFilter, matches } from '../core/filter.ts';
+import { at, info, InputError, suggest, type Notice, type Place } from '../core/notice.ts';
+import type { Method } from '../core/result.ts';
+import { allRows, findColumn, idsOf, pickRows, placeOf, type Table } from '../core/table.ts';
+import { concat, plain, some, text, type Value } from '../core/text.ts';
+import type { TestKind } from '../evaluate/kind.ts';
+import { kindNamed, KINDS } from '../evaluate/kinds.ts';
+import type { Evaluated } from '../evaluate/record.ts';
+import { checkIds, checkMapping, implausibleValues, recognitionNotice, withLabels, withNamesAndUnits } from './columns.ts';
+import { derivationMethod, withConstants, withDerivations, withFormulas } from './derive.ts';
+import type { Inputs } from './inputs.ts';
+import type { Progress } from './record-pool.ts';
+import { sortSettings } from './record-settings.ts';
+import type { Study } from './study.ts';
+import { loadSpecimens } from './tables.ts';
+
+/** A study's specimens with all their values, ready to be analysed. */
+export interface Specimens {
+  kind: TestKind;
+  /** Excluded specimens are still in it. */
+  table: Table;
+  excluded: Map<number, Value>;
+  /** By id. */
+  records: Map<string, Evaluated>;
+  notices: Notice[];
+  methods: Method[];
+}
+
+export interface Preparation {
+  /** The columns that a single command asks for. They pick the table, and the kind of test if none is given. */
+  wanted?: string[];
+  /** Keeps what plots and mean curves need. */
+  sketch?: boolean;
+  progress?: Progress;
+}
+
+/** Puts the study's line in front of an error that concerns one of its keys. */
+export function within<T>(place: Place | undefined, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw place && error instanceof InputError ? new InputError(error.code, at(place, error.text)) : error;
+  }
+}
+
+function kindThatDerives(table: Table | undefined, wanted: string[]): TestKind | undefined {
+  const lacking = wanted.filter((name) => table && !findColumn(table, name));
+  return KINDS.find((kind) => kind.derivations(() => true, {}).some(({ name }) => lacking.includes(name)));
+}
+
+function rowsNamed(table: Table, named: string[]): number[] {
+  const ids = idsOf(table);
+  return named.map((id) => {
+    if (ids.indexOf(id) !== ids.lastIndexOf(id))
+      throw new InputError(
+        'duplicate-id',
+        text(
+          '"{id}" names more than one specimen. Give each its own id.',
+          '„{id}“ bezeichnet mehrere Prüfkörper. Jedem eine eigene Bezeichnung geben.',
+          { id },
+        ),
+      );
+    if (ids.includes(id)) return ids.indexOf(id);
+    throw new InputError(
+      'no-specimen',
+      concat(text('There is no specimen "{id}". ', 'Es gibt keinen Prüfkörper „{id}“. ', { id }), suggest(id, ids)),
+    );
+  });
+}
+
+/** The same message about many records is said once. A record that fails is a warning, as the others go on. */
+function recordNotices(ids: string[], records: Map<string, Evaluated>, excluded: Set<string>): Notice[] {
+  const said = new Map<string, { notice: Notice; ids: string[] }>();
+  const lacking: Notice = {
+    level: 'warning',
+    code: 'row-without-record',
+    text: text('There is no record.', 'Es gibt keine Aufzeichnung.'),
+  };
+  for (const id of ids) {
+    for (const notice of records.get(id)?.notices ?? [lacking]) {
+      const level = notice.level === 'info' || excluded.has(id) ? 'info' : 'warning';
+      const message =
+        notice.level === 'error' ? concat(text('Not evaluated. ', 'Nicht ausgewertet. '), notice.text) : notice.text;
+      const key = level + (notice.code === 'notes' || notice.code === 'other-tables' ? notice.code : plain(message));
+      const entry = said.get(key) ?? { notice: { level, code: notice.code, text: message }, ids: [] };
+      said.set(key, entry);
+      entry.ids.push(id);
+    }
+  }
+  return [...said.values()].map(({ notice, ids: own }) => ({
+    ...notice,
+    text: concat(
+      own.length === ids.length && own.length > 3 ? text('All records', 'Alle Aufzeichnungen') : some(own, 12),
+      ': ',
+      notice.text,
+    ),
+  }));
+}
+
+export async function prepare(
+  study: Study,
+  inputs: Inputs,
+  { wanted = [], sketch = false, progress }: Preparation = {},
+): Promise<Specimens> {
+  const notices: Notice[] = [];
+  const { places = {}, curves } = study;
+  let table = study.table
+    ? withNamesAndUnits(study.table, study)
+    : study.specimens && (await loadSpecimens(study, study.specimens, inputs, wanted, notices));
+  const kind = study.test === undefined ? (kindThatDerives(table, wanted) ?? kindNamed('table')) : kindNamed(study.test);
+  const settings = within(places.set, () => sortSettings(kind, study.set ?? {}, curves !== undefined && !study.places));
+  if (table) {
+    checkMapping(table, study);
+    notices.push(...recognitionNotice(table), ...checkIds(table, curves !== undefined));
+    const before = table;
+    table = within(places.set, () => withConstants(before, settings.constants, settings.units, notices));
+  }
+  const records = new Map<string, Evaluated>();
+  if (curves) {
+    const { withRecords } = await import('./records.ts');
+    const evaluated = await withRecords({ study, source: curves, kind, settings, inputs, sketch, progress }, table, notices);
+    table = evaluated.table;
+    idsOf(table).forEach((id, row) => evaluated.records[row] && records.set(id, evaluated.records[row]));
+  }
+
+  const loaded = table ?? { file: '', columns: [], length: 0, lines: [] };
+  const derived = withDerivations(
+    loaded,
+    kind.derivations((name) => findColumn(loaded, name) !== undefined, settings.words),
+    curves !== undefined,
+    notices,
+  );
+  const own = within(places.derive, () => withFormulas(derived.table, study.derive ?? {}, notices));
+  const whole = withLabels(own.table, study.labels);
+  const reasons = Object.entries(study.exclude ?? {});
+  const excludedRows = within(places.exclude, () =>
+    rowsNamed(
+      whole,
+      reasons.map(([id]) => id),
+    ),
+  );
+  within(places.override, () => rowsNamed(whole, Object.keys(study.override ?? {})));
+
+  const passes = within(places.where, () => matches(whole, study.where ?? {}));
+  const kept = allRows(whole).filter((row) => passes[row]);
+  if (study.where) {
+    if (kept.length === 0)
+      throw new InputError(
+        'no-values',
+        text('No row meets `where`.', 'Keine Zeile erfüllt `where`.'),
+        places.where ?? placeOf(whole),
+      );
+    notices.push(
+      info(
+        'filtered',
+        text('{kept} of {n} rows are used: {filter}.', '{kept} von {n} Zeilen werden verwendet: {filter}.', {
+          kept: kept.length,
+          n: whole.length,
+          filter: describeFilter(whole, study.where),
+        }),
+      ),
+    );
+  }
+  const final = study.where ? pickRows(whole, kept) : whole;
+  const excluded = new Map(
+    excludedRows.flatMap((row, index) => (passes[row] ? [[kept.indexOf(row), reasons[index][1]] as const] : [])),
+  );
+  for (const [id, reason] of reasons)
+    notices.push(info('excluded', text('{id} is excluded: {reason}', '{id} ist ausgeschlossen: {reason}', { id, reason })));
+  if (curves) notices.push(...recordNotices(idsOf(final), records, new Set(reasons.map(([id]) => id))));
+  notices.push(...implausibleValues(included({ table: final, excluded })));
+  return {
+    kind,
+    table: final,
+    excluded,
+    records,
+    notices,
+    methods: [...(curves ? [kind.method] : []), ...derivationMethod([...derived.equations, ...own.equations])],
+  };
+}
+
+/** The specimens that analyses see. */
+export function included({ table, excluded }: Pick<Specimens, 'table' | 'excluded'>): Table {
+  return excluded.size === 0
+    ? table
+    : pickRows(
+        table,
+        allRows(table).filter((row) => !excluded.has(row)),
+      );
+}

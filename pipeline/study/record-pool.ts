@@ -1,0 +1,9 @@
+import { runRecordTask, type RecordResult, type RecordTask } from './record-task.ts';
+
+export type Progress = (done: number, total: number) => void;
+
+export async function runRecordTasks(tasks: RecordTask[], progress?: Progress): Promise<RecordResult[]> {
+  const results: RecordResult[] = [];
+  for (const task of tasks) progress?.(results.push(await runRecordTask(task)), tasks.length);
+  return results;
+}

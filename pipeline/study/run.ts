@@ -1,0 +1,118 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { InputError, type Notice } from '../core/notice.ts';
+import { toResult, type Result } from '../core/result.ts';
+import { plain, type Language } from '../core/text.ts';
+import { buildReport } from '../report/build.ts';
+import { readLogo } from '../report/logo.ts';
+import { DEFAULT_FORMATS, renderFormats, type Format } from '../report/render.ts';
+import { execute } from './execute.ts';
+import { entriesOf, Inputs, readBytes, sha256 } from './inputs.ts';
+import { parseStudy } from './parse-study.ts';
+import { publish } from './publish.ts';
+import type { Progress } from './record-pool.ts';
+import { PARAMETER_SUFFIX } from './saved-fits.ts';
+import { version } from './version.ts';
+
+export const STUDY_FILE = 'study.yaml';
+
+export interface RunOptions {
+  /** The folder that gets a subfolder per study. */
+  out?: string;
+  formats?: Format[];
+  language?: Language;
+  progress?: Progress;
+}
+
+/** The content of `results.json`. */
+export interface StudyResults {
+  format: 1;
+  version: string;
+  title: string;
+  test: string;
+  simulated: boolean;
+  inputs: { file: string; sha256: string }[];
+  notices: Result['notices'];
+  analyses: Record<string, Result>;
+}
+
+export interface StudyRun {
+  folder: string;
+  /** Relative to that folder. */
+  files: string[];
+  language: Language;
+  results: StudyResults;
+  /** About the output folder, not the results. */
+  notices: Notice[];
+}
+
+/** A folder with a study is itself; any other stands for the studies in it. */
+export function studyFolders(given: string): string[] {
+  const folder = path.basename(given) === STUDY_FILE ? path.dirname(given) : given;
+  const isStudy = (candidate: string): boolean => existsSync(path.join(candidate, STUDY_FILE));
+  const inside = isStudy(folder)
+    ? []
+    : entriesOf(folder, 'folder')
+        .map((name) => path.join(folder, name))
+        .filter(isStudy);
+  return inside.length > 0 ? inside : [folder];
+}
+
+export function reportFolder(study: string, out = 'reports'): string {
+  return path.join(out, path.basename(path.resolve(study)) || 'study');
+}
+
+export async function runStudy(folder: string, options: RunOptions = {}): Promise<StudyRun> {
+  const file = path.join(folder, STUDY_FILE);
+  if (!existsSync(file)) {
+    const advice = existsSync(folder)
+      ? `There is no ${STUDY_FILE} here. \`timberlab init "${folder}"\` writes one.`
+      : 'There is no such folder. Name the folder of a study.';
+    throw new InputError('no-study', advice, { file: folder });
+  }
+  const inputs = new Inputs(folder, true);
+  const bytes = readBytes(file, file);
+  inputs.hashes.set(STUDY_FILE, sha256(bytes));
+  const study = parseStudy(bytes, STUDY_FILE);
+  const { title, test, sections, fits, notices } = await execute(study, inputs, options.progress);
+  const language = options.language ?? study.language ?? 'en';
+  const logo = study.logo === undefined ? undefined : readLogo(inputs.read(study.logo), study.logo);
+  const simulated = study.simulated === true;
+
+  const results: StudyResults = {
+    format: 1,
+    version: version(),
+    title: plain(title, language),
+    test,
+    simulated,
+    inputs: [...inputs.hashes].map(([name, hash]) => ({ file: name, sha256: hash })),
+    notices: toResult({ tables: {}, notices }, language).notices,
+    analyses: Object.fromEntries([...sections].map(([id, { outcome }]) => [id, toResult(outcome, language)])),
+  };
+  const byline = [study.authors?.join(', '), study.institute].filter((line) => line !== undefined);
+  const report = await buildReport({
+    ...results,
+    language,
+    title,
+    byline,
+    logo,
+    appendix: study.appendix,
+    paragraphs: study.description ?? [],
+    sections: [...sections.values()],
+    notices,
+    sources: study.sources ?? [],
+  });
+  const files = await renderFormats(report, options.formats ?? DEFAULT_FORMATS);
+  files.set('results.json', `${JSON.stringify(results, null, 1)}\n`);
+  for (const [id, saved] of fits) if (saved) files.set(id + PARAMETER_SUFFIX, `${JSON.stringify(saved, null, 2)}\n`);
+
+  const target = reportFolder(folder, options.out);
+  const located = new Map([...inputs.hashes].map(([name, hash]) => [inputs.locate(name), hash]));
+  return {
+    folder: target,
+    files: [...files.keys()],
+    language,
+    results,
+    notices: await publish({ folder: target, files, title: results.title, simulated, inputs: located }),
+  };
+}

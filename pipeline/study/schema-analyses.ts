@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { COMPARISON_METHODS } from '../analyse/anova/comparisons.ts';
+import { CHARACTERISTIC_METHODS } from '../analyse/describe/characteristic.ts';
+import { suggest } from '../core/notice.ts';
+import { plain } from '../core/text.ts';
+import {
+  byLook,
+  filter,
+  flag,
+  fraction,
+  isMap,
+  keys,
+  listOf,
+  mapOf,
+  oneOf,
+  pair,
+  prose,
+  settings,
+  word,
+  words,
+} from './schema-values.ts';
+import type { Analysis, AnalysisKind, AnalysisOptions, RivalName } from './study.ts';
+
+const by = words.optional();
+const label = prose.optional();
+
+const rival = byLook<RivalName>((value) =>
+  !isMap(value)
+    ? word
+    : 'column' in value
+      ? keys({ column: word, label })
+      : keys({ model: word, set: settings.optional(), label }),
+);
+
+const bound = z
+  .string()
+  .nullable()
+  .transform((typed) => (typed === null || /^(null|~|none|-|)$/.test(typed) ? null : typed));
+
+const fit = {
+  fit: word,
+  x: word.optional(),
+  y: word.optional(),
+  start: settings.optional(),
+  fix: settings.optional(),
+  bounds: mapOf(pair(bound)).optional(),
+  weights: word.optional(),
+  set: settings.optional(),
+};
+
+/** The compiler checks each shape against the options of its analysis. */
+const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?: z.ZodType<AnalysisOptions[Kind][Key]> } } = {
+  describe: {
+    describe: word,
+    by,
+    control: word.optional(),
+    characteristic: oneOf(CHARACTERISTIC_METHODS).optional(),
+    k_s: oneOf(['exact', 'approximate']).optional(),
+    known_cov: fraction.optional(),
+    censored: filter.optional(),
+    distributions: listOf(oneOf(['normal', 'lognormal', 'weibull'])).optional(),
+  },
+  anova: {
+    anova: word,
+    by,
+    covariates: words.optional(),
+    interactions: flag.optional(),
+    type: oneOf(['1', '2', '3', 'I', 'II', 'III'])
+      .transform((typed) => (Number(typed) || typed.length) as 1 | 2 | 3)
+      .optional(),
+    control: word.optional(),
+    comparisons: listOf(oneOf(COMPARISON_METHODS)).optional(),
+    significance: fraction.optional(),
+    robust: flag.optional(),
+    difference: word.optional(),
+    censored: filter.optional(),
+  },
+  fit: { ...fit, by },
+  compare: {
+    compare: word,
+    with: listOf(rival),
+    by,
+    control: word.optional(),
+    design: byLook((value) =>
+      isMap(value) ? keys({ cov: mapOf(fraction).optional() }) : flag.transform((wanted) => (wanted ? {} : undefined)),
+    ).optional(),
+    censored: filter.optional(),
+  },
+  model: { model: word, set: settings.optional(), rows: flag.optional() },
+};
+
+const PRESENTATION = {
+  // An id becomes part of a file name.
+  id: word.regex(/^[\p{L}\p{N}][\p{L}\p{N}_-]{0,59}$/u, 'An id has letters, digits, - and _ only.').optional(),
+  title: prose.optional(),
+  text: listOf(prose).optional(),
+  captions: mapOf(prose).optional(),
+  show: words.optional(),
+  where: filter.optional(),
+};
+
+export const analysis = byLook<Analysis>((value) => {
+  const kinds = Object.keys(SHAPES) as AnalysisKind[];
+  const typed = isMap(value) ? Object.keys(value) : [String(value)];
+  const kind = isMap(value) ? typed.find((key): key is AnalysisKind => kinds.includes(key as AnalysisKind)) : undefined;
+  if (!kind) {
+    const stray = typed.find((key) => !(key in PRESENTATION)) ?? '';
+    return z.never({
+      error: `An analysis is written like "- describe: f_ax", but this one starts with "${stray}". ${plain(suggest(stray, kinds))}`,
+    });
+  }
+  return keys({ ...(SHAPES[kind] as z.ZodRawShape), ...PRESENTATION }).transform(
+    ({ id, title, text, captions, show, where, ...options }) =>
+      ({ kind, options, id, title, text, captions, show, where }) as Analysis,
+  );
+});

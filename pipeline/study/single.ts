@@ -1,0 +1,23 @@
+import type { Outcome } from '../core/result.ts';
+import { runAnalysis, type Finished } from './analyses.ts';
+import { Inputs } from './inputs.ts';
+import { prepare } from './prepare.ts';
+import type { Analysis, Study } from './study.ts';
+
+/** The columns that an analysis names, which may be ones that a kind of test derives. */
+function wantedBy({ options }: Analysis): string[] {
+  if ('describe' in options) return [options.describe];
+  if ('anova' in options) return [options.anova];
+  if ('compare' in options) return [options.compare];
+  if (!('fit' in options)) return [];
+  if (options.y !== undefined) return [options.y];
+  return options.fit.startsWith('embedding') ? ['f_h_rel'] : (/^[^~=]*?([\p{L}\w]+)\W*[~=]/u.exec(options.fit)?.slice(1) ?? []);
+}
+
+/** Runs a study of one analysis, as the single-step commands and the library do. Paths are relative to the working folder. */
+export async function runSingle(study: Study, analysis: Analysis): Promise<Finished> {
+  const inputs = new Inputs('.');
+  const specimens = await prepare(study, inputs, { wanted: wantedBy(analysis) });
+  const outcome: Outcome = await runAnalysis(analysis, { study, specimens, inputs, by: [], fits: new Map() });
+  return { ...outcome, notices: [...specimens.notices, ...outcome.notices] };
+}

@@ -1,0 +1,97 @@
+import type { AnovaOptions } from '../analyse/anova/anova.ts';
+import type { CompareOptions } from '../analyse/compare/compare.ts';
+import type { DescribeOptions } from '../analyse/describe/describe.ts';
+import type { FitOptions } from '../analyse/fit/problem.ts';
+import type { Published } from '../analyse/published.ts';
+import type { ReadOptions } from '../core/document.ts';
+import type { Filter } from '../core/filter.ts';
+import type { Place } from '../core/notice.ts';
+import type { Setting, Settings } from '../core/settings.ts';
+import type { Table } from '../core/table.ts';
+import type { Language, Value } from '../core/text.ts';
+
+/** A model's name, an earlier fit's id or a parameter file; with settings; or a column of predictions. */
+export type RivalName = string | { model: string; set?: Settings; label?: Value } | { column: string; label?: Value };
+
+/** The options of each analysis, under the key that names it. */
+export interface AnalysisOptions {
+  describe: DescribeOptions;
+  anova: Omit<AnovaOptions, 'by'> & { by?: string[] };
+  fit: FitOptions;
+  compare: Omit<CompareOptions, 'with'> & { with: RivalName[] };
+  model: { model: string; set?: Settings; rows?: boolean };
+}
+
+export type AnalysisKind = keyof AnalysisOptions;
+
+export interface Presentation {
+  id?: string;
+  title?: Value;
+  text?: Value[];
+  captions?: Record<string, Value>;
+  show?: string[];
+  where?: Filter;
+}
+
+export type Analysis = {
+  [Kind in AnalysisKind]: Presentation & {
+    kind: Kind;
+    options: AnalysisOptions[Kind];
+    /** Where the study file asks for it. */
+    place?: Place;
+    /** Part of a default list: left out with a notice if the data do not allow it. */
+    optional?: boolean;
+  };
+}[AnalysisKind];
+
+export interface TableSource extends ReadOptions {
+  file: string;
+  /** The column that joins it to the first table. */
+  on?: string;
+}
+
+export interface CurveSource extends ReadOptions {
+  /** Paths, which may hold `{id}` or `*` in the file name. */
+  files: string[];
+}
+
+export interface Override {
+  window?: [number, number];
+  end?: Setting;
+  reason?: Value;
+}
+
+export interface Study {
+  title?: Value;
+  description?: Value[];
+  language?: Language;
+  authors?: string[];
+  institute?: string;
+  logo?: string;
+  appendix?: string;
+  simulated?: boolean;
+  assumed?: Value[];
+  sources?: string[];
+
+  test?: string;
+  specimens?: TableSource[];
+  /** A table that a program passes in place of files. */
+  table?: Table;
+  curves?: CurveSource;
+  read?: ReadOptions;
+  columns?: Record<string, string[]>;
+  units?: Record<string, string>;
+  set?: Settings;
+  derive?: Record<string, string>;
+  where?: Filter;
+  exclude?: Record<string, Value>;
+  override?: Record<string, Override>;
+  labels?: Record<string, Value>;
+  by?: string[];
+  censored?: Filter;
+
+  analyses?: Analysis[];
+  published?: (Published & { place?: Place })[];
+  /** Where the study file has each of its keys. */
+  places?: Record<string, Place>;
+}

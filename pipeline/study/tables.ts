@@ -1,0 +1,188 @@
+import type { DataFile, FileTable, ReadOptions } from '../core/document.ts';
+import { at, info, InputError, suggest, warning, type Notice } from '../core/notice.ts';
+import { stacked } from '../core/stack.ts';
+import { allRows, findColumn, getColumn, idColumn, labelAt, pickRows, placeOf, type Table } from '../core/table.ts';
+import { concat, some, text } from '../core/text.ts';
+import { readDataFile } from '../ingest/read.ts';
+import { withNamesAndUnits } from './columns.ts';
+import type { Inputs } from './inputs.ts';
+import type { Study, TableSource } from './study.ts';
+
+export function tableNamed({ tables, file }: DataFile, name: string): FileTable {
+  const found = tables.find((table) => table.name.toLowerCase() === name.toLowerCase()) ?? tables[Number(name) - 1];
+  if (found) return found;
+  const unknown = text('There is no table "{name}". ', 'Es gibt keine Tabelle „{name}“. ', { name });
+  throw new InputError(
+    'no-table',
+    concat(
+      unknown,
+      suggest(
+        name,
+        tables.map((table) => table.name),
+      ),
+    ),
+    { file },
+  );
+}
+
+const layoutOf = (table: Table): string => table.columns.map(({ name }) => name).join('\n');
+
+/** A series per sheet or block, all with the same header, is one table. */
+function stackedBlocks(blocks: FileTable[], notices: Notice[]): Table {
+  if (blocks.length === 1) return blocks[0];
+  const heading = (block: FileTable): string =>
+    block.sheet === block.name ? block.name : block.metadata.at(-1)?.text || block.metadata.at(-1)?.name || block.name;
+  const name = findColumn(blocks[0], 'series') ? 'block' : 'series';
+  const labelled = blocks.map((block) => ({
+    ...block,
+    columns: [
+      ...block.columns,
+      { name, unit: null, quantity: name === 'series' ? name : undefined, texts: allRows(block).map(() => heading(block)) },
+    ],
+  }));
+  const message = text(
+    'The tables {names} have the same columns and are taken together; the column "{name}" says where each row is from.',
+    'Die Tabellen {names} haben dieselben Spalten und werden zusammengefasst; die Spalte „{name}“ nennt die Herkunft jeder Zeile.',
+    { names: blocks.map(heading), name },
+  );
+  notices.push(info('stacked', at({ file: blocks[0].file }, message)));
+  return stacked(labelled);
+}
+
+/** The one table of a file that has the `wanted` columns, or failing that an id. */
+export function chooseTable(data: DataFile, options: ReadOptions, wanted: string[], notices: Notice[]): Table {
+  const narrowed = [(table: Table) => wanted.length > 0 && wanted.every((name) => findColumn(table, name)), idColumn].reduce<
+    FileTable[]
+  >(
+    (pool, test) => (pool.some(test) ? pool.filter(test) : pool),
+    options.table === undefined ? data.tables : [tableNamed(data, options.table)],
+  );
+  if (new Set(narrowed.map(layoutOf)).size > 1) {
+    const values = {
+      names: narrowed.map(({ name, length }) => `"${name}" (${length})`),
+      file: data.file,
+      first: narrowed[0].name,
+    };
+    throw new InputError(
+      'ambiguous-table',
+      text(
+        'The file holds several tables: {names}. Choose with `--table "{first}"` or `specimens: { file: {file}, table: {first} }`.',
+        'Die Datei enthält mehrere Tabellen: {names}. Mit `--table "{first}"` oder `specimens: { file: {file}, table: {first} }` auswählen.',
+        values,
+      ),
+      { file: data.file },
+    );
+  }
+  const unused =
+    options.table === undefined ? data.tables.filter((table) => !narrowed.includes(table)).map(({ name }) => name) : [];
+  if (unused.length > 0)
+    notices.push(
+      warning(
+        'other-tables',
+        at(
+          { file: data.file },
+          text(
+            'Tables not used: {unused}. Choose with `table` to silence this.',
+            'Nicht verwendete Tabellen: {unused}. Mit `table` wählen, um diese Meldung abzustellen.',
+            { unused },
+          ),
+        ),
+      ),
+    );
+  notices.push(...narrowed.flatMap((table) => table.notices));
+  return stackedBlocks(narrowed, notices);
+}
+
+function joinedOn(base: Table, other: Table, key: string, notices: Notice[]): Table {
+  const [own, foreign] = [base, other].map((table) => {
+    const column = getColumn(table, key);
+    return allRows(table).map((row) => labelAt(column, row) ?? '');
+  });
+  const rowOf = new Map<string, number>();
+  foreign.forEach((value, row) => {
+    if (rowOf.has(value))
+      throw new InputError(
+        'duplicate-id',
+        text(
+          '"{value}" occurs twice, so the tables cannot be joined. Keep one row.',
+          '„{value}“ kommt doppelt vor; die Tabellen lassen sich nicht verbinden. Eine Zeile behalten.',
+          { value },
+        ),
+        placeOf(other, row, getColumn(other, key)),
+      );
+    rowOf.set(value, row);
+  });
+  const present = new Set(own);
+  const [unmatched, spare] = [[...present].filter((value) => !rowOf.has(value)), foreign.filter((value) => !present.has(value))];
+  // A table of values per series need not cover every series.
+  if (unmatched.length > 0)
+    notices.push(
+      (key === 'id' ? warning : info)(
+        'not-joined',
+        at(placeOf(other), text('There is no row for {list}.', 'Es fehlt eine Zeile für {list}.', { list: some(unmatched) })),
+      ),
+    );
+  if (spare.length > 0)
+    notices.push(
+      warning(
+        'not-joined',
+        at(
+          placeOf(other),
+          text('Left out, as they are not in {file}: {list}.', 'Nicht verwendet, da nicht in {file}: {list}.', {
+            file: base.file,
+            list: some(spare),
+          }),
+        ),
+      ),
+    );
+  const aligned = pickRows(
+    other,
+    own.map((value) => rowOf.get(value) ?? -1),
+  );
+  const added = aligned.columns
+    .filter((column) => column !== getColumn(aligned, key))
+    .flatMap((column) => {
+      const twin = base.columns.find(({ name }) => name === column.name);
+      const differing =
+        twin &&
+        allRows(base).find(
+          (row) => labelAt(column, row) !== null && (labelAt(column, row) !== labelAt(twin, row) || column.unit !== twin.unit),
+        );
+      if (differing === undefined) return twin ? [] : [{ ...column, file: other.file }];
+      throw new InputError(
+        'column-twice',
+        text(
+          '{other} has this column too, with another value. Rename one of the two.',
+          '{other} hat diese Spalte ebenfalls, mit anderem Wert. Eine der beiden umbenennen.',
+          { other: other.file },
+        ),
+        placeOf(base, differing, twin),
+      );
+    });
+  return { ...base, columns: [...base.columns, ...added] };
+}
+
+/** The study's specimen tables as one: stacked where they have the same columns, else joined. */
+export async function loadSpecimens(
+  study: Study,
+  sources: TableSource[],
+  inputs: Inputs,
+  wanted: string[],
+  notices: Notice[],
+): Promise<Table> {
+  let table: Table | undefined;
+  for (const source of sources) {
+    const options = { ...study.read, ...source };
+    const next = withNamesAndUnits(
+      chooseTable(await readDataFile(inputs.read(source.file), source.file, options), options, wanted, notices),
+      study,
+    );
+    if (!table) table = next;
+    else
+      table =
+        source.on === undefined && layoutOf(table) === layoutOf(next)
+          ? stacked([table, next])
+          : joinedOn(table, next, source.on ?? 'id', notices);
+  }
+  return table ?? { file: '', columns: [], length: 0, lines: [] };
+}
