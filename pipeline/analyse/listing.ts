@@ -1,4 +1,4 @@
-import { given } from '../core/format.ts';
+import { givenForEngineers } from '../core/format.ts';
 import { quantity } from '../core/quantities.ts';
 import { cellOf, emptyOutcome, type Outcome, type OutcomeColumn, type OutcomeTable, type Row } from '../core/result.ts';
 import { allRows, idColumn, idsOf, labelAt, shortName, type Column, type Table } from '../core/table.ts';
@@ -12,6 +12,11 @@ type Statistic = keyof typeof STATISTICS;
 
 /** Beyond this, a table per series would bury the report. */
 const MOST_SERIES = 60;
+
+/** f_h over ρ is there to be fitted; on the page it would only repeat its neighbours. */
+function isPrinted(column: Column): boolean {
+  return column.name !== 'f_h_rel' || column.texts !== undefined;
+}
 
 function columnName(column: Column): string {
   return column.name === 'id' || column.name === 'excluded' ? `${column.name}_column` : column.name;
@@ -70,7 +75,7 @@ function seriesTable(
   const ids = idsOf(table);
   const distinct = (column: Column): Set<unknown> => new Set(group.rows.map((row) => labelAt(column, row)));
   const present = columns.filter(
-    (column) => !keys.includes(column) && !(distinct(column).size === 1 && distinct(column).has(null)),
+    (column) => !keys.includes(column) && isPrinted(column) && !(distinct(column).size === 1 && distinct(column).has(null)),
   );
   const isResult = (column: Column): boolean => ['strength', 'stiffness'].includes(quantity(column.quantity)?.role ?? '');
   const shared = present.filter(
@@ -87,7 +92,7 @@ function seriesTable(
     return concat(
       shortName(column),
       typeof cell === 'number'
-        ? concat(' = ', given(cell, column.unit))
+        ? concat(' = ', givenForEngineers(cell, column.unit))
         : concat(': ', column.labels?.get(String(cell)) ?? String(cell)),
     );
   });
@@ -179,7 +184,7 @@ export function listSpecimens(
     tables: { series: seriesTable({ table, columns, rows, excluded }, group, split && group !== rest ? grouping.columns : []) },
     figures: figuresFor(group.rows, group.label),
   }));
-  const legend = columns.flatMap((column) => {
+  const legend = columns.filter(isPrinted).flatMap((column) => {
     const title = column.title ?? quantity(column.quantity)?.title;
     return title === undefined || title === shortName(column) ? [] : [concat(shortName(column), ': ', title)];
   });

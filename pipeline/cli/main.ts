@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../study/version.ts';
 import { analysisCommands } from './analysis-commands.ts';
+import { fileCommands } from './file-commands.ts';
 import { choice, listFrom } from './options.ts';
 import type { RunFlags } from './run.ts';
 
@@ -23,6 +24,7 @@ program
   .addHelpText('after', '\nExample:\n  timberlab run my-tests --lang de')
   .action(async (folders: string[], flags: RunFlags) => (await import('./run.ts')).run(folders, flags));
 
+fileCommands(program);
 analysisCommands(program);
 
 // A reader such as `head` may close the pipe early.

@@ -80,6 +80,12 @@ export function given(value: number, unit: string | null = null): Amount {
   return { amount: value, unit, decimals: Math.max(0, Math.min(decimalsOf(value), decimalsFor(value, 6))) };
 }
 
+/** The same, with a large force in kN. */
+export function givenForEngineers(value: number, unit: string | null): Amount {
+  const shown = displayUnit(unit, value);
+  return given(value / shown.divisor, shown.unit);
+}
+
 export function percent(fraction: number, decimals = 0): Amount {
   return { amount: 100 * fraction, unit: '%', decimals };
 }

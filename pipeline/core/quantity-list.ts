@@ -83,6 +83,7 @@ export const QUANTITY_LIST: Entry[] = [
   ['k_i', 'N/mm', 'stiffness', 'Initial slip modulus', 'Anfangsverschiebungsmodul'],
   ['k_s', 'N/mm', 'stiffness', 'Slip modulus', 'Verschiebungsmodul', 'K_ser'],
   ['k_e', 'N/mm', 'stiffness', 'Slip modulus in the unloading loop', 'Verschiebungsmodul in der Entlastungsschleife'],
+  ['k_reload', 'N/mm', 'stiffness', 'Slip modulus on reloading', 'Verschiebungsmodul bei Wiederbelastung'],
   ['v_e', 'mm', 'other', 'Elastic slip', 'Elastische Verschiebung'],
   ['F_y', 'N', 'strength', 'Yield load (EN 12512)', 'Fließlast (EN 12512)'],
   ['v_y', 'mm', 'other', 'Yield slip (EN 12512)', 'Fließverschiebung (EN 12512)'],

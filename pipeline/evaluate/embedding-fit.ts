@@ -4,7 +4,7 @@ import { cholesky, dot, forwardSubstitute, selectColumns } from '../numerics/tri
 import { firstReaching, type Path } from './curve.ts';
 
 export interface EmbeddingFit {
-  status: 'converged' | 'not-converged' | 'not-determined';
+  status: 'converged' | 'imprecise' | 'not-converged' | 'not-determined';
   /** K_1, K_2 and K_3 in terms of force, then w_s. */
   parameters: number[];
   /** The last sample that was fitted. */
@@ -15,6 +15,8 @@ const FEWEST_POINTS = 8;
 const POINTS_FOR_START = 200;
 /** With a relative standard error above this, K_1 or K_2 is not worth printing. */
 const LARGEST_ERROR = 0.1;
+/** Above this, three standard errors are more than 2 %, and the value comes with a warning. */
+const PRECISE_ERROR = 0.02 / 3;
 
 /** Writes the upper triangle of JᵀJ, then Jᵀr, then rᵀr. This loop is where a campaign's fitting time goes. */
 function accumulate({ u, F }: Path, end: number, stride: number, [K_1, K_2, K_3, w_s]: readonly number[]): number[] {
@@ -145,13 +147,10 @@ export function fitEmbeddingCurve(path: Path, peak: number, noise: number, slip?
       ),
     );
   const bends = (fit.parameters[0] * (path.u[end] - whole(fit.parameters)[3])) / fit.parameters[1] > 0.5;
-  const determined =
-    bends && R.every((row, i) => row[i] > 0) && [0, 1].every((i) => error(i) < LARGEST_ERROR * fit.parameters[i]);
+  const relativeError = Math.max(...[0, 1].map((i) => error(i) / fit.parameters[i]));
+  const determined = bends && R.every((row, i) => row[i] > 0) && relativeError < LARGEST_ERROR;
+  const success = relativeError < PRECISE_ERROR ? 'converged' : 'imprecise';
   // The curve has a corner at w_s. A minimum on that corner has no level gradient, yet nothing is left to gain.
   const settled = fit.converged || dot(z, z) < variance;
-  return {
-    status: !determined ? 'not-determined' : settled ? 'converged' : 'not-converged',
-    parameters: whole(fit.parameters),
-    end,
-  };
+  return { status: !determined ? 'not-determined' : settled ? success : 'not-converged', parameters: whole(fit.parameters), end };
 }

@@ -21,7 +21,7 @@ export interface Evaluated {
   /** `failed` if the record could not be evaluated at all, else how its curve fit ended, or `evaluated`. */
   status: string;
   notices: Notice[];
-  sketch?: { layers: Layer[]; envelope: Path };
+  sketch?: { layers: Layer[]; envelope: Path; second?: Path };
 }
 
 export interface Request {
@@ -115,6 +115,7 @@ export function evaluateRecord(record: RawRecord, request: Request): Evaluated {
       ? {
           layers: [{ mark: 'curve', series: LEGEND.record, points: thinned(curve) } satisfies Layer, ...layers],
           envelope: resampled(curve.envelope),
+          second: curve.second && resampled(curve.second.envelope),
         }
       : undefined;
     return { values, stated, status: fit, notices, sketch };

@@ -13,6 +13,8 @@ export interface SlipModuli {
   initial: number;
   modified: Line;
   elastic: number;
+  /** The slope of reloading alone. */
+  reloading: number;
   v_e: number;
   notices: Notice[];
   layers: Layer[];
@@ -78,12 +80,13 @@ export function slipModuli(curve: Curve, inputs: Values, F_max: number): SlipMod
   const slope = v04 > v01 ? (upper - lower) / (v04 - v01) : secant(curve, lower, upper).slope;
   if (Number.isNaN(slope)) notices.push(noStiffness(lower, upper));
 
-  let [elastic, v_e] = [NaN, NaN];
+  let [elastic, reloading, v_e] = [NaN, NaN, NaN];
   if (cycle && levels) {
     const [v14, v11] = legEnds(curve, cycle.top, cycle.bottom, [levels.upper, levels.lower]);
     const [v21, v24] = legEnds(curve, cycle.bottom, cycle.regained, [levels.lower, levels.upper]);
     const travelled = v14 + v24 - v11 - v21;
     elastic = travelled > 0 ? (2 * (levels.upper - levels.lower)) / travelled : NaN;
+    reloading = v24 > v21 ? (levels.upper - levels.lower) / (v24 - v21) : NaN;
     v_e = (UPPER * F_est) / elastic;
   }
   if (Number.isNaN(elastic))
@@ -98,5 +101,5 @@ export function slipModuli(curve: Curve, inputs: Values, F_max: number): SlipMod
     );
   const modified = { slope, start: v01 - lower / slope };
   const layers = [guide(LEGEND.stiffness, modified, F_max), marks(LEGEND.window, { u: v01, F: lower }, { u: v04, F: upper })];
-  return { F_est, initial: v04 > 0 ? upper / v04 : NaN, modified, elastic, v_e, notices, layers };
+  return { F_est, initial: v04 > 0 ? upper / v04 : NaN, modified, elastic, reloading, v_e, notices, layers };
 }

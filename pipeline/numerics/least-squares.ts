@@ -2,7 +2,7 @@ import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import type { Differentiable } from '../core/formula/evaluate.ts';
 import { descend, type Descent, type Problem } from './levenberg-marquardt.ts';
 import { seededRandom } from './random.ts';
-import { addRow, columnNorms, emptyReduction, selectColumns } from './triangular.ts';
+import { addRow, columnNorms, dot, emptyReduction, selectColumns } from './triangular.ts';
 
 export type FitStatus = 'converged' | 'at-bound' | 'not-determined' | 'not-converged' | 'cannot-evaluate';
 
@@ -115,6 +115,12 @@ export function leastSquares(observations: Observations, settings: FitSettings):
       const margin = best?.status === 'not-converged' && fit?.status !== 'not-converged' ? 1 + 1e-7 : 1 - 1e-7;
       if (fit && (!best || fit.rss < best.rss * margin - 1e-26 * problem.scale)) best = fit;
     }
+  }
+  // Many formulas have mirror minima, as a/b has with both signs turned. The one with the start's signs is the one meant.
+  const mirrored = best?.parameters.map((value, i) => (value * settings.start[i] < 0 ? -value : value));
+  if (best && mirrored?.some((value, i) => value !== best?.parameters[i])) {
+    const reduced = problem.linearise(mirrored);
+    if (reduced && reduced.remainder + dot(reduced.z, reduced.z) <= best.rss * (1 + 1e-9)) best = finish(mirrored) ?? best;
   }
   const unknown = settings.start.map(() => NaN);
   const covariance = unknown.map(() => unknown);

@@ -6,6 +6,9 @@ import type { TableBlock, TableCell, TableColumn } from './tree.ts';
 
 export type Medium = 'page' | 'terminal';
 
+/** No transducer in a timber lab resolves less than a micrometre. */
+const FINEST_LENGTH = 3;
+
 interface Rounding {
   unit: string | null;
   divisor: number;
@@ -49,12 +52,18 @@ function roundingOf(table: OutcomeTable, column: OutcomeColumn, medium: Medium):
     return {
       unit,
       divisor,
-      decimals: (value, row) => (resolved(value, row) ? decimalsFor(Number(row[precision.error]), 2 + more) : own(value)),
+      decimals: (value, row) =>
+        resolved(value, row)
+          ? Math.min(
+              row.unit === 'mm' && medium === 'page' && !('estimate' in row) ? FINEST_LENGTH : Infinity,
+              decimalsFor(Number(row[precision.error]), 2 + more),
+            )
+          : own(value),
     };
   }
   const usual = decimalsFor(typical, (precision === 'scatter' ? 2 : 3) + more);
   const decimals = Math.min(Math.max(usual, decimalsFor(least, 2)), usual + (precision === 'scatter' ? 1 : 2));
-  return constant(medium === 'terminal' ? Math.max(0, decimals) : decimals);
+  return constant(medium === 'terminal' ? Math.max(0, decimals) : Math.min(decimals, unit === 'mm' ? FINEST_LENGTH : Infinity));
 }
 
 export function tableCells(

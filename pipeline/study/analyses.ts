@@ -1,4 +1,5 @@
 import type { Rival } from '../analyse/compare/predict.ts';
+import type { Envelopes } from '../analyse/curves/envelopes.ts';
 import { describeFilter, matches } from '../core/filter.ts';
 import { InputError } from '../core/notice.ts';
 import type { Outcome } from '../core/result.ts';
@@ -39,6 +40,10 @@ async function rivalsOf(names: RivalName[], context: Context): Promise<Rival[]> 
   return rivals;
 }
 
+function envelopesOf({ specimens }: Context): Envelopes {
+  return new Map([...specimens.records].flatMap(([id, { sketch }]) => (sketch ? [[id, sketch] as const] : [])));
+}
+
 /** Each analysis loads its own code, so that a command pays only for what it uses. */
 async function dispatch(analysis: Analysis, table: Table, context: Context): Promise<Finished> {
   const { by, study } = context;
@@ -64,6 +69,19 @@ async function dispatch(analysis: Analysis, table: Table, context: Context): Pro
       const rivals = await rivalsOf(analysis.options.with, context);
       return (await import('../analyse/compare/compare.ts')).compare(table, { by, censored, ...analysis.options, with: rivals });
     }
+    case 'curves': {
+      const { curves, by: series = by, A } = analysis.options;
+      if (curves === 'parameters')
+        return (await import('../analyse/curves/curve-parameters.ts')).curveParameters(table, series, A);
+      return (await import('../analyse/curves/mean-curves.ts')).meanCurves(
+        table,
+        series,
+        envelopesOf(context),
+        context.specimens.kind.name === 'withdrawal',
+      );
+    }
+    case 'bearing':
+      return (await import('../analyse/curves/bearing.ts')).bearing(table, analysis.options, envelopesOf(context));
     case 'model': {
       const { model: name, set = {}, rows = table.length > 0 } = analysis.options;
       const [{ evaluateModel, evaluateRows }, model] = [await import('../analyse/model.ts'), await modelOf(name, context)];

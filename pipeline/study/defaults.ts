@@ -64,6 +64,10 @@ export function defaultAnalyses(table: Table, kind: TestKind, by: string[], with
       optional: true,
     });
   }
-  void withRecords;
+  if (withRecords) analyses.push({ kind: 'curves', options: { curves: 'mean', by }, optional: true });
+  if (withRecords && kind.name === 'embedding')
+    analyses.push({ kind: 'curves', id: 'curve-parameters', options: { curves: 'parameters', by }, optional: true });
+  if (withRecords && kind.name === 'compression' && has('sides'))
+    analyses.push({ kind: 'bearing', options: { bearing: 'measured' }, optional: true });
   return analyses;
 }

@@ -1,11 +1,13 @@
 import { listSpecimens } from '../analyse/listing.ts';
 import { checkPublished } from '../analyse/published.ts';
 import type { Figure } from '../core/figure.ts';
+import { given } from '../core/format.ts';
 import { at, info, InputError, warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import type { Outcome } from '../core/result.ts';
 import { idsOf } from '../core/table.ts';
-import { concat, text, type Value } from '../core/text.ts';
+import { concat, symbol, text, type Value } from '../core/text.ts';
+import { parseMeasure } from '../core/units.ts';
 import type { SavedFit } from '../models/saved.ts';
 import type { Section } from '../report/build.ts';
 import { runAnalysis, type Context } from './analyses.ts';
@@ -99,9 +101,10 @@ function specimensOutcome(study: Study, { table, excluded, records, methods }: S
 }
 
 function settingsNotice({ set = {}, assumed = [] }: Study): Notice[] {
-  const list = Object.entries(set).map(
-    ([name, value]) => `${name} = ${value}${/\d$/.test(String(value)) && quantity(name)?.unit ? ` ${quantity(name)?.unit}` : ''}`,
-  );
+  const list = Object.entries(set).map(([name, value]) => {
+    const measure = parseMeasure(String(value));
+    return concat(symbol(name), ' = ', measure ? given(measure.value, measure.unit ?? quantity(name)?.unit) : String(value));
+  });
   return [
     ...assumed.map((assumption) => warning('assumed', concat(text('Assumed: ', 'Angenommen: '), assumption))),
     ...(list.length > 0

@@ -5,6 +5,8 @@ import { suggest } from '../core/notice.ts';
 import { plain } from '../core/text.ts';
 import {
   byLook,
+  count,
+  number,
   filter,
   flag,
   fraction,
@@ -87,6 +89,8 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
     censored: filter.optional(),
   },
   model: { model: word, set: settings.optional(), rows: flag.optional() },
+  curves: { curves: oneOf(['mean', 'parameters']), by, A: number.optional() },
+  bearing: { bearing: word, k_c90: number.optional(), seed: count.optional() },
 };
 
 const PRESENTATION = {

@@ -1,5 +1,6 @@
 import type { AnovaOptions } from '../analyse/anova/anova.ts';
 import type { CompareOptions } from '../analyse/compare/compare.ts';
+import type { BearingOptions } from '../analyse/curves/bearing.ts';
 import type { DescribeOptions } from '../analyse/describe/describe.ts';
 import type { FitOptions } from '../analyse/fit/problem.ts';
 import type { Published } from '../analyse/published.ts';
@@ -20,6 +21,8 @@ export interface AnalysisOptions {
   fit: FitOptions;
   compare: Omit<CompareOptions, 'with'> & { with: RivalName[] };
   model: { model: string; set?: Settings; rows?: boolean };
+  curves: { curves: 'mean' | 'parameters'; by?: string[]; A?: number };
+  bearing: BearingOptions;
 }
 
 export type AnalysisKind = keyof AnalysisOptions;

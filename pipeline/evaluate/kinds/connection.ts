@@ -20,6 +20,7 @@ export const connection: TestKind = {
     'k_i',
     'k_s',
     'k_e',
+    'k_reload',
     'v_e',
     'F_y',
     'v_y',
@@ -34,10 +35,20 @@ export const connection: TestKind = {
   evaluate(curve, inputs) {
     const { limit = 15 } = inputs;
     const peak = peakOf(curve, limit);
-    const { F_est, initial, modified, elastic, v_e, ...moduli } = slipModuli(curve, inputs, peak.F);
+    const { F_est, initial, modified, elastic, reloading, v_e, ...moduli } = slipModuli(curve, inputs, peak.F);
     const yielding = yieldPoints(curve, inputs.d);
     return {
-      values: { F_est, F_max: peak.F, v_max: peak.u, k_i: initial, k_s: modified.slope, k_e: elastic, v_e, ...yielding.values },
+      values: {
+        F_est,
+        F_max: peak.F,
+        v_max: peak.u,
+        k_i: initial,
+        k_s: modified.slope,
+        k_e: elastic,
+        k_reload: reloading,
+        v_e,
+        ...yielding.values,
+      },
       notices: [...peak.notices, ...moduli.notices, ...yielding.notices],
       layers: [marks(LEGEND.peak, peak), ...moduli.layers, limitLine(curve, limit, peak.F), ...yielding.layers],
     };

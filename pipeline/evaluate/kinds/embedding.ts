@@ -11,6 +11,10 @@ import type { TestKind } from '../kind.ts';
 import { slipModuli } from '../slip-moduli.ts';
 
 const FAILURES = {
+  imprecise: text(
+    'The fit may miss $K_1$ or $K_2$ by more than 2 %: the record is coarse or noisy, or bends over only a little.',
+    'Die Anpassung kann $K_1$ oder $K_2$ um mehr als 2 % verfehlen: Die Aufzeichnung ist grob oder verrauscht oder flacht nur wenig ab.',
+  ),
   'not-converged': text(
     'The fit of the embedding curve found no minimum. Look at the plot; `end` can cut off a disturbed part.',
     'Die Anpassung der Lochleibungskurve fand kein Minimum. Das Diagramm ansehen; `end` kann einen gestörten Teil abschneiden.',
@@ -39,12 +43,13 @@ export const embedding: TestKind = {
     const peak = peakOf(curve, limit);
     const moduli = slipModuli(curve, inputs, peak.F);
     const fit = fitEmbeddingCurve(curve.envelope, peak.index, curve.noise, inputs.w_s);
-    const [k_1, k_2, k_3, w_s] = fit.status === 'converged' ? fit.parameters : [NaN, NaN, NaN, NaN];
+    const found = fit.status === 'converged' || fit.status === 'imprecise';
+    const [k_1, k_2, k_3, w_s] = found ? fit.parameters : [NaN, NaN, NaN, NaN];
     const reach = peak.u - w_s;
     const points = evenlySpaced(0, 1, 25)
       .map((share) => w_s + reach * share ** 2)
       .map((x) => ({ x, y: Math.min(peak.F, embeddingStress(x, k_1, k_2, k_3, w_s)) }));
-    const fitted: Layer = { mark: 'line', series: text('Fit', 'Anpassung'), points: fit.status === 'converged' ? points : [] };
+    const fitted: Layer = { mark: 'line', series: text('Fit', 'Anpassung'), points: found ? points : [] };
     const area = d * t;
     return {
       values: {

@@ -39,7 +39,18 @@ function drawingOf(panels: Layer[][], [x, y]: Scale[], language: Language, small
       const label = series === undefined ? '' : markedLabel(spans(series, language), 60);
       let look = drawing.looks.findIndex((other) => other.kind === mark && other.label === label);
       const index = label ? drawing.looks.filter((other) => other.kind === mark && other.label).length : -1;
-      if (look < 0) look = drawing.looks.push({ ...styleOf(mark, index, small), label, kind: mark }) - 1;
+      if (look < 0)
+        look =
+          drawing.looks.push({
+            ...styleOf(
+              mark,
+              index,
+              small,
+              layers.some((layer) => layer.mark === 'line'),
+            ),
+            label,
+            kind: mark,
+          }) - 1;
       path++;
       for (const point of points.filter((candidate) => Number.isFinite(candidate.x + candidate.y))) {
         const extra = {
@@ -149,7 +160,7 @@ export function plotSpec(plot: Plot, language: Language): Spec {
     return {
       scale: ends
         ? { domain: ends, nice: false, zero: false }
-        : { zero: axis.zero ?? false, nice: !padded, ...(padded && { padding: 12 }) },
+        : { zero: axis.zero ?? false, nice: !padded && !axis.zero, ...(padded && { padding: 12 }) },
       axis: { title: markedLabel(spans(scales[index].title, language)) || null, tickCount: 7 },
     };
   });

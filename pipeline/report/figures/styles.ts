@@ -28,8 +28,8 @@ function line(stroke: string, strokeWidth: number, strokeDash: number[]): Style 
   };
 }
 
-/** `index` counts the named series of that mark; -1 is a layer without a name. */
-export function styleOf(mark: Layer['mark'], index: number, small: boolean): Style {
+/** `index` counts the named series of that mark; -1 is a layer without a name. A model's line, if there is one, gets the solid stroke. */
+export function styleOf(mark: Layer['mark'], index: number, small: boolean, withModel: boolean): Style {
   const turn = Math.max(0, index);
   const colour = COLOURS[turn % COLOURS.length];
   switch (mark) {
@@ -40,7 +40,9 @@ export function styleOf(mark: Layer['mark'], index: number, small: boolean): Sty
       return { mark: { type: 'point', ...key, size: small ? 22 : 30, strokeWidth: 1.1, opacity: 1, fillOpacity: 0.75 }, key };
     }
     case 'curve':
-      return index < 0 && !small ? line('#9db4c4', 0.7, []) : line(colour, small ? 0.9 : 1.6, DASHES[turn % DASHES.length]);
+      return index < 0 && !small
+        ? line('#9db4c4', 0.7, [])
+        : line(colour, small ? 0.9 : 1.6, DASHES[(turn + (withModel && !small ? 1 : 0)) % DASHES.length]);
     case 'line':
       return line(turn === 0 ? '#111111' : colour, small ? 1 : 1.4, small ? [3, 2] : DASHES[turn % DASHES.length]);
     case 'guide':

@@ -53,7 +53,11 @@ function render(block: Block, language: Language): string {
     case 'table':
       return table(shortened(block, language));
     case 'figure': {
-      const svg = block.svg.replace('<svg', () => `<svg role="img" aria-label="${escapeHtml(textOf(block.caption))}"`);
+      const svg = block.svg.replace(
+        '<svg',
+        () =>
+          `<svg style="width:${Math.round(block.width * 1.2)}px" role="img" aria-label="${escapeHtml(textOf(block.caption))}"`,
+      );
       return `<figure class="picture">${svg}${caption(block)}</figure>`;
     }
     case 'equation':

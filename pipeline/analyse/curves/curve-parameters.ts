@@ -1,0 +1,279 @@
+import type { Layer, Plot } from '../../core/figure.ts';
+import { amount } from '../../core/format.ts';
+import { info, InputError, suggest, type Notice } from '../../core/notice.ts';
+import { quantity } from '../../core/quantities.ts';
+import { emptyOutcome, type Outcome, type OutcomeColumn, type Row } from '../../core/result.ts';
+import { SOURCES } from '../../core/sources.ts';
+import { findColumn, getColumn, labelAt, numbersIn, type Table } from '../../core/table.ts';
+import { concat, some, symbol, text, type Value } from '../../core/text.ts';
+import { CURVE_PARAMETERS, screwCurve, WERNER_CURVES } from '../../models/embedding/curve-parameters.ts';
+import { embeddingStress } from '../../models/embedding/foschi.ts';
+import type { Values } from '../../models/model.ts';
+import { correlation, evenlySpaced, mean, standardDeviation } from '../../numerics/summary.ts';
+import { completeRows, groupRows, keyColumns, valuesOf, type Group } from '../groups.ts';
+import { COLUMNS, WORDS } from '../words.ts';
+
+const NAMES = [...CURVE_PARAMETERS, 'w_max'];
+const isLength = (name: string): boolean => name.startsWith('w_');
+
+const SCALINGS = new Map<string, Value>([
+  ['raw', text('as fitted', 'wie angepasst')],
+  ['strength', text('over $f_h$', 'durch $f_h$')],
+  ['density', text('over\u00a0$rho$(1−$A$$d$)', 'durch\u00a0$rho$(1−$A$$d$)')],
+]);
+
+/** The curve parameters of one series, as fitted and in both normalisations. */
+export interface SeriesParameters {
+  group: Group;
+  wood: 'softwood' | 'hardwood';
+  alpha: number;
+  epsilon: number;
+  A: number;
+  /** The mean of ρ (1 − A d); NaN without densities. */
+  scale: number;
+  /** By scaling, then by parameter in the order of Werner's Table 2.1.6. */
+  samples: Map<string, number[][]>;
+}
+
+function woodOf(table: Table, row: number): SeriesParameters['wood'] {
+  const column = findColumn(table, 'wood');
+  const typed = (column && labelAt(column, row)?.toLowerCase()) ?? 'softwood';
+  if (typed === 'softwood' || typed === 'hardwood') return typed;
+  throw new InputError(
+    'no-choice',
+    concat(
+      text('`wood` cannot be "{typed}". ', '`wood` kann nicht „{typed}“ sein. ', { typed }),
+      suggest(typed, ['softwood', 'hardwood']),
+    ),
+  );
+}
+
+export function seriesParameters(table: Table, by: string[], notices: Notice[], slope?: number): SeriesParameters[] {
+  const read = (name: string): Float64Array => numbersIn(table, getColumn(table, name), quantity(name)?.unit ?? null);
+  const optional = (name: string, otherwise: number): Float64Array =>
+    findColumn(table, name) ? read(name) : new Float64Array(table.length).fill(otherwise);
+  const columns = NAMES.map((name) => ({ name: symbol(name), values: read(name) }));
+  const [d, rho, alpha, epsilon] = [read('d'), optional('rho', NaN), optional('alpha', 0), optional('epsilon', 90)];
+  const complete = completeRows(table, columns);
+  const grouping = groupRows(table, by, complete.rows);
+  const assumed = [
+    ['wood', 'softwood'],
+    ['alpha', '0°'],
+    ['epsilon', '90°'],
+  ]
+    .filter(([name]) => !findColumn(table, name))
+    .map((pair) => pair.join(' = '));
+  notices.push(...complete.notices, ...grouping.notices);
+  if (assumed.length > 0)
+    notices.push(
+      info(
+        'assumed',
+        text(
+          'Assumed for $A$ and the published curves: {assumed}.',
+          'Für $A$ und die veröffentlichten Kurven angenommen: {assumed}.',
+          { assumed },
+        ),
+      ),
+    );
+  return grouping.groups.map((group) => {
+    const [wood, angle] = [woodOf(table, group.rows[0]), mean(valuesOf(group, alpha))];
+    const [along, across] = [WERNER_CURVES[`${wood}-0`].A, WERNER_CURVES[`${wood}-90`].A];
+    const A = slope ?? along + ((across - along) * angle) / 90;
+    const divisors: [string, (row: number) => number][] = [
+      ['raw', () => 1],
+      ['strength', (row) => columns[0].values[row]],
+      ['density', (row) => rho[row] * (1 - A * d[row])],
+    ];
+    const scale = mean(group.rows.map(divisors[2][1]));
+    const samples = divisors
+      .filter(([scaling]) => scaling !== 'density' || scale > 0)
+      .map(
+        ([scaling, divisor]) =>
+          [
+            scaling,
+            columns.map(({ values }, i) => group.rows.map((row) => values[row] / (isLength(NAMES[i]) ? 1 : divisor(row)))),
+          ] as const,
+      );
+    return { group, wood, alpha: angle, epsilon: mean(valuesOf(group, epsilon)), A, scale, samples: new Map(samples) };
+  });
+}
+
+function matrixRows({ samples }: SeriesParameters): Row[] {
+  return [...samples].flatMap(([scaling, columns]) =>
+    NAMES.flatMap((parameter, i) => {
+      if (scaling === 'strength' && parameter === 'f_h') return [];
+      const unit = scaling === 'raw' || isLength(parameter) ? (quantity(parameter)?.unit ?? null) : null;
+      const correlations = NAMES.map((other, j) => [other, columns[i].length > 2 ? correlation(columns[i], columns[j]) : NaN]);
+      return [
+        {
+          scaling,
+          parameter,
+          mean: mean(columns[i]),
+          sd: standardDeviation(columns[i]),
+          unit,
+          ...Object.fromEntries(correlations),
+        } as Row,
+      ];
+    }),
+  );
+}
+
+interface CurveSet {
+  set: string;
+  scaling: string;
+  values: Values;
+}
+
+const SETS = new Map<string, Value>([
+  ['tests', text('these tests', 'diese Versuche')],
+  ['werner', text('Werner, dowels', 'Werner, Stabdübel')],
+  ['blass', text('Blaß et al., screws', 'Blaß et al., Schrauben')],
+]);
+
+/** The series' means beside each published set that covers its angle. */
+function setsFor({ samples, wood, alpha, epsilon }: SeriesParameters): CurveSet[] {
+  const named = (values: number[]): Values => Object.fromEntries(CURVE_PARAMETERS.map((name, i) => [name, values[i]]));
+  const own = (scaling: string): CurveSet => ({ set: 'tests', scaling, values: named((samples.get(scaling) ?? []).map(mean)) });
+  const werner =
+    samples.has('density') && (alpha === 0 || alpha === 90)
+      ? [own('density'), { set: 'werner', scaling: 'density', values: named(WERNER_CURVES[`${wood}-${alpha}`].mean) }]
+      : [];
+  const blass =
+    wood === 'softwood' && alpha >= 0 && alpha <= 90
+      ? [own('strength'), { set: 'blass', scaling: 'strength', values: { f_h: 1, ...screwCurve(alpha, epsilon) } }]
+      : [];
+  return [...werner, ...blass];
+}
+
+function comparisonPlot(series: SeriesParameters): Plot {
+  const raw = (series.samples.get('raw') ?? []).map(mean);
+  const curve = ([f_h, K_1, K_2, K_3, w_s]: number[]): Layer['points'] =>
+    evenlySpaced(0, 5, 101).map((x) => ({ x, y: Math.min(f_h, embeddingStress(x, K_1, K_2, K_3, w_s || 0)) }));
+  const published = setsFor(series)
+    .filter(({ set }) => set !== 'tests')
+    .map(({ set, scaling, values }): Layer => {
+      const factor = scaling === 'density' ? series.scale : raw[0];
+      return {
+        mark: 'line',
+        series: SETS.get(set),
+        points: curve(CURVE_PARAMETERS.map((name) => values[name] * (isLength(name) ? 1 : factor))),
+      };
+    });
+  return {
+    kind: 'plot',
+    caption: text(
+      'Embedding curve from the mean parameters of {group}, and the published curves scaled to this series',
+      'Lochleibungskurve aus den mittleren Parametern von {group} und die auf diese Serie umgerechneten veröffentlichten Kurven',
+      { group: series.group.label },
+    ),
+    x: { title: symbol('w'), unit: 'mm', zero: true },
+    y: { title: symbol('sigma_h'), unit: 'N/mm²', zero: true },
+    height: 180,
+    layers: [{ mark: 'line', series: SETS.get('tests'), points: curve(raw) }, ...published],
+  };
+}
+
+/** Mean, deviation and correlations of the embedding curve's parameters, in the form of Werner's Table 2.1.6. */
+export function curveParameters(table: Table, by: string[], slope?: number): Outcome {
+  const outcome = emptyOutcome(text('Parameters of the embedding curve', 'Parameter der Lochleibungskurve'));
+  const series = seriesParameters(table, by, outcome.notices, slope);
+  const keys = keyColumns(
+    by.map((name) => getColumn(table, name)),
+    ['scaling', 'parameter', 'mean', 'sd', 'unit', 'set', 'n', 'A', ...NAMES],
+  );
+  const scaling = { name: 'scaling', title: text('Scaling', 'Bezug'), labels: SCALINGS };
+  const matrix: OutcomeColumn[] = [
+    scaling,
+    { name: 'parameter', title: 'Parameter', symbols: true },
+    { name: 'mean', title: WORDS.mean, precision: { error: 'sd' } },
+    { name: 'sd', title: WORDS.sd, precision: { error: 'sd' } },
+    { name: 'unit', title: WORDS.unit },
+    ...NAMES.map((name) => ({ name, title: symbol(name), precision: { decimals: 2 } })),
+  ];
+  outcome.tables.curve_statistics = {
+    caption: outcome.title,
+    keys: keys.columns.length + 2,
+    hidden: true,
+    columns: [...keys.columns, ...matrix, COLUMNS.n, { name: 'A', unit: '1/mm' }],
+    rows: series.flatMap((own) =>
+      matrixRows(own).map((row) => ({ ...keys.cells(own.group), ...row, n: own.group.rows.length, A: own.A })),
+    ),
+  };
+  outcome.tables.curve_sets = {
+    caption: text('Mean parameters beside the published sets', 'Mittlere Parameter neben den veröffentlichten Sätzen'),
+    keys: keys.columns.length + 2,
+    columns: [
+      ...keys.columns,
+      scaling,
+      { name: 'set', title: text('Source', 'Quelle'), labels: SETS },
+      ...CURVE_PARAMETERS.map((name) => ({
+        name,
+        unit: isLength(name) ? 'mm' : null,
+        title: symbol(name),
+        precision: { decimals: 3 },
+      })),
+    ],
+    rows: series.flatMap((own) => setsFor(own).map(({ values, ...row }) => ({ ...keys.cells(own.group), ...row, ...values }))),
+  };
+  outcome.parts = series.map((own) => ({
+    ...emptyOutcome(own.group.label),
+    tables: {
+      matrix: {
+        caption: text(
+          'Mean, standard deviation and correlations: {group}',
+          'Mittelwert, Standardabweichung und Korrelationen: {group}',
+          { group: own.group.label },
+        ),
+        keys: 2,
+        columns: matrix,
+        rows: matrixRows(own),
+        note: text(
+          '$n$ = {n}; $A$ = {A}. Stresses in N/mm², $rho$ in kg/m³, lengths in mm. A parameter that does not vary has no correlation.',
+          '$n$ = {n}; $A$ = {A}. Spannungen in N/mm², $rho$ in kg/m³, Längen in mm. Ein Parameter ohne Streuung hat keine Korrelation.',
+          { n: own.group.rows.length, A: own.A },
+        ),
+      },
+    },
+    figures: [comparisonPlot(own)],
+  }));
+  const undense = series.filter(({ samples }) => !samples.has('density')).map(({ group }) => group.label);
+  const few = series.filter(({ group }) => group.rows.length < 3).map(({ group }) => group.label);
+  if (undense.length > 0)
+    outcome.notices.push(
+      info(
+        'no-density',
+        text(
+          'Normalising by density needs `rho` for every specimen: {undense}.',
+          'Der Bezug auf die Rohdichte braucht `rho` für jeden Prüfkörper: {undense}.',
+          { undense: some(undense) },
+        ),
+      ),
+    );
+  if (few.length > 0)
+    outcome.notices.push(
+      info(
+        'too-few',
+        text(
+          'Correlations need three specimens, deviations two: {few}.',
+          'Korrelationen brauchen drei Prüfkörper, Standardabweichungen zwei: {few}.',
+          { few: some(few) },
+        ),
+      ),
+    );
+  outcome.findings = series.slice(0, 3).map(({ group, samples }) => {
+    const [K_1, K_2, K_3] = [1, 2, 3].map((i) => amount(mean(samples.get('raw')?.[i] ?? []), quantity(NAMES[i])?.unit));
+    return text(
+      'Embedding curve of {group}: $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3} on average.',
+      'Lochleibungskurve von {group}: im Mittel $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3}.',
+      { group: group.label, K_1, K_2, K_3 },
+    );
+  });
+  outcome.methods.push({
+    text: text(
+      "Statistics of the curve parameters are taken between specimens, never along one curve. The published sets are Werner's (1993) Tables 2.1.6, 2.1.7, 4.3.1 and 4.3.2, and Table 3-5 of Blaß and Krüger (2010), interpolated linearly in the angles.",
+      'Die Kennwerte der Kurvenparameter werden zwischen den Prüfkörpern gebildet, nie entlang einer Kurve. Die veröffentlichten Sätze sind Werners (1993) Tabellen 2.1.6, 2.1.7, 4.3.1 und 4.3.2 sowie Tabelle 3-5 von Blaß und Krüger (2010), linear über die Winkel interpoliert.',
+    ),
+    sources: [SOURCES.werner, SOURCES.blassKrueger],
+  });
+  return outcome;
+}

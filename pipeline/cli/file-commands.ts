@@ -1,0 +1,64 @@
+import type { Command } from 'commander';
+import {
+  asLists,
+  choice,
+  KIND_NAMES,
+  list,
+  pairs,
+  readOptions,
+  withNamingFlags,
+  withOutputFlags,
+  withReadFlags,
+  type TableFlags,
+} from './options.ts';
+
+interface CurveFlags extends TableFlags {
+  force?: string;
+  displacement?: string[];
+  second?: string;
+  fix?: Record<string, string>;
+}
+
+const CURVE_HELP = `
+What each kind needs in --set, unless the file's preamble states it (bare numbers are N and mm):
+  withdrawal   d, l_ef               embedding  d, t, [F_est]     connection  [F_est], [d]
+  compression  b, l, h_0             bending    b, h, l, a, [G]   shear       b, h, [b_f, h_f]
+
+Example:
+  timberlab curve records/*.csv --test embedding --set d=16,t=32,F_est=15kN`;
+
+function curveCommand(program: Command): void {
+  const command = program
+    .command('curve')
+    .description('evaluate load-displacement records')
+    .argument('<files...>', 'machine files; * in a name works on every system')
+    .addOption(choice('--test <kind>', 'kind of test', KIND_NAMES).makeOptionMandatory())
+    .option('--set <pairs>', 'dimensions and settings, as in d=16,t=32', pairs)
+    .option('--fix <pairs>', 'w_s=0 fits the embedding curve without slip', pairs)
+    .option('--force <column>', 'the force channel, if there are several')
+    .option('--displacement <columns>', 'the displacement channel; several are averaged', list)
+    .option('--second <column>', "displacement at a fastener's free end, or a beam's local deflection")
+    .addHelpText('after', CURVE_HELP);
+  withOutputFlags(withNamingFlags(withReadFlags(command))).action(async (files: string[], flags: CurveFlags) => {
+    if (Object.keys(flags.fix ?? {}).some((name) => name !== 'w_s')) command.error('error: only w_s can be fixed');
+    const { force, displacement, second, test, units } = flags;
+    const columns = {
+      ...asLists(flags.columns),
+      ...(force && { force: [force] }),
+      ...(displacement && { displacement }),
+      ...(second && { second: [second] }),
+    };
+    const [{ evaluateCurves }, { print, progressOf }] = await Promise.all([import('../study/curve.ts'), import('./print.ts')]);
+    print(
+      await evaluateCurves(
+        { test, curves: { files }, read: readOptions(flags), set: { ...flags.set, ...flags.fix }, columns, units },
+        progressOf('Record'),
+      ),
+      flags,
+    );
+  });
+}
+
+export function fileCommands(program: Command): void {
+  curveCommand(program);
+}

@@ -1,0 +1,47 @@
+import { specimenColumn, specimenRows } from '../analyse/listing.ts';
+import { COLUMNS } from '../analyse/words.ts';
+import { emptyOutcome, type Outcome } from '../core/result.ts';
+import { idColumn, idsOf } from '../core/table.ts';
+import { text } from '../core/text.ts';
+import { runAnalysis } from './analyses.ts';
+import { Inputs } from './inputs.ts';
+import { prepare } from './prepare.ts';
+import type { Progress } from './record-pool.ts';
+import type { Study } from './study.ts';
+
+/** The `curve` command: a study of records alone, taken as one series. */
+export async function evaluateCurves(study: Study, progress?: Progress): Promise<Outcome> {
+  const inputs = new Inputs('.');
+  const specimens = await prepare(study, inputs, { sketch: study.test === 'withdrawal', progress });
+  const { table, records, kind } = specimens;
+  const columns = table.columns.filter((column) => column !== idColumn(table));
+  const ids = idsOf(table);
+  const outcome = { ...emptyOutcome(kind.title), notices: specimens.notices };
+  outcome.tables.specimens = {
+    caption: kind.title,
+    keys: 1,
+    columns: [
+      COLUMNS.id,
+      ...columns.map(specimenColumn),
+      { name: 'status' },
+      { name: 'flags', title: text('Flags', 'Hinweise') },
+    ],
+    rows: specimenRows(table, columns).map((row, index) => {
+      const record = records.get(ids[index]);
+      const flags = record?.notices.filter(({ level }) => level !== 'info').map(({ code }) => code) ?? [];
+      return { ...row, status: record?.status ?? 'failed', flags: flags.join(' ') || null };
+    }),
+  };
+  const fitted = [...records.values()].filter(({ status }) => status === 'converged').length > 2;
+  if (kind.name === 'withdrawal' || fitted) {
+    const series = await runAnalysis(
+      { kind: 'curves', options: { curves: fitted ? 'parameters' : 'mean' } },
+      { study, specimens, inputs, by: [], fits: new Map() },
+    );
+    for (const [name, part] of Object.entries(series.tables)) outcome.tables[name] = { ...part, hidden: false, detail: true };
+    if (outcome.tables.curve_statistics?.rows.some(({ scaling }) => scaling === 'density'))
+      outcome.notices.push(...series.notices.filter(({ code }) => code === 'assumed'));
+    else delete outcome.tables.curve_sets;
+  }
+  return outcome;
+}

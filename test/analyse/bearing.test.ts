@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { bearingLoad, record } from '../../data/simulate.js';
+import { estimateBearing } from '../../pipeline/analyse/curves/bearing-fit.ts';
+import { seededRandom } from '../../pipeline/numerics/random.ts';
+import { csv } from '../evaluate/records.ts';
+import { expectWithin, folderWith, resultsOf, rowWith } from '../helpers.ts';
+
+// The expected parameters are those of Windeck's glulam and beech LVL, which the records are generated from.
+const MATERIALS = { 1: { k_a: 1.5, k_b: 0.4, l_dis: 60 }, 2: { k_a: 2.0, k_b: 0.1, l_dis: 40 } };
+
+test('both fits recover k_a, k_b and ℓ_dis within 1 % from records without noise', async () => {
+  const files = {
+    'study.yaml':
+      "test: compression\nspecimens: s.csv\ncurves: 'c/{id}.csv'\nset: { b: 100, h_0: 250 }\nanalyses:\n  - bearing: 3.24\n",
+    's.csv': 'id,sides,l [mm]\n',
+  };
+  for (const sides of [1, 2]) {
+    for (const l of [50, 100, 150, 200]) {
+      const force = (u) => bearingLoad(u, { ...MATERIALS[sides], sides, l, b: 100, f_c90: 3.24 }) / 1000;
+      files[`c/${sides}-${l}.csv`] = csv(record({ force, reach: 15, rows: 600, F_est: force(5) }));
+      files['s.csv'] += `${sides}-${l},${sides},${l}\n`;
+    }
+  }
+  const { tables } = (await resultsOf(folderWith(files))).bearing;
+  expect(tables.parameters.rows).toHaveLength(12);
+  for (const { sides, name, estimate, se } of tables.parameters.rows) {
+    expectWithin(estimate, MATERIALS[sides][name], 0.01, name);
+    expect(se).toBeNull();
+  }
+  // EN 1995-1-1 takes 100 + 2 · 30 mm.
+  const row = rowWith(tables.loads, { sides: 2, l: 100, u: 15 });
+  expectWithin(row.k_c90, (2 * (1 - Math.exp(-1.5)) * 100 + 80) / 160, 1e-4);
+  expectWithin(row.en1995, 1.5 * 160 * 100 * 3.24, 1e-12);
+});
+
+test('with scattered specimens the intervals cover the truth about 95 % of the time', () => {
+  const truth = { k_a: 1.7, k_b: 0.6, l_dis: 40 };
+  const grid = Array.from({ length: 15 }, (_, i) => i + 1);
+  const trials = 300;
+  const covered = [0, 0, 0, 0, 0, 0];
+  for (let trial = 0; trial < trials; trial++) {
+    const random = seededRandom(trial, 99);
+    const scatter = (value, cov) => value * (1 + cov * random.normal());
+    const specimen = (l) => {
+      const own = {
+        k_a: truth.k_a,
+        k_b: scatter(truth.k_b, 0.05),
+        l_dis: scatter(truth.l_dis, 0.15),
+        f_c90: scatter(1, 0.08),
+        sides: 2,
+        b: 1,
+        l,
+      };
+      return grid.map((u) => bearingLoad(u, own));
+    };
+    const lengths = [50, 100, 150, 200].map((l) => ({ l, curves: Array.from({ length: 6 }, () => specimen(l)) }));
+    const { stepwise, simultaneous } = estimateBearing({ grid, sides: 2, lengths }, trial, 30);
+    [...stepwise, ...simultaneous].forEach(
+      ({ lower, upper }, i) =>
+        (covered[i] += Number(lower <= Object.values(truth)[i % 3] && Object.values(truth)[i % 3] <= upper)),
+    );
+  }
+  // Three binomial standard deviations about 95 % of 300.
+  for (const count of covered) expect(Math.abs(count / trials - 0.95)).toBeLessThan(3 * Math.sqrt((0.95 * 0.05) / trials));
+});
