@@ -6,6 +6,7 @@ import {
   list,
   pairs,
   readOptions,
+  studyOf,
   withNamingFlags,
   withOutputFlags,
   withReadFlags,
@@ -59,6 +60,30 @@ function curveCommand(program: Command): void {
   });
 }
 
+function initCommand(program: Command): void {
+  program
+    .command('init')
+    .description('look at the files in a folder and write a study.yaml for them')
+    .argument('<folder>', 'a folder of test data, or an empty one')
+    .addOption(choice('--test <kind>', 'kind of test (default: guessed)', KIND_NAMES))
+    .action(async (folder: string, { test }: { test?: string }) => {
+      const [{ init }, { printable, progressOf, tellNotices }] = await Promise.all([
+        import('../study/init.ts'),
+        import('./print.ts'),
+      ]);
+      tellNotices(await init(folder, test, progressOf('File')));
+      process.stdout.write(printable(`Wrote study.yaml. Look it over, then: timberlab run "${folder}"\n`));
+    });
+}
+
+function inspectCommand(program: Command): void {
+  const command = program.command('inspect').description('show how a file is read').argument('<file>', 'a text file or workbook');
+  withOutputFlags(withNamingFlags(withReadFlags(command))).action(async (file: string, flags: TableFlags) => {
+    const [{ inspect }, { print }] = await Promise.all([import('../study/inspect.ts'), import('./print.ts')]);
+    print(await inspect(file, studyOf(file, flags)), flags);
+  });
+}
+
 export function fileCommands(program: Command): void {
-  curveCommand(program);
+  for (const add of [initCommand, inspectCommand, curveCommand]) add(program);
 }

@@ -21,6 +21,7 @@ program
   .option('--out <folder>', 'where the reports go', 'reports')
   .option('--format <list>', 'html', listFrom(['html']))
   .addOption(choice('--lang <language>', "language of the reports (default: the study's)", ['en', 'de']))
+  .option('--watch', 'run again whenever an input is saved')
   .addHelpText('after', '\nExample:\n  timberlab run my-tests --lang de')
   .action(async (folders: string[], flags: RunFlags) => (await import('./run.ts')).run(folders, flags));
 

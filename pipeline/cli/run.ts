@@ -4,6 +4,7 @@ import type { Language } from '../core/text.ts';
 import type { Format } from '../report/render.ts';
 import { writeIndex } from '../study/publish.ts';
 import { reportFolder, runStudy, studyFolders, type StudyRun } from '../study/run.ts';
+import { watch } from '../study/watch.ts';
 import { printable, progressOf, tell, tellNotices } from './print.ts';
 
 export interface RunFlags {
@@ -24,7 +25,7 @@ function tellWarnings({ results, notices }: StudyRun): void {
 }
 
 /** Runs the studies one after another. One that fails does not stop the others. Returns whether all succeeded. */
-export async function runStudies(folders: string[], flags: RunFlags): Promise<boolean> {
+async function runStudies(folders: string[], flags: RunFlags, inputs = new Map<string, string[]>()): Promise<boolean> {
   const runs: StudyRun[] = [];
   const targets = new Set<string>();
   for (const folder of folders) {
@@ -41,6 +42,10 @@ export async function runStudies(folders: string[], flags: RunFlags): Promise<bo
         await runStudy(folder, { out: flags.out, formats: flags.format, language: flags.lang, progress: progressOf('  Record') }),
       );
       tellWarnings(runs[runs.length - 1]);
+      inputs.set(
+        folder,
+        runs[runs.length - 1].inputs.filter((file) => !file.startsWith(path.resolve(folder) + path.sep)),
+      );
     } catch (error) {
       tell(
         `Error in ${folder}: ${error instanceof InputError ? error.message : `This is a fault in timberlab; please report it.\n${(error as Error).stack}`}`,
@@ -65,5 +70,17 @@ export async function run(given: string[], flags: RunFlags): Promise<void> {
       (given.length > 0 ? given.flatMap(studyFolders) : fallback).map((folder) => [path.resolve(folder), folder]),
     ).values(),
   ];
+  if (flags.watch) {
+    const elsewhere = new Map<string, string[]>();
+    await watch(
+      folders,
+      flags.out,
+      (folder) => elsewhere.get(folder) ?? [],
+      async (changed) => {
+        await runStudies(changed, flags, elsewhere);
+        tell('Watching for changes. Ctrl-C stops.');
+      },
+    );
+  }
   if (!(await runStudies(folders, flags))) process.exitCode = 1;
 }

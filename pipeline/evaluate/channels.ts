@@ -124,8 +124,8 @@ export function signalsOf(table: Table, names: ChannelNames, notices: Notice[]):
     throw new InputError(
       'too-short',
       text(
-        'The record has fewer than three samples. Export it again.',
-        'Die Aufzeichnung hat weniger als drei Messwerte. Neu exportieren.',
+        'Fewer than three rows have both a force and a displacement. Check the channels, or export the record again.',
+        'Weniger als drei Zeilen haben Kraft und Weg. Die Kanäle prüfen oder die Aufzeichnung neu exportieren.',
       ),
       placeOf(table),
     );

@@ -1,9 +1,10 @@
 import type { DataFile, FileTable, Metadata } from '../core/document.ts';
 import { info, type Notice } from '../core/notice.ts';
-import { recognise } from '../core/quantities.ts';
+import { nameKey, recognise } from '../core/quantities.ts';
 import { stacked } from '../core/stack.ts';
 import { idColumn, labelAt, pickRows, type Column, type Table } from '../core/table.ts';
 import { text } from '../core/text.ts';
+import { extent } from '../numerics/summary.ts';
 import { candidatesFor } from './channels.ts';
 
 /** One specimen's share of a file. */
@@ -87,10 +88,14 @@ function rowAsMetadata(table: FileTable): Metadata[] {
   }));
 }
 
-export function recordTables({ tables }: DataFile): FileTable[] {
-  const measuring = tables.filter(
+function recordTables({ tables }: DataFile): FileTable[] {
+  const channelled = tables.filter(
     (table) => candidatesFor(table, 'force').length > 0 && candidatesFor(table, 'displacement').length > 0,
   );
+  const measuring =
+    channelled.length > 1 && channelled.some(looksLikeRecord)
+      ? channelled.filter((table) => table.length > 50 || looksLikeRecord(table))
+      : channelled;
   const pool = measuring.length > 0 ? measuring : tables;
   const longest = pool.reduce((a, b) => (b.length > a.length ? b : a));
   return measuring.length > 0 ? pool.filter((table) => table === longest || table.length >= 3) : [longest];
@@ -107,7 +112,7 @@ export function splitRecords(file: DataFile): RawRecord[] {
   );
   const records = runs.flatMap((run) => {
     const table = run.length === 1 ? run[0] : { ...run[0], ...stacked(run), notices: run.flatMap(({ notices }) => notices) };
-    const stated = table.metadata.find(({ name, text: value }) => value && recognise(name, null)?.name === 'id')?.text;
+    const stated = statedId(table.metadata);
     return (
       longForm(table) ??
       sideBySide(table) ?? [
@@ -138,4 +143,26 @@ export function splitRecords(file: DataFile): RawRecord[] {
       notices: [...records[0].notices, ...(unused.length > 0 ? [info('other-tables', note)] : [])],
     },
   ];
+}
+
+/** Tells a record from a specimen table that also has a force and a length: a record's displacement moves in small steps. */
+export function looksLikeRecord(table: Table): boolean {
+  const forces = candidatesFor(table, 'force').filter(({ name }) => !/max|hochst|bruch|ult|peak|est$/.test(nameKey(name)));
+  const movesSmoothly = ({ numbers = new Float64Array() }: Column): boolean => {
+    const values = numbers.subarray(0, 100_000).filter((value) => !Number.isNaN(value));
+    const [least, most] = extent(values);
+    const small = values.filter(
+      (value, row) => row > 0 && Math.abs(value - values[row - 1]) < (most - least) * (values.length < 30 ? 0.55 : 0.1),
+    );
+    return values.length >= 3 && small.length >= 0.9 * (values.length - 1);
+  };
+  const ids = idColumn(table)?.texts;
+  const oneRowEach = ids !== undefined && table.length < 200 && new Set(ids).size > table.length / 3;
+  return forces.length > 0 && !oneRowEach && candidatesFor(table, 'displacement').some(movesSmoothly);
+}
+
+/** The specimen's name in a preamble. */
+export function statedId(metadata: Metadata[]): string | undefined {
+  return metadata.find(({ name, text: value }) => value && recognise(name.replace(/^.* : |^aktuelle /, ''), null)?.name === 'id')
+    ?.text;
 }

@@ -28,7 +28,10 @@ export function encodingOf(bytes: Uint8Array, file: string, setting?: string): s
   const zerosAt = (parity: number): number => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (head.includes(0) && zerosAt(1) > head.length / 4) return 'utf-16le';
   if (head.includes(0) && zerosAt(0) > head.length / 4) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  if (isUtf8(bytes)) return 'utf-8';
+  // A stray byte does not make the rest of a UTF-8 file another encoding.
+  const letters = new TextDecoder().decode(bytes.subarray(0, 20_000)).match(/\P{ASCII}/gu) ?? [];
+  return letters.filter((letter) => letter !== '\ufffd').length > letters.length / 2 ? 'utf-8' : 'windows-1252';
 }
 
 /** Text with \n line ends, without byte-order mark or end-of-file padding. */

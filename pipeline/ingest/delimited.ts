@@ -40,7 +40,8 @@ function splitAligned(lines: string[]): string[][] {
   );
   const width = byGaps > 1 && !glued ? byGaps : bySpaces;
   return lines.map((line) => {
-    const [wide, narrow] = [splitAtGaps(line), splitAtSpaces(line)];
+    const uncommented = line.replace(/^# (?=\D*$)/, '');
+    const [wide, narrow] = [splitAtGaps(line), splitAtSpaces(uncommented)];
     return wide.length !== width && narrow.length === width ? narrow : wide;
   });
 }
@@ -63,7 +64,7 @@ function guessSeparator(content: string): Separator | undefined {
     const rows = splitSample(lines, separator);
     const weak = separator === 'comma' || separator === 'space';
     const torn = (cell: string): boolean =>
-      weak && (/[\t;]/.test(cell) || (/^[-+\d.]+ +[-+\d.]+$|\S {2,}-?\d+$/.test(cell) && !readingsOf(cell)));
+      weak && (/[\t;]/.test(cell) || (/^[-+\d.]+ +[-+\d.]+$|\S {2,}[-+]?\d[\d.'\s]*$/.test(cell) && !readingsOf(cell)));
     const clean = rows.filter((row) => row.length > 1 && row.some(readingsOf) && !row.some(torn));
     // One column of 1,5 and 2,5 under a single name is not two columns.
     const worded = rows.filter((row) => !row.every(readingsOf));

@@ -31,7 +31,7 @@ export function isUnitRow(grid: Grid, row: number): boolean {
   const units = cells.filter((cell) => unitInCell(cell) !== undefined);
   // d, h and n are names as well as units, and so is a single letter such as M or S in a row of text.
   const sure = units.some((cell) => !/^[A-MO-Zdhnv]$/.test(cell));
-  return sure && units.length > cells.length / 2;
+  return sure && units.length > Math.max(cells.length / 2, cellsOf(grid, row).includes('1') ? 1 : 0);
 }
 
 /** How well a row of text serves as the names of `used` columns. */

@@ -38,7 +38,7 @@ function roundingOf(table: OutcomeTable, column: OutcomeColumn, medium: Medium):
   const more = medium === 'terminal' ? 1 : 0;
   const own = (value: number): number => Math.max(0, Math.min(decimalsOf(value), decimalsFor(value, 4 + more)));
   if (precision === 'p') return constant(4);
-  if (precision === 'each') return { unit, divisor, decimals: own };
+  if (precision === 'each') return { unit: column.unit ?? null, divisor: 1, decimals: own };
   if (precision === 'given')
     return constant(
       Math.max(0, Math.min(extent(sizes.map((size) => decimalsOf(size / divisor)))[1] || 0, decimalsFor(typical, 5))),

@@ -5,6 +5,8 @@ import { refuseBeyond } from '../core/limits.ts';
 import { InputError, suggest } from '../core/notice.ts';
 import { concat, text, type Value } from '../core/text.ts';
 
+export const STUDY_FILE = 'study.yaml';
+
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }

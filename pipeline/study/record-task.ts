@@ -5,7 +5,7 @@ import { text } from '../core/text.ts';
 import type { Words } from '../evaluate/kind.ts';
 import { kindNamed } from '../evaluate/kinds.ts';
 import { evaluateRecord, failedRecord, type Evaluated } from '../evaluate/record.ts';
-import { splitRecords } from '../evaluate/split.ts';
+import { splitRecords, statedId } from '../evaluate/split.ts';
 import { readDataFile } from '../ingest/read.ts';
 import type { Values } from '../models/model.ts';
 import { withNamesAndUnits } from './columns.ts';
@@ -70,7 +70,9 @@ export async function runRecordTask(task: RecordTask): Promise<RecordResult> {
       names: Object.fromEntries(Object.entries(columns).map(([key, [header]]) => [key, header])),
     };
     result.specimens = records.map((record) => {
-      const id = record.name ?? stem;
+      // A file whose name is no id may state its specimen in the preamble.
+      const stated = task.id === undefined && !task.inputs.has(stem.toLowerCase()) ? statedId(record.metadata) : undefined;
+      const id = record.name ?? (stated !== undefined && task.inputs.has(stated.toLowerCase()) ? stated : stem);
       const inputs = task.inputs.get(id.toLowerCase()) ?? task.common;
       return { id, evaluated: inputs && evaluateRecord(record, { ...request, inputs }) };
     });

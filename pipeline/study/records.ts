@@ -31,7 +31,9 @@ function tasksFor(
   own: Map<string, Values>,
   common: Values | undefined,
 ): RecordTask[] {
-  const tables = new Set(study.specimens?.map(({ file }) => inputs.locate(file)));
+  // A pattern passes over the specimen table; a workbook that is named for both holds both.
+  const named = new Set(source.files.map((file) => inputs.locate(file)));
+  const tables = new Set(study.specimens?.map(({ file }) => inputs.locate(file)).filter((file) => !named.has(file)));
   const files = source.files
     .flatMap((pattern) => inputs.expand(pattern))
     .filter(({ file }) => !tables.has(inputs.locate(file)) && !/(^|[\\/])study\.yaml$/.test(file));

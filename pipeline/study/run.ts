@@ -7,14 +7,12 @@ import { buildReport } from '../report/build.ts';
 import { readLogo } from '../report/logo.ts';
 import { DEFAULT_FORMATS, renderFormats, type Format } from '../report/render.ts';
 import { execute } from './execute.ts';
-import { entriesOf, Inputs, readBytes, sha256 } from './inputs.ts';
+import { entriesOf, Inputs, readBytes, sha256, STUDY_FILE } from './inputs.ts';
 import { parseStudy } from './parse-study.ts';
 import { publish } from './publish.ts';
 import type { Progress } from './record-pool.ts';
 import { PARAMETER_SUFFIX } from './saved-fits.ts';
 import { version } from './version.ts';
-
-export const STUDY_FILE = 'study.yaml';
 
 export interface RunOptions {
   /** The folder that gets a subfolder per study. */
@@ -41,6 +39,8 @@ export interface StudyRun {
   /** Relative to that folder. */
   files: string[];
   language: Language;
+  /** Where its inputs lie. */
+  inputs: string[];
   results: StudyResults;
   /** About the output folder, not the results. */
   notices: Notice[];
@@ -111,6 +111,7 @@ export async function runStudy(folder: string, options: RunOptions = {}): Promis
   return {
     folder: target,
     files: [...files.keys()],
+    inputs: [...located.keys()],
     language,
     results,
     notices: await publish({ folder: target, files, title: results.title, simulated, inputs: located }),

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { codes, column, folderWith, messageOf, resultsOf } from '../helpers.ts';
+
+const FILES = {
+  'loads.csv': 'id,F_max [kN]\nA,10\nB,20\nC,30\n',
+  'sizes.csv': 'Probe;Breite [cm];Holzart\nB;2,0;Fichte\nA;1,0;Buche\nD;3,0;Fichte\n',
+};
+const run = (study: string, files = {}) => resultsOf(folderWith({ 'study.yaml': `${study}\nanalyses: []`, ...FILES, ...files }));
+
+test('tables are joined by id, and a derived column sees N and mm', async () => {
+  const results = await run("specimens: [loads.csv, sizes.csv]\nderive:\n  'q [kN/m]': F_max / b\n  twice: 2 * q");
+  // 10 kN over 1 cm.
+  expect(results.specimens.tables.specimens.rows).toMatchObject([
+    { id: 'A', q: 1000, twice: 2000 },
+    { id: 'B', q: 1000 },
+    { id: 'C', q: null },
+  ]);
+  expect(results.study.notices.filter(({ code }) => code === 'not-joined').map(({ message }) => message)).toEqual([
+    expect.stringMatching(/no row for C/),
+    expect.stringMatching(/not in loads.csv: D/),
+  ]);
+});
+
+test('tables with the same columns are stacked, in the units of the first', async () => {
+  const results = await run('specimens: [loads.csv, more.csv]', { 'more.csv': 'id,F_max [N]\nD,500\nA,600\n' });
+  expect(column(results.specimens.tables.specimens, 'F_max')).toEqual([10, 20, 30, 0.5, 0.6]);
+  expect(messageOf(results.study, 'duplicate-id')).toMatch(/more than once: A/);
+});
+
+test('rows are filtered by value and by comparison, with a notice', async () => {
+  const results = await run("specimens: [loads.csv, sizes.csv]\nwhere: { species: not Buche, F_max: '< 25000 N' }");
+  expect(column(results.specimens.tables.specimens, 'id')).toEqual(['B']);
+  expect(codes(results.study)).toContain('filtered');
+});
+
+test('a join that could go two ways is refused', async () => {
+  await expect(run('specimens: [loads.csv, sizes.csv]', { 'sizes.csv': 'id,b [mm]\nA,1\nA,2\n' })).rejects.toThrow(
+    /sizes.csv, line 3, column "id": "A" occurs twice/,
+  );
+  await expect(run('specimens: [loads.csv, sizes.csv]', { 'sizes.csv': 'id,F_max [kN],b [mm]\nA,11,1\n' })).rejects.toThrow(
+    /has this column too/,
+  );
+});
