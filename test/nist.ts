@@ -2,16 +2,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { SHARED } from './helpers.ts';
 
-/** The NIST Statistical Reference Datasets of one kind: 60 lines of header with the certified values, then the data. */
+/** The NIST Statistical Reference Datasets of one kind: a header with the certified values, then the data. */
 export function nistSets(kind: string) {
   const folder = path.join(SHARED, 'nist', kind);
   return readdirSync(folder).map((file) => {
     const lines = readFileSync(path.join(folder, file), 'latin1').split(/\r?\n/);
+    const start = lines.findLastIndex((line) => /^\s*Data:/.test(line)) + 1;
     const data = lines
-      .slice(60)
-      .filter((line) => line.trim() !== '')
+      .slice(start)
+      .filter((line) => /\d/.test(line))
       .map((line) => line.trim().split(/\s+/).map(Number));
-    return { name: path.parse(file).name, header: lines.slice(0, 60).join('\n'), data };
+    return { name: path.parse(file).name, header: lines.slice(0, start).join('\n'), data };
   });
 }
 

@@ -37,6 +37,11 @@ analyses:
     where: { fastener: rod }
     fix: { density_exponent: 0 }
   - fit: withdrawal-power
+    id: refit-0-8
+    title: { en: Refit with the published density exponent, de: Neuanpassung mit dem veröffentlichten Exponenten der Rohdichte }
+    where: { fastener: rod }
+    fix: { density_exponent: 0.8 }
+  - fit: withdrawal-power
     id: refit-with-density
     title: { en: Refit with a free density exponent, de: Neuanpassung mit freiem Exponenten der Rohdichte }
     where: { fastener: rod }
@@ -45,6 +50,27 @@ analyses:
     title: { en: Threaded rods against the models, de: Gewindestangen im Vergleich mit den Modellen }
     where: { fastener: rod }
     with: [withdrawal-blass-2006, refit, withdrawal-en1995]
+  - select:
+      - {
+          fit: withdrawal-power,
+          fix: { density_exponent: 0 },
+          label: { en: power law without density, de: Potenzansatz ohne Rohdichte },
+        }
+      - {
+          fit: withdrawal-power,
+          fix: { density_exponent: 0.8 },
+          label: { en: power law with density, de: Potenzansatz mit Rohdichte },
+        }
+      - { fit: F_max ~ f * d * l_ef, label: { en: constant bond stress, de: konstante Verbundspannung } }
+    id: candidates
+    title: { en: Which form suits the threaded rods, de: Welcher Ansatz passt zu den Gewindestangen }
+    where: { fastener: rod }
+  - compare: F_max
+    id: design
+    title: { en: The refit as a design equation, de: Die Neuanpassung als Bemessungsgleichung }
+    where: { fastener: rod }
+    with: [refit-0-8]
+    design: { cov: { rho: 0.1 } }
   - compare: F_max
     id: screws-against-models
     title: { en: Screws against the models, de: Schrauben im Vergleich mit den Modellen }

@@ -66,6 +66,26 @@ export function specimensPlot(
   };
 }
 
+/** A fitted line with its bands. `confidence` and `prediction` are half their widths; NaN leaves a band out. */
+export function bandLayers(curve: { x: number; fitted: number; confidence: number; prediction: number }[]): Layer[] {
+  const band = curve
+    .filter(({ confidence }) => Number.isFinite(confidence))
+    .map(({ x, fitted, confidence }) => ({ x, y: fitted - confidence, y2: fitted + confidence }));
+  const limit = (side: number): Layer => ({
+    mark: 'guide',
+    series: text('95 % prediction band', '95-%-Vorhersageband'),
+    points: curve
+      .filter(({ prediction }) => Number.isFinite(prediction))
+      .map(({ x, fitted, prediction }) => ({ x, y: fitted + side * prediction })),
+  });
+  return [
+    { mark: 'band', series: text('95 % confidence band', '95-%-Vertrauensband'), points: band },
+    limit(-1),
+    limit(1),
+    { mark: 'line', series: text('Fit', 'Anpassung'), points: curve.map(({ x, fitted }) => ({ x, y: fitted })) },
+  ];
+}
+
 export function testAgainstModel(caption: Value, name: Value, unit: string | null, layers: Layer[]): Plot {
   const [least, most] = extent(layers.flatMap(({ points }) => points.flatMap(({ x, y }) => [x, y])));
   const from = least >= 0 && least < 0.4 * most ? 0 : least - 0.05 * (most - least);

@@ -8,6 +8,7 @@ export const COLUMNS = {
   cov: { name: 'cov', title: text('CoV', 'Var.-Koeff.'), precision: 'percent' },
   df: { name: 'df', title: text('df', 'FG'), precision: 'given' },
   p: { name: 'p', title: symbol('p'), precision: 'p' },
+  r2: { name: 'r2', title: concat(symbol('R'), '²'), precision: { decimals: 3 } },
   model: { name: 'model', title: text('Model', 'Modell') },
 } satisfies Record<string, OutcomeColumn>;
 
@@ -27,6 +28,9 @@ export const WORDS = {
   difference: text('Difference', 'Differenz'),
   gain: text('Gain', 'Steigerung'),
   residual: text('Residual', 'Residuum'),
+  quality: text('Quality of the fit', 'Güte der Anpassung'),
+  residualSd: text('Residual std. dev.', 'Reststreuung'),
+  confidence: text('The limits are those of the 95 % confidence interval.', 'Die Grenzen sind die des 95-%-Vertrauensbereichs.'),
   ratio: text('Test / model', 'Versuch / Modell'),
 };
 

@@ -112,5 +112,10 @@ export const QUANTITY_LIST: Entry[] = [
   ['E_m_l', STRESS, 'stiffness', 'Local modulus in bending', 'Lokaler Biege-Elastizitätsmodul', '', [1000, 40000]],
   ['E_dyn', STRESS, 'stiffness', 'Dynamic modulus', 'Dynamischer Elastizitätsmodul', '', [1000, 40000]],
   ['G', STRESS, 'stiffness', 'Shear modulus', 'Schubmodul'],
+  ['f_m_384', STRESS, 'strength', 'Bending strength adjusted following EN 384', 'Biegefestigkeit, umgerechnet nach EN 384'],
+  ['rho_384', 'kg/m³', 'density', 'Density adjusted following EN 384', 'Rohdichte, umgerechnet nach EN 384'],
+  ['E_384', STRESS, 'stiffness', 'Modulus adjusted following EN 384', 'Elastizitätsmodul, umgerechnet nach EN 384'],
+  ['E_0_384', STRESS, 'stiffness', 'Modulus from the global one following EN 384', 'Elastizitätsmodul aus dem globalen nach EN 384'],
+  ['tau_h', STRESS, 'strength', 'Bond strength', 'Haftfestigkeit'],
   ['gain', null, 'other', 'Gain', 'Traglaststeigerung'],
 ];

@@ -4,6 +4,8 @@ import { saturation } from './bearing/saturation.ts';
 import { foschi } from './embedding/foschi.ts';
 import { embeddingCurveBlass2006 } from './embedding/screw-curve.ts';
 import * as embedding from './embedding/strength.ts';
+import { stiffnessEhlbeckColling } from './glulam/stiffness.ts';
+import * as fastener from './joint/fastener.ts';
 import type { Model } from './model.ts';
 import { withdrawalBlass2006 } from './withdrawal/blass-2006.ts';
 import { withdrawalEn1995 } from './withdrawal/en-1995.ts';
@@ -18,6 +20,8 @@ export const MODELS: readonly Model[] = [
   foschi,
   embeddingCurveBlass2006,
   saturation,
+  ...Object.values(fastener),
+  stiffnessEhlbeckColling,
 ];
 
 export function modelNamed(name: string, others: readonly string[] = []): Model {

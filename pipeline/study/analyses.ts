@@ -80,6 +80,14 @@ async function dispatch(analysis: Analysis, table: Table, context: Context): Pro
         context.specimens.kind.name === 'withdrawal',
       );
     }
+    case 'paired':
+      return (await import('../analyse/paired.ts')).paired(table, { by, censored, ...analysis.options });
+    case 'regression':
+      return (await import('../analyse/regression/regression.ts')).regression(table, { by, ...analysis.options });
+    case 'correlation':
+      return (await import('../analyse/regression/correlation.ts')).correlations(table, analysis.options.correlation);
+    case 'select':
+      return (await import('../analyse/fit/select.ts')).selectModel(table, { by, ...analysis.options });
     case 'bearing':
       return (await import('../analyse/curves/bearing.ts')).bearing(table, analysis.options, envelopesOf(context));
     case 'model': {

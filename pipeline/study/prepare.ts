@@ -6,6 +6,7 @@ import { concat, plain, some, text, type Value } from '../core/text.ts';
 import type { TestKind } from '../evaluate/kind.ts';
 import { kindNamed, KINDS } from '../evaluate/kinds.ts';
 import type { Evaluated } from '../evaluate/record.ts';
+import { withAdjustments } from './adjust.ts';
 import { checkIds, checkMapping, implausibleValues, recognitionNotice, withLabels, withNamesAndUnits } from './columns.ts';
 import { derivationMethod, withConstants, withDerivations, withFormulas } from './derive.ts';
 import type { Inputs } from './inputs.ts';
@@ -131,7 +132,8 @@ export async function prepare(
     notices,
   );
   const own = within(places.derive, () => withFormulas(derived.table, study.derive ?? {}, notices));
-  const whole = withLabels(own.table, study.labels);
+  const adjusted = within(places.adjust, () => withAdjustments(own.table, study.adjust ?? {}, notices));
+  const whole = withLabels(adjusted.table, study.labels);
   const reasons = Object.entries(study.exclude ?? {});
   const excludedRows = within(places.exclude, () =>
     rowsNamed(
@@ -175,7 +177,10 @@ export async function prepare(
     excluded,
     records,
     notices,
-    methods: [...(curves ? [kind.method] : []), ...derivationMethod([...derived.equations, ...own.equations])],
+    methods: [
+      ...(curves ? [kind.method] : []),
+      ...derivationMethod([...derived.equations, ...own.equations, ...adjusted.equations]),
+    ],
   };
 }
 

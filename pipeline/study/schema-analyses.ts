@@ -10,6 +10,7 @@ import {
   filter,
   flag,
   fraction,
+  grouping,
   isMap,
   keys,
   listOf,
@@ -23,7 +24,7 @@ import {
 } from './schema-values.ts';
 import type { Analysis, AnalysisKind, AnalysisOptions, RivalName } from './study.ts';
 
-const by = words.optional();
+const by = grouping.optional();
 const label = prose.optional();
 
 const rival = byLook<RivalName>((value) =>
@@ -91,6 +92,13 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
   model: { model: word, set: settings.optional(), rows: flag.optional() },
   curves: { curves: oneOf(['mean', 'parameters']), by, A: number.optional() },
   bearing: { bearing: word, k_c90: number.optional(), seed: count.optional() },
+  paired: { paired: word, against: word, by, censored: filter.optional() },
+  regression: { regression: word, on: words, intercept: flag.optional(), predict: listOf(settings).optional(), by },
+  correlation: { correlation: words },
+  select: {
+    select: listOf(byLook((value) => (isMap(value) ? keys({ ...fit, label }) : word.transform((name) => ({ fit: name }))))),
+    by,
+  },
 };
 
 const PRESENTATION = {

@@ -54,8 +54,10 @@ export function byLook<T>(choose: (value: unknown) => z.ZodType<T>): z.ZodType<T
 }
 
 /** A list, or a single entry in place of a list of one. */
-export function listOf<T>(entry: z.ZodType<T>): z.ZodType<T[]> {
-  return byLook<T[]>((value) => (Array.isArray(value) ? z.array(entry) : entry.transform((single) => [single])));
+export function listOf<T>(entry: z.ZodType<T>, fewest = 1): z.ZodType<T[]> {
+  return byLook<T[]>((value) =>
+    Array.isArray(value) ? z.array(entry).min(fewest, 'The list is empty.') : entry.transform((single) => [single]),
+  );
 }
 
 export function mapOf<T>(entry: z.ZodType<T>): z.ZodType<Record<string, T>> {
@@ -90,5 +92,7 @@ export const prose = byLook((value) =>
 );
 
 export const words = listOf(word);
+/** `[]` takes all specimens as one group. */
+export const grouping = listOf(word, 0);
 export const settings = mapOf(word);
 export const filter = mapOf(words);

@@ -6,6 +6,7 @@ import {
   count,
   filter,
   flag,
+  grouping,
   isMap,
   keys,
   listOf,
@@ -77,13 +78,17 @@ export const studySchema: z.ZodType<Study> = keys({
   units: settings.optional(),
   set: settings.optional(),
   derive: settings.optional(),
+  adjust: keys({
+    en384: flag.optional(),
+    density: keys({ columns: words, reference: number, exponent: number }).optional(),
+  }).optional(),
   where: filter.optional(),
   exclude: mapOf(prose).optional(),
   override: mapOf(keys({ window: window.optional(), end: word.optional(), reason: prose.optional() })).optional(),
   labels: mapOf(prose).optional(),
-  by: words.optional(),
+  by: grouping.optional(),
   censored: filter.optional(),
 
-  analyses: listOf(analysis).optional(),
+  analyses: listOf(analysis, 0).optional(),
   published: listOf(published).optional(),
 });

@@ -3,13 +3,17 @@ import type { CompareOptions } from '../analyse/compare/compare.ts';
 import type { BearingOptions } from '../analyse/curves/bearing.ts';
 import type { DescribeOptions } from '../analyse/describe/describe.ts';
 import type { FitOptions } from '../analyse/fit/problem.ts';
+import type { SelectOptions } from '../analyse/fit/select.ts';
+import type { PairedOptions } from '../analyse/paired.ts';
 import type { Published } from '../analyse/published.ts';
+import type { RegressionOptions } from '../analyse/regression/regression.ts';
 import type { ReadOptions } from '../core/document.ts';
 import type { Filter } from '../core/filter.ts';
 import type { Place } from '../core/notice.ts';
 import type { Setting, Settings } from '../core/settings.ts';
 import type { Table } from '../core/table.ts';
 import type { Language, Value } from '../core/text.ts';
+import type { Adjustments } from './adjust.ts';
 
 /** A model's name, an earlier fit's id or a parameter file; with settings; or a column of predictions. */
 export type RivalName = string | { model: string; set?: Settings; label?: Value } | { column: string; label?: Value };
@@ -23,6 +27,10 @@ export interface AnalysisOptions {
   model: { model: string; set?: Settings; rows?: boolean };
   curves: { curves: 'mean' | 'parameters'; by?: string[]; A?: number };
   bearing: BearingOptions;
+  paired: PairedOptions;
+  regression: RegressionOptions;
+  correlation: { correlation: string[] };
+  select: SelectOptions;
 }
 
 export type AnalysisKind = keyof AnalysisOptions;
@@ -86,6 +94,7 @@ export interface Study {
   units?: Record<string, string>;
   set?: Settings;
   derive?: Record<string, string>;
+  adjust?: Adjustments;
   where?: Filter;
   exclude?: Record<string, Value>;
   override?: Record<string, Override>;

@@ -1,10 +1,10 @@
-import type { Layer, Plot } from '../../core/figure.ts';
+import type { Plot } from '../../core/figure.ts';
 import { given } from '../../core/format.ts';
 import { concat, text } from '../../core/text.ts';
 import { tCritical } from '../../numerics/distributions.ts';
 import { evenlySpaced, extent, sorted } from '../../numerics/summary.ts';
 import type { Group } from '../groups.ts';
-import { pointLayers } from '../plots.ts';
+import { bandLayers, pointLayers } from '../plots.ts';
 import type { FitProblem } from './problem.ts';
 import type { Solution } from './solve.ts';
 
@@ -49,20 +49,11 @@ export function curvePlot(
 
   const { rss, df } = solution.fit;
   const t = tCritical(0.025, df);
-  const layers: Layer[] = [];
-  if (df > 0) {
-    layers.push({
-      mark: 'band',
-      series: text('95 % confidence band', '95-%-Vertrauensband'),
-      points: curve.map(({ x, value, se }) => ({ x, y: value - t * se, y2: value + t * se })),
-    });
-    // The scatter of a new observation is known only where all observations weigh alike and none was rescaled.
-    for (const side of problem.weights || varied.length > 1 ? [] : [-1, 1]) {
-      const points = curve.map(({ x, value, se }) => ({ x, y: value + side * t * Math.sqrt(se ** 2 + rss / df) }));
-      layers.push({ mark: 'guide', series: text('95 % prediction band', '95-%-Vorhersageband'), points });
-    }
-  }
-  layers.push({ mark: 'line', series: text('Fit', 'Anpassung'), points: curve.map(({ x, value }) => ({ x, y: value })) });
+  // The scatter of a new observation is known only where all observations weigh alike and none was rescaled.
+  const scatter = problem.weights || varied.length > 1 ? NaN : rss / df;
+  const layers = bandLayers(
+    curve.map(({ x, value, se }) => ({ x, fitted: value, confidence: t * se, prediction: t * Math.sqrt(se ** 2 + scatter) })),
+  );
   const indexOf = new Map(rows.map((row, index) => [row, index]));
   layers.push(
     ...pointLayers(groups, (row) => ({ x: x.values[indexOf.get(row) ?? 0], y: moved(indexOf.get(row) ?? 0), id: ids[row] })),

@@ -52,15 +52,15 @@ export function parameterTable(caption: Value, estimates: (Estimate & { unit?: s
       unit,
       state,
     })),
-    note: text('The limits are those of the 95 % confidence interval.', 'Die Grenzen sind die des 95-%-Vertrauensbereichs.'),
+    note: WORDS.confidence,
   };
 }
 
 /** "b = 1.63 ± 0.04", to the second digit of the standard error. */
-export function withError(name: Value, { estimate, se }: Pick<Estimate, 'estimate' | 'se'>): Value {
-  if (!(se > 1e-9 * Math.abs(estimate))) return concat(name, ' = ', amount(estimate, null, 4));
+export function withError(name: Value, { estimate, se }: Pick<Estimate, 'estimate' | 'se'>, joint = '\u00a0=\u00a0'): Value {
+  if (!(se > 1e-9 * Math.abs(estimate))) return concat(name, joint, amount(estimate, null, 4));
   const decimals = decimalsFor(se, 2);
-  return concat(name, ' = ', { amount: estimate, decimals }, ' ± ', { amount: se, decimals });
+  return concat(name, joint, { amount: estimate, decimals }, ' ± ', { amount: se, decimals });
 }
 
 function savedFit(problem: FitProblem, { values, fit }: Solution): SavedFit | undefined {
@@ -99,14 +99,14 @@ export function fit(table: Table, options: FitOptions): Outcome & { saved?: Save
   outcome.tables = {
     parameters: parameterTable(text('Parameters of {name}', 'Parameter von {name}', { name: problem.name }), estimates),
     summary: {
-      caption: text('Quality of the fit', 'Güte der Anpassung'),
+      caption: WORDS.quality,
       keys: 0,
       columns: [
         COLUMNS.n,
         COLUMNS.df,
         { name: 'rss', hidden: true },
-        { name: 's', unit: weights ? null : unit, title: text('Residual std. dev.', 'Reststreuung') },
-        { name: 'r2', title: concat(symbol('R'), '²'), precision: { decimals: 3 } },
+        { name: 's', unit: weights ? null : unit, title: WORDS.residualSd },
+        COLUMNS.r2,
         { name: 'aic', hidden: true },
         { name: 'status', title: 'Status', labels: STATES },
       ],

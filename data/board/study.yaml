@@ -1,0 +1,14 @@
+format: 1
+title: { en: Stiffness along one board, de: Steifigkeit entlang eines Brettes }
+description:
+  en: The eight sections of board II.9, model-transcribed from Ehlbeck and Colling (1987), Figure 26, against their Eq. 3 for all boards.
+  de: Die acht Abschnitte des Brettes II.9, von einem Sprachmodell aus Ehlbeck und Colling (1987), Bild 26, übertragen, im Vergleich mit ihrer Gl. 3 für alle Bretter.
+test: table
+specimens: sections.csv
+
+analyses:
+  - { compare: E, with: stiffness-ehlbeck-colling }
+  - { regression: E, on: KAR, id: knots }
+
+published:
+  - { source: { en: Figure 26, de: Bild 26 }, analysis: specimens, table: mean, column: rho_0, value: 0.404, tolerance: 0.0005 }
