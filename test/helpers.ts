@@ -1,12 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { toResult } from '../pipeline/core/result.ts';
-import { execute } from '../pipeline/study/execute.ts';
-import { Inputs } from '../pipeline/study/inputs.ts';
-import { parseStudy } from '../pipeline/study/parse-study.ts';
+import { calculate } from '../pipeline/study/run.ts';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
 export const CLI = path.join(ROOT, 'dist', 'cli', 'main.js');
@@ -47,19 +45,29 @@ export function timberlab(args: string[], cwd = ROOT, nodeOptions: string[] = []
   return { status, stdout, stderr };
 }
 
-/** The results of a study by analysis, without a report. */
-export async function resultsOf(folder: string) {
-  const study = parseStudy(readFileSync(path.join(folder, 'study.yaml')), 'study.yaml');
-  const { sections, notices } = await execute(study, new Inputs(folder));
+function resultsIn({ sections, notices }) {
   const results = Object.fromEntries([...sections].map(([id, { outcome }]) => [id, toResult(outcome)]));
   return { ...results, study: toResult({ tables: {}, notices }) };
 }
 
-const bundledResults = new Map();
-export function bundled(name: string) {
-  if (!bundledResults.has(name)) bundledResults.set(name, resultsOf(path.join(ROOT, 'data', name)));
-  return bundledResults.get(name);
+/** The results of a study by analysis, without a report. */
+export async function resultsOf(folder: string) {
+  return resultsIn(await calculate(folder));
 }
+
+const calculations = new Map();
+export function calculatedStudy(name: string) {
+  if (!calculations.has(name)) calculations.set(name, calculate(path.join(ROOT, 'data', name)));
+  return calculations.get(name);
+}
+
+export async function bundled(name: string) {
+  return resultsIn(await calculatedStudy(name));
+}
+
+export const STUDIES = readdirSync(path.join(ROOT, 'data'))
+  .filter((name) => existsSync(path.join(ROOT, 'data', name, 'study.yaml')))
+  .sort();
 
 export const column = (table, name: string) => table.rows.map((row) => row[name]);
 export const codes = (result) => result.notices.map(({ code }) => code);

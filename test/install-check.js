@@ -32,7 +32,8 @@ try {
     assert(!existsSync(path.join(lab, 'node_modules', 'danfojs')), 'danfojs must stay optional');
 
     run('npx --no-install timberlab run rods', lab);
-    for (const file of ['report.html', 'results.json']) assert(existsSync(path.join(lab, 'reports', 'rods', file)), file);
+    for (const file of ['report.html', 'report.pdf', 'results.json'])
+      assert(existsSync(path.join(lab, 'reports', 'rods', file)), file);
     run(
       `node "${path.join(root, 'node_modules', 'typescript', 'bin', 'tsc')}" --strict --module nodenext --target es2022 program.ts`,
       lab,

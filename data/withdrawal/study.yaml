@@ -49,7 +49,7 @@ analyses:
     id: rods-against-models
     title: { en: Threaded rods against the models, de: Gewindestangen im Vergleich mit den Modellen }
     where: { fastener: rod }
-    with: [withdrawal-blass-2006, refit, withdrawal-en1995]
+    with: [withdrawal-blass-2006, { model: refit, label: { en: the refit, de: Neuanpassung } }, withdrawal-en1995]
   - select:
       - {
           fit: withdrawal-power,
@@ -69,7 +69,7 @@ analyses:
     id: design
     title: { en: The refit as a design equation, de: Die Neuanpassung als Bemessungsgleichung }
     where: { fastener: rod }
-    with: [refit-0-8]
+    with: { model: refit-0-8, label: { en: the refit with density, de: Neuanpassung mit Rohdichte } }
     design: { cov: { rho: 0.1 } }
   - compare: F_max
     id: screws-against-models

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { FORMATS } from '../report/format-names.ts';
 import { version } from '../study/version.ts';
 import { analysisCommands } from './analysis-commands.ts';
 import { fileCommands } from './file-commands.ts';
@@ -19,7 +20,7 @@ program
   .description('run studies and write their reports')
   .argument('[folders...]', 'study folders (default: all under data/, or this folder)')
   .option('--out <folder>', 'where the reports go', 'reports')
-  .option('--format <list>', 'html', listFrom(['html']))
+  .option('--format <list>', `in place of html,pdf: any of ${FORMATS.join(', ')}`, listFrom(FORMATS))
   .addOption(choice('--lang <language>', "language of the reports (default: the study's)", ['en', 'de']))
   .option('--watch', 'run again whenever an input is saved')
   .addHelpText('after', '\nExample:\n  timberlab run my-tests --lang de')

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { InputError } from '../core/notice.ts';
 import type { Language } from '../core/text.ts';
-import type { Format } from '../report/render.ts';
+import type { Format } from '../report/format-names.ts';
 import { writeIndex } from '../study/publish.ts';
 import { reportFolder, runStudy, studyFolders, type StudyRun } from '../study/run.ts';
 import { watch } from '../study/watch.ts';

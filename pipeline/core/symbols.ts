@@ -14,6 +14,10 @@ function split(name: string): { base: string; subscript: string } | undefined {
   return { base: match[1], subscript: parts.map((part) => GREEK.get(part) ?? part).join(',') };
 }
 
+export function isSymbol(name: string): boolean {
+  return split(name) !== undefined;
+}
+
 export function symbolSpans(name: string): Span[] {
   const parts = split(name);
   if (!parts) return [{ text: name }];
@@ -27,8 +31,12 @@ export function symbolTex(name: string): string {
   if (!parts) return `\\text{${name.replace(/[^\p{L}\p{N}.]+/gu, ' ').trim()}}`;
   const base = GREEK.has(parts.base) ? `\\${parts.base}` : parts.base.replace('l', '\\ell');
   if (!parts.subscript) return base;
-  const greek = [...GREEK].find(([, letter]) => letter === parts.subscript);
-  return greek ? `${base}_{\\${greek[0]}}` : `${base}_{\\text{${parts.subscript}}}`;
+  const greek = greekName(parts.subscript);
+  return greek ? `${base}_{\\${greek}}` : `${base}_{\\text{${parts.subscript}}}`;
+}
+
+export function greekName(letter: string): string | undefined {
+  return [...GREEK].find(([, other]) => other === letter)?.[0];
 }
 
 /** Spells out Greek letters, so that a header `ρ` or `δ_max` is found under its name. */

@@ -1,5 +1,6 @@
 import { InputError, suggest, type Place } from './notice.ts';
 import { nameKey, quantity, recognise } from './quantities.ts';
+import { isSymbol } from './symbols.ts';
 import { concat, symbol, text, type Value } from './text.ts';
 import { conversion, scaled } from './units.ts';
 
@@ -170,8 +171,10 @@ export function computedColumn(name: string, unit: string | null, values: ArrayL
 /** How a report names a column in brief: by its symbol, or as typed where it is no known quantity. */
 export function shortName(column: Pick<Column, 'name' | 'quantity' | 'title'>): Value {
   const known = quantity(column.quantity);
-  if (column.title !== undefined && !known && !/^\w{1,5}_\w+$/.test(column.name)) return column.title;
+  if (column.title !== undefined && !known && !isSymbol(column.name)) return column.title;
   if (!known) return symbol(column.name);
+  // F.max is the lab's own way to write the symbol, and is kept.
+  if (/\w\.\w/.test(column.name) && known.role !== 'label') return column.name;
   return known.role === 'label' || /^(moisture|gain|ductility)$/.test(known.name)
     ? (column.title ?? known.title)
     : symbol(known.name);

@@ -13,7 +13,16 @@ export interface Text {
   values?: Record<string, Value>;
 }
 
-export type Value = string | number | Text | Amount | { symbol: string } | { parts: Value[] } | { strong: Value } | Value[];
+export type Value =
+  | string
+  | number
+  | Text
+  | Amount
+  | { symbol: string }
+  | { parts: Value[] }
+  | { strong: Value }
+  | { page: Value; plain: Value }
+  | Value[];
 
 export interface Span {
   text: string;
@@ -62,6 +71,7 @@ function expand(value: Value, language: Language, medium: Medium): Span[] {
   }
   if ('amount' in value) return [{ text: formatAmount(value, style) }];
   if ('symbol' in value) return medium === 'page' ? symbolSpans(value.symbol) : [{ text: value.symbol }];
+  if ('page' in value) return again(value[medium]);
   if ('strong' in value) return again(value.strong).map((span) => ({ ...span, style: span.style ?? 'strong' }));
   if ('parts' in value) return value.parts.flatMap(again);
   return value[language].split(/(\{\w+\}|\$\w+\$|`[^`]+`)/).flatMap((piece, index) => {
@@ -84,7 +94,11 @@ function lookUp(sentence: Text, name: string): Value {
 
 /** For a page: symbols with subscripts, true minus signs. */
 export function spans(value: Value, language: Language): Span[] {
-  return expand(value, language, 'page');
+  // Control characters are not allowed in Office files, and a line break would end a row in Markdown.
+  return expand(value, language, 'page').map((span) => ({
+    ...span,
+    text: span.text.replace(/\s*\n\s*|[\p{Cc}\ufffe\uffff]/gu, ' ').replace(/\p{Cs}/gu, '\ufffd'),
+  }));
 }
 
 /** For a terminal or JSON: symbols under the names that users type. */

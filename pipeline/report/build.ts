@@ -5,7 +5,7 @@ import { concat, joined, plain, spans, text, type Language, type Span, type Valu
 import { tableCells } from './cells.ts';
 import { renderSpec } from './figures/render.ts';
 import { PANELS_PER_ROW, panelsSpec, plotSpec, scaleOf, type Spec } from './figures/spec.ts';
-import { anchorOf, type Block, type Captioned, type Logo, type Report } from './tree.ts';
+import { anchorOf, textOf, type Block, type Captioned, type Logo, type Report } from './tree.ts';
 
 export interface Section {
   outcome: Outcome;
@@ -181,7 +181,7 @@ class Builder {
   methods(methods: Method[]): void {
     for (const method of distinct(methods, ({ text: words, equations = [] }) => plain(words) + equations.join())) {
       this.paragraphs([method.text]);
-      for (const tex of method.equations ?? []) {
+      for (const tex of (method.equations ?? []).flatMap((line) => line.split(' \\qquad '))) {
         this.blocks.push({
           kind: 'equation',
           tex: this.contents.language === 'de' ? tex.replace(/(\d)\.(?=\d)/g, '$1{,}') : tex,
@@ -251,8 +251,9 @@ export async function buildReport(contents: Contents): Promise<Report> {
   return {
     language,
     title: report.words(concat(appendix, contents.title)),
-    byline,
+    byline: byline.map((line) => textOf(report.words(line))),
     logo,
+    appendix: contents.appendix,
     banner: contents.simulated ? report.words(simulated) : undefined,
     blocks: report.blocks,
   };

@@ -2,6 +2,7 @@ import { decimalsFor, decimalsOf, displayUnit, fixed, localise, type Language } 
 import { cellOf, type OutcomeColumn, type OutcomeTable, type Row } from '../core/result.ts';
 import { plain, spans, symbol, text, type Span, type Value } from '../core/text.ts';
 import { extent, median } from '../numerics/summary.ts';
+import { labelWidth, markedLabel } from './figures/labels.ts';
 import type { TableBlock, TableCell, TableColumn } from './tree.ts';
 
 export type Medium = 'page' | 'terminal';
@@ -100,7 +101,12 @@ export function tableCells(
       if (percent) return number(100 * cell, 1);
       const value = cell / divisor;
       const usual = decimals(value, row) || Math.min(1, decimalsFor(Number(table.footer?.[0].row[column.name]) / divisor, 3));
-      return number(value, scatter && value > 0 ? Math.min(Math.max(usual, decimalsFor(value, 2)), usual + 1) : usual);
+      return number(
+        value,
+        scatter && value > 0 && !(unit === 'mm' && usual >= FINEST_LENGTH)
+          ? Math.min(Math.max(usual, decimalsFor(value, 2)), usual + 1)
+          : usual,
+      );
     });
     alignDecimals([...cells, ...footer], language);
     const title = words(medium === 'terminal' ? column.name : (column.title ?? column.name));
@@ -125,11 +131,11 @@ function alignDecimals(cells: TableCell[], language: Language): void {
 }
 
 function measured(column: Pick<TableColumn, 'title' | 'unit' | 'numeric'>, cells: TableCell[]): TableColumn {
-  const written = (parts: Span[]): string => parts.map((span) => span.text).join('');
-  const longestWord = (line: string): number => extent(line.split(/[ /]/).map((word) => Math.min(word.length, 24)))[1];
-  const lines = cells.map((cell) => written(cell.spans) + (cell.pad ?? ''));
-  const heading = Math.max(longestWord(written(column.title)), (column.unit?.length ?? -2) + 2);
-  const wanted = Math.max(heading, extent(lines.map((line) => line.length))[1] || 0);
+  const width = (marked: string): number => labelWidth(marked, 1) / labelWidth('0', 1);
+  const longestWord = (marked: string): number => extent(marked.split(' ').map((word) => Math.min(width(word), 24)))[1];
+  const lines = [...new Set(cells.map((cell) => markedLabel(cell.spans, 200) + (cell.pad ?? '')))];
+  const heading = Math.max(longestWord(markedLabel(column.title)), column.unit ? width(`[${column.unit}]`) : 1);
+  const wanted = Math.max(heading, extent(lines.map(width))[1] || 0);
   return {
     ...column,
     wanted,

@@ -1,9 +1,9 @@
 import { spans, text, type Language } from '../core/text.ts';
-import type { TableBlock, TableColumn } from './tree.ts';
+import type { Block, FigureBlock, Logo, Report, TableBlock, TableColumn } from './tree.ts';
 
 const MOST_ROWS = 1000;
 /** The text width of a page, and the gap between columns, in digits of the table font. */
-export const PAGE_DIGITS = 104;
+const PAGE_DIGITS = 104;
 const GAP = 2;
 
 /** Nobody reads 100,000 rows on paper. The spreadsheet formats and results.json keep them all. */
@@ -20,7 +20,7 @@ export function shortened(table: TableBlock, language: Language): TableBlock {
 const needed = (columns: TableColumn[]): number => columns.reduce((total, { least }) => total + least + GAP, 0);
 
 /** Cuts a table that is wider than the page into pieces of about equal width, each with the leading columns. */
-export function fittedToPage(whole: TableBlock, language: Language): TableBlock[] {
+function fittedToPage(whole: TableBlock, language: Language): TableBlock[] {
   const table = shortened(whole, language);
   if (needed(table.columns) <= PAGE_DIGITS) return [table];
   const keys = needed(table.columns.slice(0, table.keys)) < PAGE_DIGITS / 2 ? table.keys : 1;
@@ -51,4 +51,22 @@ export function columnWidths(columns: TableColumn[]): number[] {
   const wish = columns.reduce((total, { wanted, least }) => total + wanted - least, 0);
   const share = Math.max(0, Math.min(1, (PAGE_DIGITS - needed(columns)) / (wish || 1)));
   return columns.map(({ least, wanted }) => least + share * (wanted - least) + GAP);
+}
+
+/** The report's blocks as they go onto paper. */
+export function pagedBlocks({ blocks, language }: Report): Block[] {
+  return blocks.flatMap((block): Block[] => (block.kind === 'table' ? fittedToPage(block, language) : [block]));
+}
+
+export const MM_PER_PIXEL = 25.4 / 96;
+const TEXT_WIDTH = 170;
+
+/** In mm. */
+export function printedWidth({ width }: FigureBlock): number {
+  return Math.round(Math.min(TEXT_WIDTH, width * MM_PER_PIXEL));
+}
+
+/** In mm: as wide as fits into 40 by 18. */
+export function logoWidth({ width, height }: Logo): number {
+  return Math.min(40, (18 * width) / height);
 }

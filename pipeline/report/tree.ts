@@ -9,6 +9,8 @@ export interface Report {
   /** Authors and institute, a line each. */
   byline: string[];
   logo?: Logo;
+  /** The letter in front of every number. */
+  appendix?: string;
   /** Says that the data are simulated. */
   banner?: Span[];
   blocks: Block[];
@@ -100,4 +102,16 @@ export function textOf(spans: Span[]): string {
 /** A valid id in HTML, whatever the specimen is called. */
 export function anchorOf(id: string): string {
   return `curve-${id.replace(/[^A-Za-z0-9-]/g, (letter) => `_${letter.charCodeAt(0).toString(16)}_`)}`;
+}
+
+export function tablesOf({ blocks }: Report): TableBlock[] {
+  return blocks.filter((block) => block.kind === 'table');
+}
+
+export function headingOf({ title, unit }: TableColumn): string {
+  return textOf(title) + (unit ? ` [${unit}]` : '');
+}
+
+export function figureFile({ number }: FigureBlock, extension: string): string {
+  return `figures/figure-${number}.${extension}`;
 }

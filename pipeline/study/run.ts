@@ -5,13 +5,16 @@ import { toResult, type Result } from '../core/result.ts';
 import { plain, type Language } from '../core/text.ts';
 import { buildReport } from '../report/build.ts';
 import { readLogo } from '../report/logo.ts';
-import { DEFAULT_FORMATS, renderFormats, type Format } from '../report/render.ts';
-import { execute } from './execute.ts';
-import { entriesOf, Inputs, readBytes, sha256, STUDY_FILE } from './inputs.ts';
+import { DEFAULT_FORMATS, type Format } from '../report/format-names.ts';
+import { renderFormats } from '../report/render.ts';
+import type { Report } from '../report/tree.ts';
+import { execute, type Executed } from './execute.ts';
+import { entriesOf, Inputs, STUDY_FILE } from './inputs.ts';
 import { parseStudy } from './parse-study.ts';
 import { publish } from './publish.ts';
 import type { Progress } from './record-pool.ts';
 import { PARAMETER_SUFFIX } from './saved-fits.ts';
+import type { Study } from './study.ts';
 import { version } from './version.ts';
 
 export interface RunOptions {
@@ -62,7 +65,13 @@ export function reportFolder(study: string, out = 'reports'): string {
   return path.join(out, path.basename(path.resolve(study)) || 'study');
 }
 
-export async function runStudy(folder: string, options: RunOptions = {}): Promise<StudyRun> {
+/** A study that has been calculated, with its inputs noted. */
+export interface Calculated extends Executed {
+  study: Study;
+  inputs: Inputs;
+}
+
+export async function calculate(folder: string, progress?: Progress): Promise<Calculated> {
   const file = path.join(folder, STUDY_FILE);
   if (!existsSync(file)) {
     const advice = existsSync(folder)
@@ -71,49 +80,56 @@ export async function runStudy(folder: string, options: RunOptions = {}): Promis
     throw new InputError('no-study', advice, { file: folder });
   }
   const inputs = new Inputs(folder, true);
-  const bytes = readBytes(file, file);
-  inputs.hashes.set(STUDY_FILE, sha256(bytes));
-  const study = parseStudy(bytes, STUDY_FILE);
-  const { title, test, sections, fits, notices } = await execute(study, inputs, options.progress);
-  const language = options.language ?? study.language ?? 'en';
-  const logo = study.logo === undefined ? undefined : readLogo(inputs.read(study.logo), study.logo);
-  const simulated = study.simulated === true;
+  const study = parseStudy(inputs.read(STUDY_FILE), STUDY_FILE);
+  return { ...(await execute(study, inputs, progress)), study, inputs };
+}
 
-  const results: StudyResults = {
-    format: 1,
-    version: version(),
-    title: plain(title, language),
-    test,
-    simulated,
-    inputs: [...inputs.hashes].map(([name, hash]) => ({ file: name, sha256: hash })),
-    notices: toResult({ tables: {}, notices }, language).notices,
-    analyses: Object.fromEntries([...sections].map(([id, { outcome }]) => [id, toResult(outcome, language)])),
-  };
-  const byline = [study.authors?.join(', '), study.institute].filter((line) => line !== undefined);
-  const report = await buildReport({
-    ...results,
+function hashesOf({ hashes }: Inputs): StudyResults['inputs'] {
+  return [...hashes].map(([file, sha256]) => ({ file, sha256 }));
+}
+
+export function reportOf({ study, inputs, title, sections, notices }: Calculated, language: Language): Promise<Report> {
+  const logo = study.logo === undefined ? undefined : readLogo(inputs.read(study.logo), study.logo);
+  return buildReport({
     language,
     title,
-    byline,
+    byline: [study.authors?.join(', '), study.institute].filter((line) => line !== undefined),
     logo,
     appendix: study.appendix,
+    simulated: study.simulated === true,
     paragraphs: study.description ?? [],
     sections: [...sections.values()],
     notices,
     sources: study.sources ?? [],
+    inputs: hashesOf(inputs),
+    version: version(),
   });
-  const files = await renderFormats(report, options.formats ?? DEFAULT_FORMATS);
+}
+
+function resultsOf({ study, inputs, title, test, sections, notices }: Calculated, language: Language): StudyResults {
+  return {
+    format: 1,
+    version: version(),
+    title: plain(title, language),
+    test,
+    simulated: study.simulated === true,
+    inputs: hashesOf(inputs),
+    notices: toResult({ tables: {}, notices }, language).notices,
+    analyses: Object.fromEntries([...sections].map(([id, { outcome }]) => [id, toResult(outcome, language)])),
+  };
+}
+
+export async function runStudy(folder: string, options: RunOptions = {}): Promise<StudyRun> {
+  const calculated = await calculate(folder, options.progress);
+  const { study, inputs, fits } = calculated;
+  const language = options.language ?? study.language ?? 'en';
+  const files = await renderFormats(await reportOf(calculated, language), options.formats ?? DEFAULT_FORMATS);
+  const results = resultsOf(calculated, language);
   files.set('results.json', `${JSON.stringify(results, null, 1)}\n`);
   for (const [id, saved] of fits) if (saved) files.set(id + PARAMETER_SUFFIX, `${JSON.stringify(saved, null, 2)}\n`);
 
   const target = reportFolder(folder, options.out);
   const located = new Map([...inputs.hashes].map(([name, hash]) => [inputs.locate(name), hash]));
-  return {
-    folder: target,
-    files: [...files.keys()],
-    inputs: [...located.keys()],
-    language,
-    results,
-    notices: await publish({ folder: target, files, title: results.title, simulated, inputs: located }),
-  };
+  const notices = await publish({ folder: target, files, title: results.title, simulated: results.simulated, inputs: located });
+  return { folder: target, files: [...files.keys()], inputs: [...located.keys()], language, results, notices };
 }

@@ -17,7 +17,9 @@ sharedTest('NIST: mean and standard deviation to 8 digits', async () => {
   const sets = nistSets('univariate');
   expect(sets).toHaveLength(9);
   for (const { name, header, data } of sets) {
-    const [mean, sd] = [/ybar:\s+(\S+)/, /n-1\)\s+s:\s+(\S+)/].map((pattern) => Number(pattern.exec(header)[1]));
+    const [mean, sd] = [/Sample Mean.*:\s+(\S+)/, /Sample Standard Deviation.*:\s+(\S+)/].map((pattern) =>
+      Number(pattern.exec(header)[1]),
+    );
     const [row] = (await of(data.flat())).tables.groups.rows;
     expect.soft(Math.min(digits(row.mean, mean), digits(row.sd, sd)), name).toBeGreaterThanOrEqual(8);
   }

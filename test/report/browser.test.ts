@@ -55,6 +55,13 @@ browserTest('every figure is drawn and unclipped, with no console error and no r
   expect(seen).toEqual({ requests: [url], complaints: [] });
 });
 
+browserTest('without scripts, a row leads to its curve and a point names its specimen', async () => {
+  const { page } = await open('data/simulated-embedding', false);
+  await page.getByRole('link', { name: 'along-7', exact: true }).click();
+  expect(await page.locator('svg text:target').textContent()).toBe('along-7');
+  expect(await page.locator('svg path > title').allTextContents()).toContain('along-7');
+});
+
 browserTest('a click on a heading sorts the table by value', async () => {
   const { page } = await open('data/finger-joints');
   const table = page.locator('table', { hasText: 'Specimen' }).last();

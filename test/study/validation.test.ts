@@ -1,6 +1,5 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bundled } from '../helpers.ts';
+import { bundled, STUDIES } from '../helpers.ts';
 
 const INTRODUCTION = `# Validation
 
@@ -14,9 +13,7 @@ const shown = (value: number) => (value === null ? '–' : String(Number(value.t
 test('docs/validation.md is current, and every published value agrees or has its explanation', async () => {
   const overview = ['| Study | Values | Agree | Explained |', '| --- | --: | --: | --: |'];
   const sections = [];
-  for (const name of readdirSync('data')
-    .filter((entry) => existsSync(`data/${entry}/study.yaml`))
-    .sort()) {
+  for (const name of STUDIES) {
     const rows = (await bundled(name)).published?.tables.published.rows;
     if (!rows) continue;
     expect

@@ -11,7 +11,7 @@ import { completeRows, groupNamed, groupRows, keyColumns, valuesOf } from '../gr
 import { pointLayers, testAgainstModel } from '../plots.ts';
 import { COLUMNS, WORDS } from '../words.ts';
 import { designValues, type DesignOptions } from './design-values.ts';
-import { predictionOf, type Prediction, type Rival } from './predict.ts';
+import { predictionOf, withAuthors, type Prediction, type Rival } from './predict.ts';
 
 export interface CompareOptions {
   compare: string;
@@ -65,7 +65,7 @@ function finding(comparison: Comparison, name: Value): Value {
   return comparison.level === 'mean'
     ? text(
         'Measured {name} is on average {mean} times the prediction of {model} (CoV {cov}, $n$ = {n}).',
-        'Gemessenes {name} beträgt im Mittel das {mean}-Fache der Vorhersage von {model} (Variationskoeffizient {cov}, $n$ = {n}).',
+        'Die Messwerte von {name} betragen im Mittel das {mean}-Fache der Vorhersage von {model} (Variationskoeffizient {cov}, $n$ = {n}).',
         values,
       )
     : text(
@@ -87,7 +87,7 @@ export function compare(table: Table, options: CompareOptions): Outcome {
   const outcome = emptyOutcome(text('{name}: tests against models', '{name}: Versuche und Modelle', { name }));
   outcome.notices.push(...complete.notices, ...grouping.notices);
 
-  const comparisons = options.with.map((rival): Comparison => {
+  const comparisons = withAuthors(options.with).map((rival): Comparison => {
     const prediction = predictionOf(rival, { table, measured, rows, groups, reference });
     const unusable = rows
       .filter((row) => prediction.values[row] <= 0 || prediction.values[row] === Infinity)

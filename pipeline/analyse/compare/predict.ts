@@ -2,7 +2,8 @@ import { InputError, suggest, type Notice } from '../../core/notice.ts';
 import type { Method } from '../../core/result.ts';
 import type { Settings } from '../../core/settings.ts';
 import { factorTo, getColumn, numbersIn, shortName, type Column, type Table } from '../../core/table.ts';
-import { concat, text, type Value } from '../../core/text.ts';
+import { concat, plain, text, verbatim, type Value } from '../../core/text.ts';
+import { MODELS } from '../../models/catalogue.ts';
 import type { Model, Values } from '../../models/model.ts';
 import { bindModel, modelMethod, requiredInputs, validityNotices } from '../bind.ts';
 import { outputFor } from '../fit/problem.ts';
@@ -90,6 +91,24 @@ function modelPrediction(
     ],
     methods: [modelMethod(model, complete.map(bound.valuesAt))],
   };
+}
+
+/** On a page a published model goes by its author and year, unless that would not tell it from another. */
+export function withAuthors(rivals: Rival[]): Rival[] {
+  const authors = rivals.map((rival) => {
+    const published =
+      'model' in rival && rival.label === undefined && rival.name === rival.model.name && MODELS.includes(rival.model);
+    return (['en', 'de'] as const).map((language) =>
+      published
+        ? /^(?:[^,]*?\(\d{4}\)|EN [\d-]+|[^(]*? et al\.(?=,| nach))/.exec(plain(rival.model.citation, language))?.[0]
+        : undefined,
+    );
+  });
+  return rivals.map((rival, index) => {
+    const [en, de] = authors[index];
+    const unique = en !== undefined && /^[A-Z]/.test(en) && authors.filter(([other]) => other === en).length === 1;
+    return unique ? { ...rival, label: { page: verbatim(en, de), plain: rival.name ?? en } } : rival;
+  });
 }
 
 export function predictionOf(rival: Rival, target: Target): Prediction {

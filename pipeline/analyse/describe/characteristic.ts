@@ -108,7 +108,7 @@ export function characteristicMethod(options: CharacteristicOptions): Method[] {
   const factor =
     k_s === 'approximate'
       ? String.raw`k_s = \frac{6.5 n + 6}{3.7 n - 3}`
-      : String.raw`k_s = \frac{t'_{0.75}(n - 1;\ 1.645 \sqrt{n})}{\sqrt{n}}`;
+      : String.raw`k_s = \frac{t_{0.75}(n - 1;\ 1.645 \sqrt{n})}{\sqrt{n}}`;
   const kn = known_cov === undefined ? String.raw`k_n = t_{0.95}(n - 1) \sqrt{1 + 1/n}` : String.raw`k_n = 1.645 \sqrt{1 + 1/n}`;
   const equations = {
     lognormal: [String.raw`x_k = \exp\left(m_{\ln x} - k_s \cdot \max(s_{\ln x};\ 0.05)\right)`, factor],
@@ -123,7 +123,10 @@ export function characteristicMethod(options: CharacteristicOptions): Method[] {
   );
   const confidence = method.startsWith('en1990')
     ? ''
-    : text(' The confidence is 75 %.', ' Die Aussagewahrscheinlichkeit beträgt 75 %.');
+    : text(
+        ' The confidence is 75 %; an exact factor comes from the non-central t distribution.',
+        ' Die Aussagewahrscheinlichkeit beträgt 75 %; ein exakter Faktor folgt aus der nichtzentralen t-Verteilung.',
+      );
   return [
     {
       text: concat(characteristicName(options), confidence, symbols),

@@ -29,8 +29,11 @@ function unevaluableRows(table: Table, problem: FitProblem, { unevaluable, usabl
 export function diagnose(table: Table, problem: FitProblem, solution: Solution, startsGiven: boolean): Notice[] {
   const { fit, estimates, usable } = solution;
   const notices = startsGiven || !usable ? unevaluableRows(table, problem, solution) : [];
-  const named = (state: ParameterState): Value[] =>
-    estimates.filter((estimate) => estimate.state === state).map(({ name }) => symbol(name));
+  const label = ({ name }: { name: string }): Value => {
+    const { symbol: letter, title = name } = problem.parameters.find((parameter) => parameter.name === name) ?? {};
+    return letter ? { page: concat(symbol(letter), ' (', title, ')'), plain: name } : symbol(name);
+  };
+  const named = (state: ParameterState): Value[] => estimates.filter((estimate) => estimate.state === state).map(label);
   if (!usable) {
     const failed = text(
       'The fit of {model} found no minimum. Give start values or bounds, or try a simpler model.',
@@ -90,7 +93,7 @@ export function diagnose(table: Table, problem: FitProblem, solution: Solution, 
       ),
     );
   }
-  const vague = estimates.filter(({ lower, upper }) => lower < 0 && upper > 0).map(({ name }) => symbol(name));
+  const vague = estimates.filter(({ lower, upper }) => lower < 0 && upper > 0).map(label);
   if (vague.length > 0) {
     notices.push(
       warning(

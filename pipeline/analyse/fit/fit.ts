@@ -94,7 +94,7 @@ export function fit(table: Table, options: FitOptions): Outcome & { saved?: Save
   const outcome = emptyOutcome(text('Fit of {name}', 'Anpassung von {name}', { name: problem.name }));
   const estimates = solution.estimates.map((estimate, i) => {
     const { unit: own, symbol: letter, name } = problem.parameters[i];
-    return { ...estimate, unit: own, label: letter ? concat(symbol(letter), ` (${name})`) : undefined };
+    return { ...estimate, unit: own, label: letter ? { page: symbol(letter), plain: name } : undefined };
   });
   outcome.tables = {
     parameters: parameterTable(text('Parameters of {name}', 'Parameter von {name}', { name: problem.name }), estimates),

@@ -1,6 +1,6 @@
 import { differentiate, evaluateExpression, type Differentiable } from '../../core/formula/evaluate.ts';
 import { namesIn, parseFormula } from '../../core/formula/parse.ts';
-import { toTex } from '../../core/formula/tex.ts';
+import { formulaInText, toTex } from '../../core/formula/tex.ts';
 import { info, InputError, suggest, type Notice } from '../../core/notice.ts';
 import type { Method } from '../../core/result.ts';
 import { settingIn, type Setting, type Settings } from '../../core/settings.ts';
@@ -37,7 +37,7 @@ export interface Input {
 
 /** A named model or a formula, reduced to what the fitter needs. All arrays run over `rows`. */
 export interface FitProblem {
-  name: string;
+  name: Value;
   rows: number[];
   response: Input;
   weights?: Float64Array;
@@ -108,11 +108,15 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
     evaluateExpression(left, (name) => columns[responses.indexOf(name)].values[index]),
   );
   const written = options.fit.split(/[~=]/)[0].trim();
-  const response = left.kind === 'name' ? columns[0] : { name: written, title: written, unit: null, values };
+  const response = left.kind === 'name' ? columns[0] : { name: written, title: formulaInText(written), unit: null, values };
   const roles = text(
     'In {formula}, columns in their own units: {columns}; parameters: {names}.',
     'In {formula} sind Spalten in ihren eigenen Einheiten: {columns}; Parameter: {names}.',
-    { formula: options.fit, columns: columns.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name)), names },
+    {
+      formula: formulaInText(options.fit),
+      columns: columns.map(({ name, unit }) => concat(symbol(name), unit ? ` [${unit}]` : '')),
+      names: names.map(symbol),
+    },
   );
   if (responses.length === 0 || (variables.length === 0 && names.length > 1)) {
     const stray = names.find((name) => !declared.includes(name) && name.length > 1) ?? names.at(-1) ?? '';
@@ -132,7 +136,7 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
   }
   return {
     ...selection,
-    name: options.fit,
+    name: formulaInText(options.fit),
     response,
     inputs: columns.slice(responses.length),
     parameters: names.map((name) => ({ name, unit: null })),

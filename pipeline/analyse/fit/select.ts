@@ -77,7 +77,7 @@ export function selectModel(all: Table, { select: candidates, by = [] }: SelectO
     const rss = solution.usable ? solution.fit.rss * scales[k] ** 2 : NaN;
     const held_out = solution.usable ? scales[k] * leaveOneOut(problem, candidates[k], solution, groups) : NaN;
     return {
-      model: `${k + 1}: ${problem.name}`,
+      model: `${k + 1}: ${candidates[k].fit}`,
       label: candidates[k].label ?? problem.name,
       parameters: n - df,
       s: Math.sqrt(rss / df),

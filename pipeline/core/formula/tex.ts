@@ -1,4 +1,5 @@
 import { symbolTex } from '../symbols.ts';
+import { concat, symbol, type Value } from '../text.ts';
 import { functionNamed } from './functions.ts';
 import type { Expression } from './parse.ts';
 
@@ -49,4 +50,14 @@ export function toTex(node: Expression): string {
   if (operator === '/') return `\\frac{${toTex(left)}}{${toTex(right)}}`;
   if (operator === '*') return `${left.kind === 'negate' ? toTex(left) : factor(left)} \\cdot ${factor(right)}`;
   return `${toTex(left)} ${operator} ${operator === '+' && right.kind !== 'negate' ? toTex(right) : factor(right)}`;
+}
+
+/** A formula for a sentence: as typed in a terminal, with symbols and subscripts on a page. */
+export function formulaInText(formula: string): Value {
+  const pieces = formula
+    .replace(/\s*[~=]\s*/, ' = ')
+    .replace(/\s*\*\*\s*/g, '^')
+    .replace(/\s*\*\s*/g, ' · ')
+    .split(/(?<![\w.])([A-Za-z]\w*)/);
+  return { page: concat(...pieces.map((piece, index) => (index % 2 === 1 ? symbol(piece) : piece))), plain: formula };
 }

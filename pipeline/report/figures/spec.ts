@@ -153,9 +153,13 @@ export function plotSpec(plot: Plot, language: Language): Spec {
   const scales = [scaleOf(plot.x, plot.layers, 'x'), scaleOf(plot.y, plot.layers, 'y')];
   const drawing = drawingOf([plot.layers], scales, language, false);
   const [x, y]: Spec[] = [plot.x, plot.y].map((axis, index) => {
-    const ends = plot.square
+    let ends = plot.square
       ? extent(drawing.rows.flatMap((row) => [Number(row.x), Number(row.y)]))
       : axis.domain?.map((end) => end / scales[index].divisor);
+    if (!ends && axis.zero && index === 1) {
+      const [least, most] = extent(drawing.rows.map((row) => Number(row.y)));
+      ends = [Math.min(0, least), Math.max(0, most) * 1.05];
+    }
     const padded = !ends && !axis.zero && plot.layers.some(({ mark }) => mark === 'point');
     return {
       scale: ends
@@ -212,7 +216,11 @@ export function panelsSpec({ panels }: Panels, scales: Scale[], language: Langua
       type: 'ordinal',
       header: { title: null, labelExpr: 'titles[datum.value]', labelFontSize: 10, labelPadding: 3, labelLimit: 0 },
     },
-    spec: { width: 122, height: 92, layer: layerSpecs(drawing, axis, { ...axis, axis: { ...axis.axis, minExtent: 22 } }, WIDTH) },
+    spec: {
+      width: 122,
+      height: 92,
+      layer: layerSpecs(drawing, axis, { scale: { ...axis.scale, padding: 5 }, axis: { ...axis.axis, minExtent: 22 } }, WIDTH),
+    },
     resolve: { scale: { x: 'independent', y: 'independent' } },
   };
 }

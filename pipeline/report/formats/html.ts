@@ -4,17 +4,13 @@ import { plain, text, type Language, type Span } from '../../core/text.ts';
 import { shortened } from '../paging.ts';
 import { textOf, type Block, type Captioned, type Heading, type Report, type TableBlock, type TableCell } from '../tree.ts';
 import { SCRIPT, STYLE } from './html-style.ts';
+import { escapeXml } from './xml.ts';
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const TAGS = { symbol: 'i', subscript: 'sub', strong: 'b', code: 'code' };
-
-export function escapeHtml(words: string): string {
-  return words.replace(/[&<>"]/g, (letter) => ENTITIES[letter]);
-}
 
 function inline(spans: Span[]): string {
   return spans
-    .map(({ text: words, style }) => (style ? `<${TAGS[style]}>${escapeHtml(words)}</${TAGS[style]}>` : escapeHtml(words)))
+    .map(({ text: words, style }) => (style ? `<${TAGS[style]}>${escapeXml(words)}</${TAGS[style]}>` : escapeXml(words)))
     .join('');
 }
 
@@ -29,7 +25,7 @@ function table(block: TableBlock): string {
   const rows = (cells: TableCell[][]): string => cells.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('\n');
   const headings = block.columns.map(
     ({ title, unit }, index) =>
-      `<th scope="col"${align(index)}>${inline(title)}${unit ? ` <small>[${escapeHtml(unit)}]</small>` : ''}</th>`,
+      `<th scope="col"${align(index)}>${inline(title)}${unit ? ` <small>[${escapeXml(unit)}]</small>` : ''}</th>`,
   );
   return [
     `<figure class="table${block.rows.length <= 25 ? ' short' : ''}">${caption(block)}<div class="scroll"><table>`,
@@ -55,8 +51,7 @@ function render(block: Block, language: Language): string {
     case 'figure': {
       const svg = block.svg.replace(
         '<svg',
-        () =>
-          `<svg style="width:${Math.round(block.width * 1.2)}px" role="img" aria-label="${escapeHtml(textOf(block.caption))}"`,
+        () => `<svg style="width:${Math.round(block.width * 1.2)}px" role="img" aria-label="${escapeXml(textOf(block.caption))}"`,
       );
       return `<figure class="picture">${svg}${caption(block)}</figure>`;
     }
@@ -74,7 +69,7 @@ function page(language: Language, title: string, body: string[]): string {
     '<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
     '<meta name="generator" content="timberlab">',
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${script}'">`,
-    `<link rel="icon" href="data:,"><title>${escapeHtml(title)}</title><style>${STYLE}</style></head>`,
+    `<link rel="icon" href="data:,"><title>${escapeXml(title)}</title><style>${STYLE}</style></head>`,
     '<body>',
     ...body,
     `<script>${SCRIPT}</script></body></html>\n`,
@@ -90,7 +85,7 @@ export function toHtml({ language, title, byline, logo, banner, blocks }: Report
   return page(language, textOf(title), [
     `<nav aria-label="${plain(text('Contents', 'Inhalt'), language)}">${links.join('\n')}</nav>`,
     `<main><header>${image}<h1>${inline(title)}</h1>`,
-    ...byline.map((line) => `<p class="byline">${escapeHtml(line)}</p>`),
+    ...byline.map((line) => `<p class="byline">${escapeXml(line)}</p>`),
     `${banner ? `<p class="banner">${inline(banner)}</p>` : ''}</header>`,
     ...blocks.map((block) => render(block, language)),
     '</main>',
@@ -109,7 +104,7 @@ export function indexHtml(entries: IndexEntry[], language: Language): string {
   const title = plain(text('Reports', 'Berichte'), language);
   const items = entries.map(({ folder, title: name, simulated, files }) => {
     const link = (file: string, label: string): string =>
-      `<a href="${encodeURIComponent(folder)}/${encodeURIComponent(file)}">${escapeHtml(label)}</a>`;
+      `<a href="${encodeURIComponent(folder)}/${encodeURIComponent(file)}">${escapeXml(label)}</a>`;
     const mark = simulated ? ` (${plain(text('simulated data', 'simulierte Daten'), language)})` : '';
     return `<li>${link(files[0], name)}${mark}<br><span class="small">${files.map((file) => link(file, file)).join(' · ')}</span></li>`;
   });

@@ -1,0 +1,231 @@
+import * as word from 'docx';
+import { latexToMath, Math as Equation } from 'docx/math';
+import { strFromU8, strToU8, unzipSync } from 'fflate';
+import type { Span } from '../../core/text.ts';
+import { columnWidths, logoWidth, MM_PER_PIXEL, pagedBlocks, printedWidth } from '../paging.ts';
+import { textOf, type Block, type FigureBlock, type Report, type TableBlock, type TableCell } from '../tree.ts';
+import { toPng } from './pictures.ts';
+import { zipped } from './zip.ts';
+
+const TWIPS_PER_DIGIT = 92;
+const MARGIN = 1134;
+const NO_LINE = { style: word.BorderStyle.NONE, size: 0, color: 'auto' };
+const line = (size: number): word.IBorderOptions => ({ style: word.BorderStyle.SINGLE, size, color: '000000' });
+
+function runs(spans: Span[]): word.TextRun[] {
+  const on = (wanted: boolean): true | undefined => wanted || undefined;
+  return spans.map(
+    ({ text, style }) =>
+      new word.TextRun({
+        text,
+        italics: on(style === 'symbol'),
+        subScript: on(style === 'subscript'),
+        bold: on(style === 'strong'),
+        font: style === 'code' ? 'Courier New' : undefined,
+      }),
+  );
+}
+
+/** The number is a field, so Word renumbers it and lists it among the tables or figures. */
+function caption({ label, number, caption: words, ...block }: TableBlock | FigureBlock): word.Paragraph {
+  const count = number.split('.').at(-1) ?? '';
+  const field =
+    'continued' in block && block.continued
+      ? new word.TextRun(count)
+      : new word.SimpleField(`SEQ ${label.split(' ')[0]} \\* ARABIC`, count);
+  const children = [new word.TextRun(label.slice(0, -count.length)), field, new word.TextRun(': '), ...runs(words)];
+  return new word.Paragraph({ style: 'Caption', keepNext: block.kind === 'table', children });
+}
+
+function table(block: TableBlock): (word.Paragraph | word.Table)[] {
+  const widths = columnWidths(block.columns).map((digits) => Math.round(digits * TWIPS_PER_DIGIT));
+  const body = [...block.rows, ...block.footer];
+  const cell = (children: word.TextRun[], column: number, row: number): word.TableCell => {
+    const keepNext =
+      row < body.length - 1 ? body.length <= 28 || row < 1 || row >= block.rows.length - 1 : block.note !== undefined;
+    return new word.TableCell({
+      width: { size: widths[column], type: word.WidthType.DXA },
+      verticalAlign: row < 0 ? 'bottom' : 'top',
+      borders: row < 0 ? { bottom: line(4) } : row === block.rows.length ? { top: line(4) } : undefined,
+      children: [
+        new word.Paragraph({
+          style: 'TableText',
+          keepNext,
+          alignment: block.columns[column].numeric ? 'right' : 'left',
+          children,
+        }),
+      ],
+    });
+  };
+  // Figure and punctuation spaces are as wide as a digit and a decimal mark. The word joiner keeps them from being trimmed.
+  const padded = ({ spans, pad }: TableCell): Span[] =>
+    pad ? [...spans, { text: `${pad.replace(/0/g, '\u2007').replace(/[.,]/, '\u00a0')}\u2060` }] : spans;
+  const heading = block.columns.map(({ title, unit }, column) =>
+    cell([...runs(title), ...(unit ? [new word.TextRun({ text: `[${unit}]`, break: 1 })] : [])], column, -1),
+  );
+  const grid = new word.Table({
+    layout: word.TableLayoutType.FIXED,
+    width: { size: widths.reduce((a, b) => a + b), type: word.WidthType.DXA },
+    columnWidths: widths,
+    margins: { left: 50, right: 50 },
+    borders: { top: line(8), bottom: line(8), left: NO_LINE, right: NO_LINE, insideHorizontal: NO_LINE, insideVertical: NO_LINE },
+    rows: [
+      new word.TableRow({ tableHeader: true, cantSplit: true, children: heading }),
+      ...body.map(
+        (cells, row) =>
+          new word.TableRow({ cantSplit: true, children: cells.map((entry, column) => cell(runs(padded(entry)), column, row)) }),
+      ),
+    ],
+  });
+  return [caption(block), grid, new word.Paragraph({ style: 'Note', children: runs(block.note ?? []) })];
+}
+
+function figure(block: FigureBlock): word.Paragraph[] {
+  const width = printedWidth(block) / MM_PER_PIXEL;
+  const picture = new word.ImageRun({
+    type: 'svg',
+    data: Buffer.from(block.svg),
+    fallback: { type: 'png', data: toPng(block, 200) },
+    transformation: { width, height: (width * block.height) / block.width },
+    altText: { name: block.label, title: block.label, description: textOf(block.caption) },
+  });
+  return [new word.Paragraph({ keepNext: true, spacing: { before: 120, after: 0 }, children: [picture] }), caption(block)];
+}
+
+function render(block: Block, index: number, all: Block[]): (word.Paragraph | word.Table)[] {
+  switch (block.kind) {
+    case 'heading':
+      return [
+        new word.Paragraph({
+          heading: block.level === 1 ? 'Heading1' : 'Heading2',
+          children: runs([{ text: `${block.number}\u2002` }, ...block.spans]),
+        }),
+      ];
+    case 'paragraph':
+      return [
+        new word.Paragraph({
+          style: block.small ? 'Note' : 'BodyText',
+          keepNext: all[index + 1]?.kind === 'equation',
+          children: runs(block.spans),
+        }),
+      ];
+    case 'list':
+      return block.items.map(
+        (item) =>
+          new word.Paragraph({
+            style: block.tone === 'small' ? 'Note' : 'BodyText',
+            numbering: { reference: 'bullets', level: 0 },
+            children: runs(item),
+          }),
+      );
+    case 'table':
+      return table(block);
+    case 'figure':
+      return figure(block);
+    case 'equation':
+      return [new word.Paragraph({ style: 'BodyText', children: [new Equation({ children: latexToMath(block.tex) })] })];
+  }
+}
+
+function stylesFor(language: Report['language']): word.IStylesOptions {
+  const heading = (size: number, before: number, outlineLevel?: number): word.IBaseParagraphStyleOptions => ({
+    run: { size, bold: true, color: '000000' },
+    paragraph: { keepNext: true, outlineLevel, spacing: { before, after: 120 } },
+  });
+  const style = (id: string, name: string, size: number, before: number, after: number): word.IParagraphStyleOptions => ({
+    id,
+    name,
+    basedOn: 'Normal',
+    quickFormat: true,
+    run: { size },
+    paragraph: { spacing: { before, after } },
+  });
+  return {
+    default: {
+      document: { run: { font: 'Arial', size: 20, language: { value: language === 'de' ? 'de-DE' : 'en-GB' } } },
+      title: heading(34, 0),
+      heading1: heading(26, 320, 0),
+      heading2: heading(22, 240, 1),
+    },
+    paragraphStyles: [
+      { id: 'Normal', name: 'Normal' },
+      style('BodyText', 'Body Text', 20, 0, 120),
+      style('Caption', 'caption', 18, 120, 100),
+      style('TableText', 'Table Text', 16, 25, 25),
+      style('Note', 'Note', 16, 60, 100),
+    ],
+  };
+}
+
+export async function toDocx(report: Report): Promise<Uint8Array> {
+  const { logo, banner, appendix } = report;
+  const width = logo ? logoWidth(logo) / MM_PER_PIXEL : 0;
+  const opening = [
+    ...(logo
+      ? [
+          new word.Paragraph({
+            alignment: 'right',
+            children: [
+              new word.ImageRun({
+                type: logo.type,
+                data: logo.bytes,
+                transformation: { width, height: (width * logo.height) / logo.width },
+              }),
+            ],
+          }),
+        ]
+      : []),
+    new word.Paragraph({ heading: 'Title', children: runs(report.title) }),
+    ...report.byline.map((text) => new word.Paragraph({ style: 'BodyText', text })),
+  ];
+  const pageNumber = new word.TextRun({ children: [appendix ? `${appendix}-` : '', word.PageNumber.CURRENT] });
+  const document = new word.Document({
+    title: textOf(report.title),
+    creator: report.byline[0] ?? 'timberlab',
+    lastModifiedBy: 'timberlab',
+    styles: stylesFor(report.language),
+    numbering: {
+      config: [
+        {
+          reference: 'bullets',
+          levels: [{ level: 0, format: 'bullet', text: '•', style: { paragraph: { indent: { left: 280, hanging: 280 } } } }],
+        },
+      ],
+    },
+    sections: [
+      {
+        properties: {
+          page: {
+            size: { width: 11906, height: 16838 },
+            margin: { top: MARGIN + 100, bottom: MARGIN + 100, left: MARGIN, right: MARGIN },
+          },
+        },
+        headers: banner && {
+          default: new word.Header({
+            children: [
+              new word.Paragraph({ alignment: 'center', children: runs(banner.map((span) => ({ ...span, style: 'strong' }))) }),
+            ],
+          }),
+        },
+        footers: {
+          default: new word.Footer({
+            children: [new word.Paragraph({ style: 'Note', alignment: 'center', children: [pageNumber] })],
+          }),
+        },
+        children: [...opening, ...pagedBlocks(report).flatMap(render)],
+      },
+    ],
+  });
+  return repeatable(await word.Packer.toBuffer(document));
+}
+
+/** The library stamps the time, and numbers pictures across all documents of a process. */
+function repeatable(archive: Uint8Array): Uint8Array {
+  let picture = 0;
+  const cleaned = (xml: string): string =>
+    xml
+      .replace(/<dcterms:(created|modified)\b.*?<\/dcterms:\1>/g, '')
+      .replace(/<wp:docPr id="\d+"/g, () => `<wp:docPr id="${++picture}"`);
+  const entries = Object.entries(unzipSync(archive)).filter(([name]) => !name.endsWith('/'));
+  return zipped(entries.map(([name, content]) => [name, name.endsWith('.xml') ? strToU8(cleaned(strFromU8(content))) : content]));
+}

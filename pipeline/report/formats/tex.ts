@@ -1,0 +1,129 @@
+import { plain, text } from '../../core/text.ts';
+import { columnWidths, logoWidth, pagedBlocks, printedWidth } from '../paging.ts';
+import { figureFile, type Block, type FigureBlock, type Report, type TableBlock, type TableCell } from '../tree.ts';
+import { figurePdf } from './pdf.ts';
+import { texSpans, texText } from './tex-text.ts';
+
+const NEEDS = '% Needs \\usepackage{booktabs, siunitx, longtable, array, graphicx, float}.';
+const POINTS_PER_DIGIT = 4.6;
+const isPlainNumber = ({ digits }: TableCell): boolean => digits !== undefined && !/[e<]/.test(digits);
+
+function numberFormat(cells: TableCell[]): string {
+  const parts = cells.filter(isPlainNumber).map(({ digits = '' }) => digits.replace('-', '').split('.'));
+  const [whole, decimals] = [0, 1].map((side) => Math.max(side === 0 ? 1 : 0, ...parts.map((part) => part[side]?.length ?? 0)));
+  return `${cells.some(({ digits }) => digits?.startsWith('-')) ? '-' : ''}${whole}.${decimals}`;
+}
+
+function table(block: TableBlock, report: Report): string {
+  const { columns, rows, footer, note } = block;
+  const widths = columnWidths(columns).map((digits) => `${((digits - 1.6) * POINTS_PER_DIGIT).toFixed(1)}pt`);
+  const layout = columns.map(({ numeric }, index) =>
+    numeric
+      ? `S[table-format=${numberFormat([...rows, ...footer].map((row) => row[index]))}, table-alignment=right]`
+      : `>{\\raggedright\\arraybackslash}p{${widths[index]}}`,
+  );
+  const heading = columns.map(({ title, unit, numeric }, index) => {
+    const words = [texSpans(title), ...(unit ? [texText(`[${unit}]`)] : [])].filter(Boolean).join('\\\\');
+    return `{\\parbox[b]{${widths[index]}}{\\${numeric ? 'raggedleft' : 'raggedright'}\\strut ${words}\\strut}}`;
+  });
+  const cell = (entry: TableCell, index: number): string =>
+    columns[index].numeric && isPlainNumber(entry) ? (entry.digits ?? '') : `{${texSpans(entry.spans)}}`;
+  const line = (row: TableCell[]): string => `${row.map(cell).join(' & ')} \\\\`;
+  const head = `\\toprule\n${heading.join(' & ')} \\\\\n\\midrule`;
+  const body = [...rows.map(line), ...(footer.length > 0 ? ['\\midrule', ...footer.map(line)] : []), '\\bottomrule'];
+  const caption = `\\caption${block.continued ? '[]' : ''}{${texSpans(block.caption)}}${block.continued ? '' : `\\label{tab:${block.number}}`}`;
+  const remark = note ? [`\\par\\smallskip\\noindent ${texSpans(note)}\\par`] : [];
+  const size = '\\footnotesize\\setlength{\\tabcolsep}{3.5pt}';
+  // Only a table that needs it may break across pages: a longtable leaves the heading above it behind.
+  const environment =
+    rows.length <= 28
+      ? [
+          '\\begin{table}[H]',
+          caption,
+          size,
+          `\\begin{tabular}{${layout.join('\n  ')}}`,
+          head,
+          ...body,
+          '\\end{tabular}',
+          ...remark,
+          '\\end{table}',
+        ]
+      : [
+          `${size}\\setlength{\\LTcapwidth}{\\linewidth}`,
+          `\\begin{longtable}[l]{${layout.join('\n  ')}}`,
+          `${caption} \\\\`,
+          `${head}\n\\endfirsthead\n${head}\n\\endhead`,
+          ...body,
+          '\\end{longtable}',
+          ...remark,
+        ];
+  return [
+    NEEDS,
+    `\\begingroup\\sisetup{group-digits=none, output-decimal-marker={${report.language === 'de' ? ',' : '.'}}}`,
+    ...(block.continued ? ['\\addtocounter{table}{-1}'] : []),
+    ...environment,
+    '\\endgroup\n',
+  ].join('\n');
+}
+
+function figure(block: FigureBlock): string {
+  const width = `${(printedWidth(block) / 170).toFixed(2)}\\linewidth`;
+  return `${NEEDS}\n\\begin{figure}[H]\n\\includegraphics[width=${width}]{{${figureFile(block, 'pdf').replace('.pdf', '}.pdf')}}\n\\caption{${texSpans(block.caption)}}\\label{fig:${block.number}}\n\\end{figure}\n`;
+}
+
+function preamble({ language, appendix, title, byline, banner, logo }: Report): string[] {
+  const prefixed = ['section', 'table', 'figure'].map(
+    (counter) => `\\renewcommand{\\the${counter}}{${appendix}.\\arabic{${counter}}}`,
+  );
+  return [
+    '\\documentclass[a4paper]{article}',
+    '\\usepackage[T1]{fontenc}',
+    '\\usepackage{lmodern, amsmath, booktabs, siunitx, longtable, array, graphicx, float}',
+    '\\usepackage[margin=20mm]{geometry}',
+    '\\usepackage[font=small, labelfont=bf, justification=raggedright, singlelinecheck=false]{caption}',
+    `\\usepackage[${language === 'de' ? 'ngerman' : 'english'}]{babel}`,
+    ...(appendix ? prefixed : []),
+    '\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{0.6em}\\sloppy\\raggedbottom',
+    '\\begin{document}',
+    `\\renewcommand{\\figurename}{${plain(text('Figure', 'Bild'), language)}}`,
+    ...(logo ? [`\\hfill\\includegraphics[width=${logoWidth(logo).toFixed(0)}mm]{figures/logo.${logo.type}}\n`] : []),
+    `{\\raggedright\\LARGE\\bfseries ${texSpans(title)}\\par}`,
+    ...byline.map((entry) => `${texText(entry)}\n`),
+    ...(banner ? [`\\fbox{\\bfseries ${texSpans(banner)}}\n`] : []),
+  ];
+}
+
+/** `report.tex`, which compiles with pdfLaTeX, and a fragment for each table and figure that a thesis can \input. */
+export function toTex(report: Report): Map<string, Uint8Array | string> {
+  const files = new Map<string, Uint8Array | string>([['report.tex', '']]);
+  const fragment = (block: TableBlock | FigureBlock, content: string): string => {
+    const name = `tex/${block.kind}-${block.number}.tex`;
+    const earlier = files.get(name);
+    files.set(name, `${earlier ?? (report.banner ? `% ${texSpans(report.banner)}\n` : '')}${content}`);
+    return earlier ? '' : `\\input{${name}}`;
+  };
+  const render = (block: Block): string => {
+    switch (block.kind) {
+      case 'heading':
+        return `\\${block.level === 1 ? '' : 'sub'}section{${texSpans(block.spans)}}`;
+      case 'paragraph':
+        return block.small ? `{\\footnotesize ${texSpans(block.spans)}\\par}` : texSpans(block.spans);
+      case 'list':
+        return [
+          `\\begin{itemize}${block.tone === 'small' ? '\\footnotesize\\raggedright' : ''}`,
+          ...block.items.map((item) => `\\item ${texSpans(item)}`),
+          '\\end{itemize}',
+        ].join('\n');
+      case 'table':
+        return fragment(block, table(block, report));
+      case 'figure':
+        files.set(figureFile(block, 'pdf'), figurePdf(block));
+        return fragment(block, figure(block));
+      case 'equation':
+        return `\\[ ${block.tex.replace(/[^ -~]/gu, texText)} \\]`;
+    }
+  };
+  if (report.logo) files.set(`figures/logo.${report.logo.type}`, report.logo.bytes);
+  const body = pagedBlocks(report).map(render).filter(Boolean);
+  return files.set('report.tex', `${preamble(report).join('\n')}\n\n${body.join('\n\n')}\n\n\\end{document}\n`);
+}
