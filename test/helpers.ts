@@ -7,7 +7,7 @@ import { toResult } from '../pipeline/core/result.ts';
 import { calculate } from '../pipeline/study/run.ts';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
-export const CLI = path.join(ROOT, 'dist', 'cli', 'main.js');
+export const CLI = path.join(ROOT, 'dist', 'bin', 'timberlab.js');
 export const SHARED = path.join(ROOT, '..', 'shared');
 
 /** A test that is reported as skipped where something is absent, and fails for that under CI. */

@@ -6,8 +6,8 @@ export const LIMITS = {
   fileBytes: 1_000_000_000,
   /** Text that is not plain numbers throughout is held cell by cell, at many times its size. */
   irregularTextBytes: 100_000_000,
-  unpackedWorkbookBytes: 200_000_000,
-  cells: 10_000_000,
+  unpackedWorkbookBytes: 100_000_000,
+  cells: 5_000_000,
   columns: 2000,
   studyBytes: 5_000_000,
   yamlAliases: 100,
@@ -22,8 +22,7 @@ export function refuseBeyond(limit: keyof typeof LIMITS, size: number, what: Tex
   if (size <= LIMITS[limit]) return;
   const values = { what, size: String(size), limit: String(LIMITS[limit]) };
   const message = text(
-    '{what}: {size}, beyond the limit of {limit}. ',
-    '{what}: {size}, mehr als die Grenze von {limit}. ',
+    '{what}: {size} or more, beyond the limit of {limit}. ', '{what}: {size} oder mehr, über der Grenze von {limit}. ',
     values,
   );
   throw new InputError('limit', concat(message, remedy), place);

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { ReadOptions } from '../core/document.ts';
-import { refuseBeyond } from '../core/limits.ts';
+import { LIMITS, refuseBeyond } from '../core/limits.ts';
 import { InputError } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import { withoutTrailingBlanks, type Grid } from './grid.ts';
@@ -123,15 +123,23 @@ const TOO_WIDE = text('Columns', 'Spalten');
 const TOO_MANY = text('Cells', 'Zellen');
 const SPLIT = text('Export less, or split the file.', 'Weniger exportieren oder die Datei aufteilen.');
 
+function countOf(content: string, character: string): number {
+  let count = 0;
+  for (let at = content.indexOf(character); at >= 0 && count <= LIMITS.cells; at = content.indexOf(character, at + 1)) count++;
+  return count;
+}
+
 export function splitText(content: string, file: string, setting?: Separator): Grid {
   const declared = /^"?sep=(.)"?[^\S\n]*[;,]*\n/i.exec(content);
   // The line stays, empty, so that line numbers are those of the file.
   const body = declared ? content.slice(declared[0].length - 1) : content;
   const named = (Object.keys(SEPARATORS) as Separator[]).find((name) => SEPARATORS[name] === declared?.[1]);
   const separator = setting ?? named ?? guessSeparator(body);
+  checkSize(0, countOf(body, '\n') + (separator && separator !== 'space' ? countOf(body, SEPARATORS[separator]) : 0), file);
   if (separator !== 'space') return { file, separator, ...parse(body, separator ? SEPARATORS[separator] : '\x1f', file) };
   const lines = body.split('\n');
   checkSize(0, 2 * lines.length, file);
+  checkSize(0, lines.reduce((cells, line) => cells + (line.length > 50_000 ? line.length : (line.match(/\S+/g)?.length ?? 0)), 0), file);
   const rows = splitAligned(lines).map(withoutTrailingBlanks);
   rows.forEach((row, index) => checkSize(row.length, 0, file, index + 1));
   return { file, separator, rows, lines: rows.map((_, index) => index + 1) };

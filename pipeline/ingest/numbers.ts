@@ -16,6 +16,9 @@ const SPELLINGS: Record<Decimal, RegExp> = {
   comma: /^[-+]?(?:(?:[1-9]\d{0,2}([. '])\d{3}(?:\1\d{3})*|\d+)(?:,\d*)?|,\d+)(?:[eE][-+]?\d+)?$/,
 };
 
+/** Nearly every cell, read without trying both spellings. */
+const SIMPLE = /^-?(\d{1,20})(?:([.,])(\d{1,20}))?$/;
+
 function readAs(digits: string, decimal: Decimal): number {
   const match = SPELLINGS[decimal].exec(digits);
   // Nobody groups thousands in front of an exponent: 1.250E+3 has a decimal point.
@@ -27,6 +30,13 @@ function readAs(digits: string, decimal: Decimal): number {
 export function readingsOf(cell: GridCell): Readings | undefined {
   if (typeof cell !== 'string')
     return cell.value === undefined ? undefined : { point: cell.value, comma: cell.value, unit: cell.unit };
+  const simple = SIMPLE.exec(cell);
+  if (simple) {
+    const [, whole, mark, places] = simple;
+    const value = Number(mark === ',' ? cell.replace(',', '.') : cell);
+    const other = mark === undefined ? value : places.length === 3 && whole.length <= 3 && whole[0] !== '0' ? Number(cell.replace(mark, '')) : NaN;
+    return mark === ',' ? { point: other, comma: value } : { point: value, comma: other };
+  }
   if (cell.length > 400 || !/^[-+−–.,\d]/.test(cell)) return undefined;
   const typed = cell
     .replace(/[−–]/g, '-')

@@ -3,6 +3,7 @@ import { refuseBeyond } from '../core/limits.ts';
 import { text } from '../core/text.ts';
 import { decode, encodingOf } from './decode.ts';
 import { splitText } from './delimited.ts';
+import { readFast } from './fast.ts';
 import { tablesIn } from './structure.ts';
 
 /** By content, not by extension: machines write text into files called .xls. */
@@ -11,15 +12,23 @@ function isWorkbook(bytes: Uint8Array): boolean {
   return start.startsWith('PK\x03\x04') || start.startsWith('\xd0\xcf\x11\xe0') || /<\?mso-application|<Workbook/.test(start);
 }
 
-/** Reads every table in a text file or workbook. `file` is the name that messages use. */
-export async function readDataFile(bytes: Uint8Array, file: string, options: ReadOptions = {}): Promise<DataFile> {
+function readText(bytes: Uint8Array, file: string, options: ReadOptions): DataFile {
+  const remedy = text('Split the file, or export plain numbers only.', 'Die Datei aufteilen oder nur Zahlen exportieren.');
+  refuseBeyond('irregularTextBytes', bytes.length, text('Bytes of text', 'Bytes an Text'), remedy, { file });
+  const encoding = encodingOf(bytes, file, options.encoding);
+  const grid = splitText(decode(bytes, encoding, file), file, options.separator);
+  return { file, encoding, separator: grid.separator ?? null, ...tablesIn([grid], file, options) };
+}
+
+/**
+ * Reads every table in a text file or workbook. `file` is the name that messages use. From `fastFrom` bytes on, a body of
+ * plain numbers is scanned without keeping its cells as typed, which a record never needs and a specimen table may.
+ */
+export async function readDataFile(bytes: Uint8Array, file: string, options: ReadOptions = {}, fastFrom = 0): Promise<DataFile> {
   if (isWorkbook(bytes)) {
     const { sheetsOf } = await import('./workbook.ts');
     return { file, encoding: null, separator: null, ...tablesIn(sheetsOf(bytes, file), file, options) };
   }
-  const encoding = encodingOf(bytes, file, options.encoding);
-  const remedy = text('Split the file, or export plain numbers only.', 'Die Datei aufteilen oder nur Zahlen exportieren.');
-  refuseBeyond('irregularTextBytes', bytes.length, text('Bytes of text', 'Bytes an Text'), remedy, { file });
-  const grid = splitText(decode(bytes, encoding, file), file, options.separator);
-  return { file, encoding, separator: grid.separator ?? null, ...tablesIn([grid], file, options) };
+  const fast = bytes.length >= fastFrom ? readFast(bytes, options, (head, settings) => readText(head, file, settings)) : undefined;
+  return fast ?? readText(bytes, file, options);
 }

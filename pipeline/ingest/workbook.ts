@@ -11,9 +11,11 @@ const formats = XLSX.SSF as { is_date(format: string): boolean; format(format: s
 /** Unpacks without keeping anything, because the sizes that an archive declares may be false. */
 function checkUnpackedSize(bytes: Uint8Array, file: string): void {
   let size = 0;
+  const openDocument: Uint8Array[] = [];
   const archive = new Unzip((entry) => {
     entry.ondata = (error, chunk): void => {
       if (error) throw error;
+      if (entry.name === 'content.xml') openDocument.push(chunk);
       const remedy = text(
         'Save the data as CSV, or split the workbook.',
         'Die Daten als CSV speichern oder die Arbeitsmappe aufteilen.',
@@ -31,6 +33,18 @@ function checkUnpackedSize(bytes: Uint8Array, file: string): void {
   archive.register(UnzipInflate);
   const chunk = 16_384;
   for (let at = 0; at < bytes.length; at += chunk) archive.push(bytes.subarray(at, at + chunk), at + chunk >= bytes.length);
+  checkSize(0, repeatedCells(Buffer.concat(openDocument).toString('latin1')), file);
+}
+
+/** An ods file can fill a billion cells with a few bytes, by repeating rows and columns. */
+function repeatedCells(xml: string): number {
+  let [cells, rows] = [0, 1];
+  for (const [tag, element] of xml.matchAll(/<table:table-(row|cell)\b[^<>]*>/g)) {
+    const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
+    if (element === 'row') rows = repeats;
+    else if (!tag.endsWith('/>') || tag.includes('value')) cells += rows * repeats;
+  }
+  return cells;
 }
 
 function numberCell(value: number, format: string, shown: string | undefined, date1904: boolean): GridCell {

@@ -6,7 +6,7 @@ import { text } from '../core/text.ts';
 import { runAnalysis } from './analyses.ts';
 import { Inputs } from './inputs.ts';
 import { prepare } from './prepare.ts';
-import type { Progress } from './record-pool.ts';
+import type { Progress } from './pool.ts';
 import type { Study } from './study.ts';
 
 /** The `curve` command: a study of records alone, taken as one series. */

@@ -14,7 +14,7 @@ import { runAnalysis, type Context } from './analyses.ts';
 import { defaultAnalyses, guessGrouping } from './defaults.ts';
 import type { Inputs } from './inputs.ts';
 import { included, prepare, within, type Specimens } from './prepare.ts';
-import type { Progress } from './record-pool.ts';
+import type { Progress } from './pool.ts';
 import type { Analysis, Study } from './study.ts';
 
 export interface Executed {

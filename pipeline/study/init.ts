@@ -10,7 +10,7 @@ import { execute } from './execute.ts';
 import { errorCode, Inputs, STUDY_FILE } from './inputs.ts';
 import { parseStudy } from './parse-study.ts';
 import { prepare } from './prepare.ts';
-import type { Progress } from './record-pool.ts';
+import type { Progress } from './pool.ts';
 import { survey, type Survey } from './survey.ts';
 
 /** By kind: the words that give it away in names and titles, and the sets of quantities that do. */

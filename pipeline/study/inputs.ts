@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { refuseBeyond } from '../core/limits.ts';
 import { InputError, suggest } from '../core/notice.ts';
@@ -66,6 +66,10 @@ export function readBytes(location: string, file: string): Uint8Array {
       ? error
       : new InputError('no-file', unreadable(error, location), { file });
   }
+}
+
+export function sizeOf(location: string): number {
+  return existsSync(location) ? statSync(location).size : 0;
 }
 
 export function sha256(bytes: Uint8Array | string): string {

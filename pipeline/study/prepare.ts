@@ -10,7 +10,7 @@ import { withAdjustments } from './adjust.ts';
 import { checkIds, checkMapping, implausibleValues, recognitionNotice, withLabels, withNamesAndUnits } from './columns.ts';
 import { derivationMethod, withConstants, withDerivations, withFormulas } from './derive.ts';
 import type { Inputs } from './inputs.ts';
-import type { Progress } from './record-pool.ts';
+import type { Progress } from './pool.ts';
 import { sortSettings } from './record-settings.ts';
 import type { Study } from './study.ts';
 import { loadSpecimens } from './tables.ts';

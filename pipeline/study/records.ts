@@ -10,8 +10,8 @@ import type { Evaluated } from '../evaluate/record.ts';
 import type { Values } from '../models/model.ts';
 import { mean } from '../numerics/summary.ts';
 import { withConstants, withEvaluated } from './derive.ts';
-import type { Inputs } from './inputs.ts';
-import { runRecordTasks, type Progress } from './record-pool.ts';
+import { sizeOf, type Inputs } from './inputs.ts';
+import { runTasks, type Progress } from './pool.ts';
 import { applyOverrides, specimenInputs, type Sorted } from './record-settings.ts';
 import type { RecordResult, RecordTask } from './record-task.ts';
 import type { CurveSource, Study } from './study.ts';
@@ -25,6 +25,9 @@ export interface Campaign {
   sketch: boolean;
   progress?: Progress;
 }
+
+/** About as much work as starting a thread costs. */
+const [BYTES_PER_THREAD, RECORDS_PER_THREAD] = [10_000_000, 60];
 
 function tasksFor(
   { study, source, kind, settings, inputs, sketch }: Campaign,
@@ -100,7 +103,9 @@ async function evaluateAll(
   own: Map<string, Values>,
   common: Values | undefined,
 ): Promise<Map<string, Evaluated | undefined>> {
-  const results = await runRecordTasks(tasksFor(campaign, own, common), campaign.progress);
+  const tasks = tasksFor(campaign, own, common);
+  const bytes = tasks.length * sizeOf(tasks[0].location);
+  const results = await runTasks('record', tasks, bytes / BYTES_PER_THREAD + tasks.length / RECORDS_PER_THREAD, campaign.progress);
   for (const { file, sha256 } of results) if (sha256) campaign.inputs.hashes.set(file, sha256);
   return collect(results, common === undefined);
 }

@@ -12,7 +12,7 @@ import { execute, type Executed } from './execute.ts';
 import { entriesOf, Inputs, STUDY_FILE } from './inputs.ts';
 import { parseStudy } from './parse-study.ts';
 import { publish } from './publish.ts';
-import type { Progress } from './record-pool.ts';
+import type { Progress } from './pool.ts';
 import { PARAMETER_SUFFIX } from './saved-fits.ts';
 import type { Study } from './study.ts';
 import { version } from './version.ts';

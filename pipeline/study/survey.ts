@@ -9,7 +9,7 @@ import { statedValues } from '../evaluate/record.ts';
 import { looksLikeRecord, splitRecords, statedId } from '../evaluate/split.ts';
 import { readDataFile } from '../ingest/read.ts';
 import { entriesOf, Inputs } from './inputs.ts';
-import type { Progress } from './record-pool.ts';
+import type { Progress } from './pool.ts';
 
 /** What `init` finds in a folder. */
 export interface Survey {
@@ -120,7 +120,7 @@ export async function survey(folder: string, progress?: Progress): Promise<Surve
   const tables: { file: string; table: FileTable; alone: boolean }[] = [];
   for (const [index, file] of files.entries()) {
     try {
-      const data = await readDataFile(inputs.read(file), file);
+      const data = await readDataFile(inputs.read(file), file, {}, 20_000);
       const isRecord = data.tables.some(looksLikeRecord);
       const layouts = new Set(data.tables.map((table) => table.columns.map(({ name }) => name).join()));
       tables.push(

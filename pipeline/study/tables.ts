@@ -8,6 +8,9 @@ import { withNamesAndUnits } from './columns.ts';
 import type { Inputs } from './inputs.ts';
 import type { Study, TableSource } from './study.ts';
 
+/** Bytes. Below this a specimen table keeps every cell as typed. */
+const LARGE_TABLE = 10_000_000;
+
 export function tableNamed({ tables, file }: DataFile, name: string): FileTable {
   const found = tables.find((table) => table.name.toLowerCase() === name.toLowerCase()) ?? tables[Number(name) - 1];
   if (found) return found;
@@ -174,7 +177,7 @@ export async function loadSpecimens(
   for (const source of sources) {
     const options = { ...study.read, ...source };
     const next = withNamesAndUnits(
-      chooseTable(await readDataFile(inputs.read(source.file), source.file, options), options, wanted, notices),
+      chooseTable(await readDataFile(inputs.read(source.file), source.file, options, LARGE_TABLE), options, wanted, notices),
       study,
     );
     if (!table) table = next;

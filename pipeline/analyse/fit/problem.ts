@@ -1,6 +1,6 @@
 import { differentiate, evaluateExpression, type Differentiable } from '../../core/formula/evaluate.ts';
-import { namesIn, parseFormula } from '../../core/formula/parse.ts';
-import { formulaInText, toTex } from '../../core/formula/tex.ts';
+import { namesIn, parseExpression, parseFormula, type Expression } from '../../core/formula/parse.ts';
+import { formulaInText, substitute, toTex } from '../../core/formula/tex.ts';
 import { info, InputError, suggest, type Notice } from '../../core/notice.ts';
 import type { Method } from '../../core/result.ts';
 import { settingIn, type Setting, type Settings } from '../../core/settings.ts';
@@ -153,6 +153,11 @@ export function outputFor(model: Model, column: Column): string | undefined {
   return Object.keys(model.outputs).find((name) => names.includes(model.outputs[name].measured ?? name) || names.includes(name));
 }
 
+/** A result's formula with those of all earlier steps written into it. */
+function inlined(steps: Record<string, string>, output: string): Expression {
+  return substitute(parseExpression(steps[output]), (name) => (Object.hasOwn(steps, name) ? inlined(steps, name) : undefined));
+}
+
 function namedProblem(table: Table, options: FitOptions): FitProblem {
   const model = modelNamed(options.fit);
   const [main, first] = [Object.keys(model.outputs)[0], Object.keys(model.inputs)[0]];
@@ -191,7 +196,12 @@ function namedProblem(table: Table, options: FitOptions): FitProblem {
     unit: unitless ? null : parameter.unit,
     guess: guesses[name],
   }));
-  const modelOver: FitProblem['modelOver'] = (data, origin) =>
+  const whole = model.steps && inlined(model.steps, output);
+  const exact: FitProblem['modelOver'] | undefined =
+    whole &&
+    ((data, origin) =>
+      differentiate(whole, parameters.map(({ name }) => name), (name) => data[inputs.findIndex((input) => input.name === name)] ?? Array.from(data[0] ?? response.values, (_, index) => base[origin(index)][name])));
+  const byDifferences: FitProblem['modelOver'] = (data, origin) =>
     withDifferences((estimates, index) => {
       const values: Values = { ...base[origin(index)] };
       inputs.forEach(({ name }, i) => (values[name] = data[i][index]));
@@ -204,7 +214,7 @@ function namedProblem(table: Table, options: FitOptions): FitProblem {
     response,
     inputs,
     parameters,
-    modelOver,
+    modelOver: exact ?? byDifferences,
     method: modelMethod({ ...model, level: 'mean' }, []),
     identity: { model: model.name, response: { name: output, unit } },
     notices: [...bound.notices, ...selection.notices],

@@ -1,5 +1,5 @@
 import { functionNamed } from './functions.ts';
-import { operandsOf, type Expression, type Operator } from './parse.ts';
+import { namesIn, operandsOf, type Expression, type Operator } from './parse.ts';
 
 type Binary = (x: number, y: number) => number;
 
@@ -39,7 +39,7 @@ export function differentiate(
     const index = node.kind === 'name' ? names.indexOf(node.name) : -1;
     const column = node.kind === 'name' && index < 0 ? data(node.name) : undefined;
     return (parameters, row, gradient) => {
-      gradient.fill(0);
+      for (let k = 0; k < gradient.length; k++) gradient[k] = 0;
       if (node.kind === 'number') return node.value;
       if (column) return column[row];
       gradient[index] = 1;
@@ -49,11 +49,13 @@ export function differentiate(
   const { value, slopes } = operation(node);
   const operands = operandsOf(node).map((operand) => differentiate(operand, names, data));
   const [first, second] = [operands[0], operands.at(1)];
+  const varies = operandsOf(node).map((operand) => namesIn(operand).some((name) => names.includes(name)));
   const other = new Float64Array(names.length);
   return (parameters, row, gradient) => {
     const x = first(parameters, row, gradient);
     const y = second ? second(parameters, row, other) : 0;
-    const [byFirst, bySecond] = [slopes[0](x, y), second ? slopes[1](x, y) : 0];
+    const byFirst = varies[0] ? slopes[0](x, y) : 0;
+    const bySecond = varies[1] ? slopes[1](x, y) : 0;
     // An operand that does not depend on a parameter adds nothing, even where its slope is infinite or undefined.
     for (let k = 0; k < gradient.length; k++) {
       gradient[k] = (gradient[k] === 0 ? 0 : byFirst * gradient[k]) + (other[k] === 0 ? 0 : bySecond * other[k]);
