@@ -1,32 +1,83 @@
 // Bundles the command into dist/bin. Loading its several hundred small modules one by one takes longer than most commands do.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
 const BUNDLED = /^(@stdlib\/|commander$|papaparse$|iconv-lite$|ml-matrix$)/;
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+const asianTablesOnDemand = {
+  name: 'asian-tables-on-demand',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/tables\/.*\.json$/ }, ({ path }) => ({
+      path: `iconv-lite/encodings/${path.slice(2)}`,
+      external: true,
+    })),
+};
+
 rmSync('dist/bin', { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: { timberlab: 'dist/cli/main.js', worker: 'dist/study/worker.js' },
+const common = {
   outdir: 'dist/bin',
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   external: Object.keys(dependencies).filter((name) => !BUNDLED.test(name)),
-  banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+  plugins: [asianTablesOnDemand],
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 200,
   legalComments: 'none',
   metafile: true,
   logLevel: 'warning',
+};
+// One script starts quickest; see launch.ts. `run` needs packages that only a module can load, so it is kept apart.
+const runAsModule = {
+  name: 'run-as-module',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /cli.run\.js$/ }, () => ({
+      contents: "export const run = async (...all) => (await load('./run.js')).run(...all);",
+    })),
+};
+const define = { 'import.meta.url': 'bundleUrl', 'import.meta.dirname': '__dirname' };
+const command = await build({
+  ...common,
+  entryPoints: ['dist/cli/main.js'],
+  format: 'cjs',
+  write: false,
+  plugins: [...common.plugins, runAsModule],
+  supported: { 'dynamic-import': false },
+  define,
 });
-chmodSync('dist/bin/timberlab.js', 0o755);
+const source = `(function (require, bundleUrl, __dirname, load) {'use strict';${command.outputFiles[0].text}})`;
+await build({
+  ...common,
+  entryPoints: { timberlab: 'dist/cli/launch.js' },
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define,
+  banner: { js: "const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+});
+writeFileSync('dist/bin/command.txt', source);
+writeFileSync('dist/bin/command.cache', new Script(source).createCachedData());
+const modules = await build({
+  ...common,
+  entryPoints: { run: 'dist/cli/run.js', worker: 'dist/study/worker.js' },
+  format: 'esm',
+  splitting: true,
+  banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+});
+chmodSync('dist/bin/timberlab.cjs', 0o755);
 
 const packagesByLicence = new Map();
-for (const folder of new Set(Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []))) {
+for (const folder of new Set(
+  Object.keys({ ...command.metafile.inputs, ...modules.metafile.inputs }).flatMap(
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+  ),
+)) {
   const notices = readdirSync(folder).filter((name) => /^(licen[cs]e|notice)/i.test(name));
   const licence = notices.map((name) => readFileSync(`${folder}/${name}`, 'utf8')).join('\n');
   packagesByLicence.set(licence, [...(packagesByLicence.get(licence) ?? []), folder.replace(/^.*node_modules\//, '')]);
 }
-writeFileSync('dist/bin/LICENSES.txt', [...packagesByLicence].map(([licence, names]) => `${names.join(', ')}\n\n${licence}`).join('\n\n\n'));
+writeFileSync(
+  'dist/bin/LICENSES.txt',
+  [...packagesByLicence].map(([licence, names]) => `${names.join(', ')}\n\n${licence}`).join('\n\n\n'),
+);

@@ -7,7 +7,7 @@ import { toResult } from '../pipeline/core/result.ts';
 import { calculate } from '../pipeline/study/run.ts';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
-export const CLI = path.join(ROOT, 'dist', 'bin', 'timberlab.js');
+export const CLI = path.join(ROOT, 'dist', 'bin', 'timberlab.cjs');
 export const SHARED = path.join(ROOT, '..', 'shared');
 
 /** A test that is reported as skipped where something is absent, and fails for that under CI. */
@@ -41,6 +41,7 @@ export function timberlab(args: string[], cwd = ROOT, nodeOptions: string[] = []
     cwd,
     encoding: 'utf8',
     maxBuffer: 1e9,
+    timeout: 50_000,
   });
   return { status, stdout, stderr };
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { FORMATS } from '../report/format-names.ts';
 import { version } from '../study/version.ts';
@@ -34,9 +33,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch(async (error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else {
     const { tell } = await import('./print.ts');
@@ -44,4 +41,4 @@ try {
     tell(name === 'InputError' ? `Error: ${message}` : `This is a fault in timberlab; please report it.\n${stack}`);
     process.exitCode = 1;
   }
-}
+});

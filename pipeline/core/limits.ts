@@ -22,7 +22,8 @@ export function refuseBeyond(limit: keyof typeof LIMITS, size: number, what: Tex
   if (size <= LIMITS[limit]) return;
   const values = { what, size: String(size), limit: String(LIMITS[limit]) };
   const message = text(
-    '{what}: {size} or more, beyond the limit of {limit}. ', '{what}: {size} oder mehr, über der Grenze von {limit}. ',
+    '{what}: {size} or more, beyond the limit of {limit}. ',
+    '{what}: {size} oder mehr, über der Grenze von {limit}. ',
     values,
   );
   throw new InputError('limit', concat(message, remedy), place);

@@ -1,3 +1,4 @@
+import { remembered } from './memo.ts';
 import { QUANTITY_LIST } from './quantity-list.ts';
 import { spellGreek } from './symbols.ts';
 import { text, type Text } from './text.ts';
@@ -16,7 +17,7 @@ export interface Quantity {
 }
 
 /** Makes `Max. Kraft`, `max_kraft` and `MAX KRAFT` the same word. */
-export function nameKey(name: string): string {
+export const nameKey = remembered((name): string => {
   return spellGreek(name)
     .toLowerCase()
     .replace(/ß/g, 'ss')
@@ -24,7 +25,7 @@ export function nameKey(name: string): string {
     .normalize('NFKD')
     .replace(/[^a-z0-9#]/g, '')
     .replace(/([aou])e/g, '$1');
-}
+});
 
 const byName = new Map<string, Quantity>();
 const byKey = new Map<string, Quantity[]>();

@@ -1,3 +1,5 @@
+import { remembered } from './memo.ts';
+
 /**
  * Units are reduced to N, mm, s, degrees and per cent. The base of mass is the microgram, which makes kg/m³ the
  * coherent unit of density, so formulas in these units need no factors.
@@ -77,7 +79,7 @@ const RAISED: Record<string, string> = { '1': '', '2': '²', '3': '³', '4': '�
 const FACTOR = /^(1|[^\d^²³⁴]+?)\^?(-?\d(?:[.,]5)?|[²³⁴])?$/;
 
 /** Reads a unit or a compound such as kN/cm², `N mm^-2` or `kg/m3`. */
-export function parseUnit(spelling: string): Unit | undefined {
+export const parseUnit = remembered((spelling): Unit | undefined => {
   if (spelling.length > 40) return undefined;
   const sides = spelling.trim().replace(/⁻/g, '-').replace(/\*\*/g, '^').split('/');
   const powers: Powers = {};
@@ -102,7 +104,7 @@ export function parseUnit(spelling: string): Unit | undefined {
   const dimension = Object.entries(powers).filter(([, power]) => power !== 0);
   const name = names.join('/');
   return name === '1' ? undefined : { name, factor: products[0] / products[1], dimension: dimension.sort().join(' ') };
-}
+});
 
 export function sameDimension(a: string, b: string): boolean {
   const dimension = parseUnit(a)?.dimension;

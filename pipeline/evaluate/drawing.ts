@@ -37,14 +37,16 @@ function extremes({ u, F }: Path): number[] {
   const size = Math.ceil(u.length / 500);
   const kept = new Set([u.length - 1]);
   for (let from = 0; from < u.length; from += size) {
-    const picks = [from, from, from, from];
-    for (let i = from; i < Math.min(from + size, u.length); i++) {
-      if (F[i] < F[picks[0]]) picks[0] = i;
-      if (F[i] > F[picks[1]]) picks[1] = i;
-      if (u[i] < u[picks[2]]) picks[2] = i;
-      if (u[i] > u[picks[3]]) picks[3] = i;
+    const end = Math.min(from + size, u.length);
+    for (const values of [F, u]) {
+      let least = from;
+      let most = from;
+      for (let i = from; i < end; i++) {
+        if (values[i] < values[least]) least = i;
+        if (values[i] > values[most]) most = i;
+      }
+      kept.add(from).add(least).add(most);
     }
-    for (const pick of [from, ...picks]) kept.add(pick);
   }
   return [...kept].sort((a, b) => a - b);
 }

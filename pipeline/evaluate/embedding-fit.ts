@@ -37,13 +37,22 @@ function accumulate({ u, F }: Path, end: number, stride: number, [K_1, K_2, K_3,
     rr = 0;
   const rate = K_1 / K_2;
   const inverse = 1 / K_2;
+  let anchor = 0;
+  let anchored = 1;
   for (let i = end % stride; i <= end; i += stride) {
     const x = u[i] - w_s;
     if (x <= 0) {
       rr += F[i] * F[i];
       continue;
     }
-    const decay = Math.exp(-rate * x);
+    // Near the last exponential taken, six terms of its series are exact to rounding, and far quicker.
+    let h = rate * (anchor - x);
+    if (!(Math.abs(h) < 0.005)) {
+      anchor = x;
+      anchored = Math.exp(-rate * x);
+      h = 0;
+    }
+    const decay = anchored * (1 + h + h * h * (1 / 2 + h * (1 / 6) + h * h * (1 / 24 + h * (1 / 120))));
     const rise = 1 - decay;
     const tangent = K_2 + K_3 * x;
     const r = F[i] - tangent * rise;

@@ -139,7 +139,11 @@ export function splitText(content: string, file: string, setting?: Separator): G
   if (separator !== 'space') return { file, separator, ...parse(body, separator ? SEPARATORS[separator] : '\x1f', file) };
   const lines = body.split('\n');
   checkSize(0, 2 * lines.length, file);
-  checkSize(0, lines.reduce((cells, line) => cells + (line.length > 50_000 ? line.length : (line.match(/\S+/g)?.length ?? 0)), 0), file);
+  checkSize(
+    0,
+    lines.reduce((cells, line) => cells + (line.length > 50_000 ? line.length : (line.match(/\S+/g)?.length ?? 0)), 0),
+    file,
+  );
   const rows = splitAligned(lines).map(withoutTrailingBlanks);
   rows.forEach((row, index) => checkSize(row.length, 0, file, index + 1));
   return { file, separator, rows, lines: rows.map((_, index) => index + 1) };

@@ -12,7 +12,7 @@ const PLAIN_LINE = /^[-+\d.,;|eE" \t\r]*$/;
 /** Where each line starts, up to the end of the first run of lines that hold only numbers. */
 function headLines(bytes: Buffer): number[] | undefined {
   const starts = [0];
-  for (let run = 0, from = 0; run < SAMPLE_ROWS; ) {
+  for (let run = 0, from = 0; run < SAMPLE_ROWS;) {
     const end = bytes.indexOf(10, from);
     if (end < 0 || end > LONGEST_HEAD) return undefined;
     const line = bytes.toString('latin1', from, end);
@@ -27,7 +27,11 @@ function headLines(bytes: Buffer): number[] | undefined {
  * The common case of a machine record: a head, then plain numbers to the end. The general reader takes the head with its
  * first rows, and a scan of the bytes the rest. Gives exactly what the general reader would, or undefined.
  */
-export function readFast(input: Uint8Array, options: ReadOptions, readText: (head: Uint8Array, options: ReadOptions) => DataFile): DataFile | undefined {
+export function readFast(
+  input: Uint8Array,
+  options: ReadOptions,
+  readText: (head: Uint8Array, options: ReadOptions) => DataFile,
+): DataFile | undefined {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
   const starts = options.missing?.some((cell) => /\d/.test(cell)) ? undefined : headLines(bytes);
   if (!starts) return undefined;
@@ -41,13 +45,28 @@ export function readFast(input: Uint8Array, options: ReadOptions, readText: (hea
   }
   const table = data.tables[data.tables.length - 1];
   const separator = SEPARATORS[data.separator as keyof typeof SEPARATORS] as string | undefined;
-  const numeric = table.columns.every(({ numbers, name }) => numbers && (table.headerLine === null || !name.startsWith('column ')));
-  if (!separator || !numeric || table.length < SAMPLE_ROWS || table.lines[table.length - 1] !== starts.length - 1 || /^utf-(16|32)/.test(data.encoding ?? '')) return undefined;
+  const numeric = table.columns.every(
+    ({ numbers, name }) => numbers && (table.headerLine === null || !name.startsWith('column ')),
+  );
+  if (
+    !separator ||
+    !numeric ||
+    table.length < SAMPLE_ROWS ||
+    table.lines[table.length - 1] !== starts.length - 1 ||
+    /^utf-(16|32)/.test(data.encoding ?? '')
+  )
+    return undefined;
   if (table.notices.some(({ code }) => code !== 'notes' && code !== 'no-header' && code !== 'sentinel')) return undefined;
 
   const scan = scanNumbers(bytes, starts[table.lines[0] - 1], table.lines[0], separator.charCodeAt(0), table.columns.length);
   // A column without a name or values in the head would shift the others.
-  if (!scan || table.columns.some(({ texts }, column) => texts?.some((cell, row) => (cell === null) !== Number.isNaN(scan.columns[column][row])))) return undefined;
+  if (
+    !scan ||
+    table.columns.some(({ texts }, column) =>
+      texts?.some((cell, row) => (cell === null) !== Number.isNaN(scan.columns[column][row])),
+    )
+  )
+    return undefined;
   const decimal = scan.mark === 0 ? data.decimal : scan.mark === 0x2c ? 'comma' : 'point';
   if (decimal !== data.decimal) {
     if (!scan.proved || options.decimal !== undefined || data.tables.length > 1) return undefined;

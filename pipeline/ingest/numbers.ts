@@ -34,7 +34,12 @@ export function readingsOf(cell: GridCell): Readings | undefined {
   if (simple) {
     const [, whole, mark, places] = simple;
     const value = Number(mark === ',' ? cell.replace(',', '.') : cell);
-    const other = mark === undefined ? value : places.length === 3 && whole.length <= 3 && whole[0] !== '0' ? Number(cell.replace(mark, '')) : NaN;
+    const other =
+      mark === undefined
+        ? value
+        : places.length === 3 && whole.length <= 3 && whole[0] !== '0'
+          ? Number(cell.replace(mark, ''))
+          : NaN;
     return mark === ',' ? { point: other, comma: value } : { point: value, comma: other };
   }
   if (cell.length > 400 || !/^[-+−–.,\d]/.test(cell)) return undefined;

@@ -29,6 +29,7 @@ export async function readDataFile(bytes: Uint8Array, file: string, options: Rea
     const { sheetsOf } = await import('./workbook.ts');
     return { file, encoding: null, separator: null, ...tablesIn(sheetsOf(bytes, file), file, options) };
   }
-  const fast = bytes.length >= fastFrom ? readFast(bytes, options, (head, settings) => readText(head, file, settings)) : undefined;
+  const fast =
+    bytes.length >= fastFrom ? readFast(bytes, options, (head, settings) => readText(head, file, settings)) : undefined;
   return fast ?? readText(bytes, file, options);
 }

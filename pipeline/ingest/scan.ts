@@ -1,4 +1,3 @@
-const [LINE_FEED, RETURN, SPACE, QUOTE, PLUS, COMMA, MINUS, POINT, ZERO] = [...'\n\r "+,-.0'].map((character) => character.charCodeAt(0));
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 export interface Scan {
@@ -21,8 +20,13 @@ const [IRREGULAR, FULL, DONE] = [0, 1, 2];
  * division or multiplication rounds as Number() does (Clinger 1990). Anything else goes through Number() itself.
  */
 function scanRows(bytes: Buffer, separator: number, scan: Scan): number {
+  // Declared here, the compiler folds them into the loop; at the top of the file it loads each anew.
+  // prettier-ignore
+  const LINE_FEED = 10, RETURN = 13, SPACE = 32, QUOTE = 34, PLUS = 43, COMMA = 44, MINUS = 45, POINT = 46, ZERO = 48;
+  const powers = POWERS_OF_TEN;
   const { columns, lines } = scan;
-  const [width, end] = [columns.length, bytes.length - 1];
+  const width = columns.length;
+  const end = bytes.length - 1;
   let { at, line, length, mark, proved } = scan;
   // The last byte is a line feed, so no loop below reads past the end.
   while (at <= end && length < lines.length) {
@@ -64,7 +68,7 @@ function scanRows(bytes: Buffer, separator: number, scan: Scan): number {
           if (at === from || exponent > 250) return IRREGULAR;
           power += sign * exponent;
         }
-        if (digits < 9e15 && power >= -22 && power <= 22) value = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
+        if (digits < 9e15 && power >= -22 && power <= 22) value = power < 0 ? digits / powers[-power] : digits * powers[power];
         else if (at - first > 50) return IRREGULAR;
         else value = Number(bytes.toString('latin1', first, at).replace(',', '.'));
         if (negative) value = -value;
@@ -100,19 +104,37 @@ function grown<T extends Float64Array | Int32Array>(values: T, larger: T): T {
 
 /** Reads lines of plain numbers from byte `at` on, straight into columns. Undefined as soon as anything else turns up. */
 export function scanNumbers(bytes: Buffer, at: number, line: number, separator: number, width: number): Scan | undefined {
-  const scan: Scan = { columns: Array.from({ length: width }, () => new Float64Array(0)), lines: new Int32Array(0), length: 0, mark: 0, proved: false, at, line };
-  const lastBreak = bytes.lastIndexOf(LINE_FEED) + 1;
-  const parts = [bytes.subarray(0, lastBreak), ...(lastBreak < bytes.length ? [Buffer.concat([bytes.subarray(lastBreak), Buffer.of(LINE_FEED)])] : [])];
+  const scan: Scan = {
+    columns: Array.from({ length: width }, () => new Float64Array(0)),
+    lines: new Int32Array(0),
+    length: 0,
+    mark: 0,
+    proved: false,
+    at,
+    line,
+  };
+  const lastBreak = bytes.lastIndexOf('\n') + 1;
+  const parts = [
+    bytes.subarray(0, lastBreak),
+    ...(lastBreak < bytes.length ? [Buffer.concat([bytes.subarray(lastBreak), Buffer.from('\n')])] : []),
+  ];
   for (const part of parts) {
     for (let state = scanRows(part, separator, scan); state !== DONE; state = scanRows(part, separator, scan)) {
       if (state === IRREGULAR) return undefined;
       // The first rows show how long a row is.
-      const room = scan.length === 0 ? 256 : scan.length + 16 + Math.ceil((1.05 * (part.length - scan.at) * scan.length) / Math.max(scan.length, scan.at - at));
+      const room =
+        scan.length === 0
+          ? 256
+          : scan.length + 16 + Math.ceil((1.05 * (part.length - scan.at) * scan.length) / Math.max(scan.length, scan.at - at));
       if (room * width > 8 * bytes.length) return undefined;
       scan.columns = scan.columns.map((values) => grown(values, new Float64Array(room)));
       scan.lines = grown(scan.lines, new Int32Array(room));
     }
     scan.at = 0;
   }
-  return { ...scan, columns: scan.columns.map((values) => values.subarray(0, scan.length)), lines: scan.lines.subarray(0, scan.length) };
+  return {
+    ...scan,
+    columns: scan.columns.map((values) => values.subarray(0, scan.length)),
+    lines: scan.lines.subarray(0, scan.length),
+  };
 }

@@ -48,7 +48,8 @@ export async function withLock<T>(folder: string, work: () => T): Promise<T> {
     throw explained(error, folder);
   } finally {
     fs.rmSync(lock, { force: true });
-    await new Promise((resume) => setTimeout(resume, 1));
+    // Two turns of the event loop have a poll between them, in which a waiting signal is delivered.
+    for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
     release();
   }
 }

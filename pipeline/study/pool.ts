@@ -10,25 +10,37 @@ const MOST_THREADS = 8;
 function threadsFor(tasks: number, worthwhile: number): number {
   const asked = Number(process.env.TIMBERLAB_THREADS);
   // A worker runs the compiled file, which does not exist beside the TypeScript source.
-  if (!import.meta.url.endsWith('.js')) return 1;
-  return Math.max(1, Math.min(tasks, asked >= 1 ? Math.floor(asked) : Math.min(availableParallelism(), MOST_THREADS, Math.floor(worthwhile))));
+  if (import.meta.url.endsWith('.ts')) return 1;
+  return Math.max(
+    1,
+    Math.min(tasks, asked >= 1 ? Math.floor(asked) : Math.min(availableParallelism(), MOST_THREADS, Math.floor(worthwhile))),
+  );
 }
 
 /**
  * Does the tasks and returns their results in order. This thread works too, and all threads take the next task from one
  * shared counter, so none waits for another. `worthwhile` is how many threads the work would repay the start of.
  */
-export async function runTasks<Name extends JobName>(job: Name, tasks: Job<Name>['task'][], worthwhile: number, progress?: Progress): Promise<Job<Name>['result'][]> {
+export async function runTasks<Name extends JobName>(
+  job: Name,
+  tasks: Job<Name>['task'][],
+  worthwhile: number,
+  progress?: Progress,
+): Promise<Job<Name>['result'][]> {
   const results = new Array<Job<Name>['result']>(tasks.length);
   const counter = new Int32Array(new SharedArrayBuffer(4));
   const workerData: Shift = { job, tasks, counter };
-  const workers = Array.from({ length: threadsFor(tasks.length, worthwhile) - 1 }, () => new Worker(new URL('./worker.js', import.meta.url), { workerData, execArgv: [] }));
+  const workers = Array.from(
+    { length: threadsFor(tasks.length, worthwhile) - 1 },
+    () => new Worker(new URL('./worker.js', import.meta.url), { workerData, execArgv: [] }),
+  );
   try {
     await new Promise<void>((resolve, reject) => {
       let done = 0;
       const note = ({ index, result }: Report): void => {
         results[index] = result as Job<Name>['result'];
-        progress?.(++done, tasks.length);
+        done++;
+        progress?.(done, tasks.length);
         if (done === tasks.length) resolve();
       };
       for (const worker of workers) worker.on('message', note).on('error', reject);

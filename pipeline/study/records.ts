@@ -105,7 +105,12 @@ async function evaluateAll(
 ): Promise<Map<string, Evaluated | undefined>> {
   const tasks = tasksFor(campaign, own, common);
   const bytes = tasks.length * sizeOf(tasks[0].location);
-  const results = await runTasks('record', tasks, bytes / BYTES_PER_THREAD + tasks.length / RECORDS_PER_THREAD, campaign.progress);
+  const results = await runTasks(
+    'record',
+    tasks,
+    bytes / BYTES_PER_THREAD + tasks.length / RECORDS_PER_THREAD,
+    campaign.progress,
+  );
   for (const { file, sha256 } of results) if (sha256) campaign.inputs.hashes.set(file, sha256);
   return collect(results, common === undefined);
 }

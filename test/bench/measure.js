@@ -2,17 +2,24 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 
-export const CLI = path.resolve(import.meta.dirname, '../../dist/bin/timberlab.js');
+export const CLI = path.resolve(import.meta.dirname, '../../dist/bin/timberlab.cjs');
 const GNU_TIME = '/usr/bin/time';
 // Extra certificates add a fixed time to every start of Node, which would flatter the ratios to `node -e 0`.
 // The OpenBLAS settings of some machines would slow the peer.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NODE_EXTRA_CA_CERTS|OPENBLAS_CORETYPE|OPENBLAS_L2_SIZE)$/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(NODE_EXTRA_CA_CERTS|OPENBLAS_CORETYPE|OPENBLAS_L2_SIZE)$/.test(name)),
+);
 
 /** One whole process: its seconds, its output, and its peak memory in MB where GNU time is installed. */
 export function once(command, args, cwd) {
   const timed = existsSync(GNU_TIME) && process.platform === 'linux';
   const start = process.hrtime.bigint();
-  const { status, stdout, stderr, error } = spawnSync(timed ? GNU_TIME : command, timed ? ['-f', '%M', command, ...args] : args, { cwd, env, encoding: 'utf8', maxBuffer: 1e9 });
+  const { status, stdout, stderr, error } = spawnSync(timed ? GNU_TIME : command, timed ? ['-f', '%M', command, ...args] : args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+  });
   const seconds = Number(process.hrtime.bigint() - start) / 1e9;
   if (status !== 0) throw new Error(`${command} ${args.slice(0, 3).join(' ')} failed: ${error?.message ?? stderr}`);
   return { seconds, stdout, megabytes: timed ? Number(stderr.trim().split('\n').at(-1)) / 1024 : NaN };

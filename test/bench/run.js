@@ -7,7 +7,8 @@ import { writeRecords, writeSpecimens } from './workload.js';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'timberlab-bench-'));
 const PYTHON = process.env.PYTHON ?? (process.platform === 'linux' ? '/usr/bin/python3' : 'python');
-const curve = (folder) => timberlab(['curve', `${folder}/*.csv`, '--test', 'embedding', '--set', 'd=16,t=32,F_est=15000', '--json'], scratch);
+const curve = (folder) =>
+  timberlab(['curve', `${folder}/*.csv`, '--test', 'embedding', '--set', 'd=16,t=32,F_est=15000', '--json'], scratch);
 
 let workloadFiles;
 const workload = () => (workloadFiles ??= writeRecords(path.join(scratch, 'workload'), 200, 20_000));
@@ -15,21 +16,40 @@ const workload = () => (workloadFiles ??= writeRecords(path.join(scratch, 'workl
 const PARTS = {
   records() {
     const files = workload();
-    const [own, peer] = alternately([curve('workload'), () => once(PYTHON, [path.join(import.meta.dirname, 'peer.py'), ...files])], 7);
+    const [own, peer] = alternately(
+      [curve('workload'), () => once(PYTHON, [path.join(import.meta.dirname, 'peer.py'), ...files])],
+      7,
+    );
     const [ours, theirs] = [JSON.parse(own.stdout).tables.specimens.rows, JSON.parse(peer.stdout)];
     const apart = (name) => Math.max(...theirs.map((row, i) => Math.abs(ours[i][name] / row[name] - 1)));
     const worst = Math.max(...['f_h', 'K_1', 'K_2'].map(apart));
     report('f_h, K_1 and K_2 against the script', `at most ${(100 * worst).toFixed(3)} % apart`, '0.5 %', worst < 0.005);
-    report('200 records of 20,000 rows', `${(peer.seconds / own.seconds).toFixed(2)} times as fast (${shown(own)} against ${shown(peer)})`, '3', peer.seconds >= 3 * own.seconds);
+    report(
+      '200 records of 20,000 rows',
+      `${(peer.seconds / own.seconds).toFixed(2)} times as fast (${shown(own)} against ${shown(peer)})`,
+      '3',
+      peer.seconds >= 3 * own.seconds,
+    );
   },
 
   scaling() {
     mkdirSync(path.join(scratch, 'many'));
-    for (let copy = 0; copy < 10; copy++) for (const file of workload()) linkSync(file, path.join(scratch, 'many', `${copy}-${path.basename(file)}`));
+    for (let copy = 0; copy < 10; copy++)
+      for (const file of workload()) linkSync(file, path.join(scratch, 'many', `${copy}-${path.basename(file)}`));
     writeRecords(path.join(scratch, 'long'), 200, 200_000);
     const [base, many, long] = alternately([curve('workload'), curve('many'), curve('long')], 3);
-    report('Ten times the records', `${(many.seconds / base.seconds).toFixed(1)} times as long (${shown(many)})`, '11, and 400 MB', many.seconds <= 11 * base.seconds && !(many.megabytes > 400));
-    report('Ten times the rows', `${(long.seconds / base.seconds).toFixed(1)} times as long (${shown(long)})`, '11', long.seconds <= 11 * base.seconds);
+    report(
+      'Ten times the records',
+      `${(many.seconds / base.seconds).toFixed(1)} times as long (${shown(many)})`,
+      '11, and 400 MB',
+      many.seconds <= 11 * base.seconds && !(many.megabytes > 400),
+    );
+    report(
+      'Ten times the rows',
+      `${(long.seconds / base.seconds).toFixed(1)} times as long (${shown(long)})`,
+      '11',
+      long.seconds <= 11 * base.seconds,
+    );
     rmSync(path.join(scratch, 'long'), { recursive: true });
   },
 
@@ -38,13 +58,23 @@ const PARTS = {
     const describe = timberlab(['describe', 'small.csv', '--column', 'f_t', '--by', 'series'], scratch);
     const [node, help, small] = alternately([() => once(process.execPath, ['-e', '0']), timberlab(['--help']), describe], 21);
     report('--help', `${(help.seconds / node.seconds).toFixed(1)} times node -e 0`, '3', help.seconds < 3 * node.seconds);
-    report('describe on 40 specimens', `${(small.seconds / node.seconds).toFixed(1)} times node -e 0`, '5', small.seconds < 5 * node.seconds);
+    report(
+      'describe on 40 specimens',
+      `${(small.seconds / node.seconds).toFixed(1)} times node -e 0`,
+      '5',
+      small.seconds < 5 * node.seconds,
+    );
   },
 
   large() {
     writeRecords(path.join(scratch, 'huge'), 1, 10_000_000);
     const record = curve('huge')();
-    report('One record of 10 million rows', shown(record), '', JSON.parse(record.stdout).tables.specimens.rows[0].status === 'converged');
+    report(
+      'One record of 10 million rows',
+      shown(record),
+      '',
+      JSON.parse(record.stdout).tables.specimens.rows[0].status === 'converged',
+    );
     mkdirSync(path.join(scratch, 'table'));
     writeSpecimens(path.join(scratch, 'table/specimens.csv'), 100_000);
     writeFileSync(path.join(scratch, 'table/study.yaml'), 'simulated: true\nspecimens: specimens.csv\n');
@@ -54,12 +84,23 @@ const PARTS = {
   appendix() {
     writeRecords(path.join(scratch, 'appendix/curves'), 100, 20_000);
     writeSpecimens(path.join(scratch, 'appendix/specimens.csv'), 100);
-    writeFileSync(path.join(scratch, 'appendix/study.yaml'), "simulated: true\ntest: embedding\nspecimens: specimens.csv\ncurves: 'curves/{id}.csv'\n");
+    writeFileSync(
+      path.join(scratch, 'appendix/study.yaml'),
+      "simulated: true\ntest: embedding\nspecimens: specimens.csv\ncurves: 'curves/{id}.csv'\n",
+    );
     const outs = ['first', 'second'];
-    const [run] = alternately(outs.map((out) => timberlab(['run', 'appendix', '--format', 'pdf', '--out', out], scratch)), 3);
+    const [run] = alternately(
+      outs.map((out) => timberlab(['run', 'appendix', '--format', 'pdf', '--out', out], scratch)),
+      3,
+    );
     const [pdf, again] = outs.map((out) => readFileSync(path.join(scratch, out, 'appendix/report.pdf')));
     const figure = `${shown(run)}; ${(pdf.length / 1e6).toFixed(2)} MB of PDF; ${pdf.equals(again) ? 'the same' : 'other'} bytes on a second run`;
-    report('An appendix of 100 specimens', figure, '5 s, 5 MB, the same', run.seconds < 5 && pdf.length < 5e6 && pdf.equals(again));
+    report(
+      'An appendix of 100 specimens',
+      figure,
+      '5 s, 5 MB, the same',
+      run.seconds < 5 && pdf.length < 5e6 && pdf.equals(again),
+    );
   },
 };
 

@@ -200,7 +200,13 @@ function namedProblem(table: Table, options: FitOptions): FitProblem {
   const exact: FitProblem['modelOver'] | undefined =
     whole &&
     ((data, origin) =>
-      differentiate(whole, parameters.map(({ name }) => name), (name) => data[inputs.findIndex((input) => input.name === name)] ?? Array.from(data[0] ?? response.values, (_, index) => base[origin(index)][name])));
+      differentiate(
+        whole,
+        parameters.map(({ name }) => name),
+        (name) =>
+          data[inputs.findIndex((input) => input.name === name)] ??
+          Array.from(data[0] ?? response.values, (_, index) => base[origin(index)][name]),
+      ));
   const byDifferences: FitProblem['modelOver'] = (data, origin) =>
     withDifferences((estimates, index) => {
       const values: Values = { ...base[origin(index)] };
