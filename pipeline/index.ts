@@ -51,6 +51,11 @@ export async function model(name: string, set: Record<string, number | string>):
   return toResult(await runSingle({}, { kind: 'model', options: { model: name, set } }));
 }
 
+/** A Monte Carlo simulation. The same seed gives the same result. */
+export async function simulate(name: string, options: Pick<AnalysisOptions['simulate'], 'set' | 'runs' | 'seed'> = {}): Promise<Result> {
+  return toResult(await runSingle({}, { kind: 'simulate', options: { ...options, simulate: name } }));
+}
+
 /** Runs the study in a folder, writes its report and returns the content of its `results.json`. */
 export async function run(folder: string, options: Pick<RunOptions, 'out' | 'formats' | 'language'> = {}): Promise<StudyResults> {
   const { runStudy } = await import('./study/run.ts');

@@ -10,6 +10,13 @@ description:
     Glatte Stabdübel in vorgebohrten Löchern, von einem Sprachmodell aus Werner (1993), Tabellen 2.5.1 bis 2.5.4, übertragen. Jede
     Zeile ist der Mittelwert einer Serie von n Versuchen, kein Prüfkörper. Die Streuung ist daher die zwischen den Serien; ein
     charakteristischer Wert wird nicht angegeben.
+assumed:
+  en: >-
+    The edge distance is not printed. It is 3 d for hardwood, as in EN 383. For softwood, 1.5 d is inferred from Table
+    2.5.3, which 3 d misses by a third, so that table is no independent check.
+  de: >-
+    Der Randabstand ist nicht gedruckt. Für Laubholz beträgt er 3 d wie in EN 383. Für Nadelholz ist 1,5 d aus Tabelle
+    2.5.3 erschlossen, die mit 3 d um ein Drittel verfehlt wird; diese Tabelle ist daher keine unabhängige Prüfung.
 test: embedding
 specimens: series.csv
 set: { alpha: 0 }
@@ -48,6 +55,9 @@ analyses:
     by: species
   - compare: f_h
     with: [embedding-werner-1993, embedding-whale-smith]
+  - compare: toughness
+    title: { en: 'Splitting toughness, printed and recomputed', de: 'Spaltbruchzähigkeit, gedruckt und nachgerechnet' }
+    with: splitting-toughness
 
 published:
   - source: { en: Eq. 2.1.9, de: Gl. 2.1.9 }

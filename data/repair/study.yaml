@@ -12,6 +12,7 @@ test: shear
 specimens: beams.csv
 derive:
   change [%]: 100 * (f_v_rep / f_v - 1)
+  V [N]: f_v_rep * A_v
 by: campaign
 censored: { failure: bending }
 exclude:
@@ -21,6 +22,7 @@ exclude:
       de: 'zweite Sanierung des Trägers U5, also kein unabhängiges Paar',
     }
 labels:
+  A_v: { en: 'Shear force over shear stress, from sections 8.1 and 8.2', de: 'Querkraft je Schubspannung, aus den Abschnitten 8.1 und 8.2' }
   campaign: { en: Campaign, de: Versuchsreihe }
   fastener: { en: Fastener, de: Verstärkung }
   fasteners: { en: Per side, de: Je Seite }
@@ -42,6 +44,13 @@ analyses:
     id: six
     title: { en: Six fasteners per side, de: Sechs Verstärkungsmittel je Seite }
     where: { fasteners: 6 }
+  - model: repair-friction
+    id: friction
+    title: { en: Friction in the crack, de: Haftbeiwert im Riss }
+    text:
+      en: The capacities are those of Table 8-1. The authors give coefficients between 0.1 and 0.5.
+      de: Die Tragfähigkeiten sind die der Tabelle 8-1. Die Verfasser nennen Beiwerte zwischen 0,1 und 0,5.
+    where: { campaign: 1 }
 
 published:
   - source: { en: 'Tables 8-4, 8-5', de: 'Tabellen 8-4, 8-5' }

@@ -5,7 +5,7 @@ import type { Method } from '../core/result.ts';
 import { settingIn, type Settings } from '../core/settings.ts';
 import { allRows, findColumn, getColumn, idsOf, labelAt, numbersIn, numbersOf, placeOf, type Table } from '../core/table.ts';
 import { concat, joined, plain, some, symbol, text, type Value } from '../core/text.ts';
-import { publishedValues, type Input, type Model, type Values, type Variable } from '../models/model.ts';
+import { publishedValues, type Declared, type Input, type Model, type Values, type Variable } from '../models/model.ts';
 import { extent } from '../numerics/summary.ts';
 import { characteristicValue } from './describe/characteristic.ts';
 import { valuesOf, type Group } from './groups.ts';
@@ -25,17 +25,19 @@ export interface Binding {
   columns?: Record<string, string>;
   /** The series within which a characteristic density is worked out. */
   groups?: readonly Group[];
+  /** Values from a lab's own tests, in place of the published ones. */
+  own?: Values;
 }
 
 export function variableTitle(name: string, variable?: Variable): Value {
   return variable?.title ?? quantity(name)?.title ?? '';
 }
 
-function chosenSets(model: Model, table: Table, set: Settings, notices: Notice[]): ((row: number) => Values)[] {
+function chosenSets(model: Declared, table: Table, set: Settings, notices: Notice[]): ((row: number) => Values)[] {
   return Object.entries(model.choices ?? {}).map(([name, options]) => {
     const names = Object.keys(options);
     const column = name in set ? undefined : findColumn(table, name);
-    if (!column && !(name in set)) {
+    if (!column && !(name in set) && names.length > 1 && Object.keys(options[names[0]]).length > 0) {
       notices.push(
         info(
           'assumed',
@@ -99,7 +101,15 @@ function refuseImpossible(table: Table, name: string, input: Input, values: Floa
   throw new InputError('impossible-input', message, table.file ? placeOf(table, row, findColumn(table, name)) : undefined);
 }
 
-export function bindModel(model: Model, table: Table, { set = {}, columns = {}, groups }: Binding = {}): Bound {
+function refuseWithout(model: Declared, table: Table, name: string): never {
+  if (table.file) getColumn(table, name);
+  const values = { model: model.name, name, meaning: variableTitle(name, model.inputs[name]), unit: model.inputs[name].unit ?? '–' };
+  throw new InputError('no-input', text(
+          '{model} needs {name} ({meaning}, in {unit}). Give it with `--set {name}=VALUE`.',
+          '{model} braucht {name} ({meaning}, in {unit}). Mit `--set {name}=VALUE` angeben.', values));
+}
+
+export function bindModel(model: Declared, table: Table, { set = {}, columns = {}, groups, own }: Binding = {}): Bound {
   const notices: Notice[] = [];
   const known = [...Object.keys(model.inputs), ...Object.keys(model.parameters), ...Object.keys(model.choices ?? {})];
   const stray = Object.keys(set).find((name) => !known.includes(name));
@@ -113,13 +123,13 @@ export function bindModel(model: Model, table: Table, { set = {}, columns = {}, 
     );
   }
   const sets = chosenSets(model, table, set, notices);
-  const inSets = new Set(Object.values(model.choices ?? {}).flatMap((options) => Object.values(options).flatMap(Object.keys)));
+  
   const fixed = publishedValues(model);
   const overrides: Values = {};
   for (const [name, { unit }] of Object.entries(model.parameters))
     if (name in set) overrides[name] = settingIn(name, set[name], unit);
 
-  const assumed: Value[] = [];
+  
   const inputs = Object.entries(model.inputs).flatMap(([name, input]): Bound['inputs'] => {
     const { unit } = input;
     if (name in set) return [{ name, unit, values: new Float64Array(table.length).fill(settingIn(name, set[name], unit)) }];
@@ -131,38 +141,35 @@ export function bindModel(model: Model, table: Table, { set = {}, columns = {}, 
       return [{ name, unit, values: characteristicDensity(table, groups, notices) }];
     if (input.default !== undefined) {
       fixed[name] = input.default;
-      if (!inSets.has(name)) assumed.push(concat(symbol(name), ' = ', given(input.default, unit)));
-    } else if (!input.optional && !inSets.has(name)) {
-      if (table.file) getColumn(table, name);
-      const values = { model: model.name, name, meaning: variableTitle(name, input), unit: unit ?? '–' };
-      throw new InputError(
-        'no-input',
-        text(
-          '{model} needs {name} ({meaning}, in {unit}). Give it with `--set {name}=VALUE`.',
-          '{model} braucht {name} ({meaning}, in {unit}). Mit `--set {name}=VALUE` angeben.',
-          values,
-        ),
-      );
-    }
+      }
     return [];
   });
   for (const { name, values } of inputs) refuseImpossible(table, name, model.inputs[name], values);
-  if (assumed.length > 0)
-    notices.push(
-      info('assumed', text('{model}: assumed {assumed}.', '{model}: Angenommen ist {assumed}.', { model: model.name, assumed })),
-    );
-
-  const valuesAt = (row: number): Values => {
-    const values = { ...fixed };
+  const statedAt = (row: number): Values => {
+    const values: Values = {};
     for (const chosen of sets) Object.assign(values, chosen(row));
+    Object.assign(values, own);
     for (const input of inputs) if (!Number.isNaN(input.values[row])) values[input.name] = input.values[row];
     return Object.assign(values, overrides);
   };
+  const valuesAt = (row: number): Values => {
+    const stated = statedAt(row);
+    const implied = Object.entries(model.implied?.({ ...fixed, ...stated }) ?? {}).filter(([, value]) => Number.isFinite(value));
+    return { ...fixed, ...Object.fromEntries(implied), ...stated };
+  };
+  if (table.length > 0) {
+    const [stated, values] = [statedAt(0), valuesAt(0)];
+    const open = Object.keys(model.inputs).filter((name) => !(name in stated) && !inputs.some((input) => input.name === name));
+    const lacking = open.find((name) => !(name in values) && (!model.inputs[name].optional || model.needs?.(values).includes(name)));
+    if (lacking) refuseWithout(model, table, lacking);
+    const assumed = open.filter((name) => name in fixed && values[name] === fixed[name]).map((name) => concat(symbol(name), ' = ', given(fixed[name], model.inputs[name].unit)));
+    if (assumed.length > 0) notices.push(info('assumed', text('{model}: assumed {assumed}.', '{model}: Angenommen ist {assumed}.', { model: model.name, assumed })));
+  }
   return { inputs, valuesAt, notices };
 }
 
 /** The inputs without which a row cannot be evaluated. */
-export function requiredInputs(model: Model, bound: Bound): { name: Value; values: Float64Array }[] {
+export function requiredInputs(model: Declared, bound: Bound): { name: Value; values: Float64Array }[] {
   return bound.inputs
     .filter(({ name }) => !model.inputs[name].optional)
     .map(({ name, values }) => ({ name: symbol(name), values }));
@@ -174,7 +181,7 @@ export function rangeLabel({ range, unit }: Input): Value {
 }
 
 /** Values are still given outside a model's valid range, and outside what timber can be; this says where. */
-export function validityNotices(model: Model, bound: Bound, table: Table, rows: readonly number[]): Notice[] {
+export function validityNotices(model: Declared, bound: Bound, table: Table, rows: readonly number[]): Notice[] {
   const ids = idsOf(table);
   return bound.inputs.flatMap(({ name, unit, values }) => {
     const range =
@@ -223,7 +230,8 @@ const LEVELS = {
 };
 
 /** The model as a report's methods present it, with the parameters that are the same in all `rows` written as numbers. */
-export function modelMethod(model: Model, rows: Values[]): Method {
+export function modelMethod(model: Declared & Pick<Model, 'variant'>, rows: Values[]): Method {
+  const variants = new Set(rows.length > 0 ? rows.map((row) => model.variant?.(row) ?? model) : [model]);
   const common = Object.keys(model.parameters).filter(
     (name) => rows[0]?.[name] !== undefined && rows.every((row) => row[name] === rows[0][name]),
   );
@@ -243,7 +251,7 @@ export function modelMethod(model: Model, rows: Values[]): Method {
       units,
       model.remark ? concat(' ', model.remark) : '',
     ),
-    equations: model.equations(Object.fromEntries(common.map((name) => [name, rows[0][name]]))),
+    equations: [...new Set([...variants].flatMap((variant) => variant.equations(Object.fromEntries(common.map((name) => [name, rows[0][name]])))))],
     sources: model.sources,
   };
 }

@@ -4,7 +4,7 @@ import type { Settings } from '../core/settings.ts';
 import { idsOf, type Table } from '../core/table.ts';
 import { concat, plain, some, symbol, text, type Value } from '../core/text.ts';
 import { MODELS } from '../models/catalogue.ts';
-import { publishedValues, type Model, type Values, type Variable } from '../models/model.ts';
+import { publishedValues, type Declared, type Model, type Values, type Variable } from '../models/model.ts';
 import { bindModel, modelMethod, rangeLabel, requiredInputs, validityNotices, variableTitle, withoutRepeats } from './bind.ts';
 import { completeRows } from './groups.ts';
 import { COLUMNS, WORDS } from './words.ts';
@@ -49,20 +49,23 @@ export function variableTable(
   };
 }
 
+/** Stands in for the table where the settings give every input. */
+export const ONE_CASE: Table = { file: '', columns: [], length: 1, lines: [0] };
+
 export const VALUE: OutcomeColumn = { name: 'value', title: WORDS.value, precision: 'each' };
 
 /** In the order of the calculation. */
 function resultsOf(
-  model: Model,
+  model: Pick<Model, 'steps' | 'outputs'>,
   names = [...Object.keys(model.steps ?? {}), ...Object.keys(model.outputs)],
 ): [string, Variable][] {
   return [...new Set(names)].filter((name) => name in model.outputs).map((name) => [name, model.outputs[name]]);
 }
 
-const formulaColumn = (model: Model): OutcomeColumn[] =>
+const formulaColumn = (model: Pick<Model, 'steps'>): OutcomeColumn[] =>
   model.steps ? [{ name: 'formula', title: text('Formula', 'Formel'), terminal: true }] : [];
 
-export function explainModel(model: Model): Outcome {
+export function explainModel(model: Declared & Pick<Model, 'steps'>): Outcome {
   const outcome = emptyOutcome(concat(model.name, ': ', model.title));
   const published = publishedValues(model);
   outcome.tables.inputs = variableTable(
@@ -98,10 +101,11 @@ export function explainModel(model: Model): Outcome {
 }
 
 /** One evaluation, step by step. */
-export function evaluateModel(model: Model, set: Settings): Outcome {
-  const single: Table = { file: '', columns: [], length: 1, lines: [0] };
-  const bound = bindModel(model, single, { set });
+export function evaluateModel(general: Model, set: Settings, own?: Values): Outcome {
+  const single = ONE_CASE;
+  const bound = bindModel(general, single, { set, own });
   const values = bound.valuesAt(0);
+  const model = { ...general, steps: (general.variant?.(values) ?? general).steps };
   const results = model.evaluate(values);
   const outcome = emptyOutcome(concat(model.name, ': ', model.title));
   const given = Object.entries({ ...model.inputs, ...model.parameters }).filter(([name]) => name in values);
@@ -148,8 +152,8 @@ export function evaluateModel(model: Model, set: Settings): Outcome {
 }
 
 /** The model for every row of a table, as in a parameter study. */
-export function evaluateRows(model: Model, table: Table, set: Settings = {}): Outcome {
-  const bound = bindModel(model, table, { set });
+export function evaluateRows(model: Model, table: Table, set: Settings = {}, own?: Values): Outcome {
+  const bound = bindModel(model, table, { set, own });
   const { rows, notices } = completeRows(table, requiredInputs(model, bound));
   const ids = idsOf(table);
   const results = rows.map((row): Values => model.evaluate(bound.valuesAt(row)));

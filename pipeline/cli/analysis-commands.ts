@@ -16,8 +16,8 @@ import {
 } from './options.ts';
 
 export async function runAndPrint(study: Study, analysis: Analysis, flags: OutputFlags): Promise<void> {
-  const [{ runSingle }, { print }] = await Promise.all([import('../study/single.ts'), import('./print.ts')]);
-  print(await runSingle(study, analysis), flags);
+  const [{ runSingle }, { print, progressOf }] = await Promise.all([import('../study/single.ts'), import('./print.ts')]);
+  print(await runSingle(study, analysis, progressOf('Batch')), flags);
 }
 
 type Pairs = Record<string, string>;
@@ -169,27 +169,6 @@ function fitCommand(program: Command): void {
   });
 }
 
-function modelCommand(program: Command): void {
-  const command = program
-    .command('model')
-    .description('list the models, explain one, or evaluate it')
-    .argument('[name]', 'a model, or a .json file of fitted parameters')
-    .option('--rows <file>', 'evaluate it for every row of a table')
-    .addHelpText(
-      'after',
-      '\nBare numbers are in N, mm, kg/m³ and degrees.\n\nExample:\n  timberlab model withdrawal-blass-2006 --set d=8,l_ef=80,rho=400,alpha=45',
-    );
-  withTableFlags(command).action(async (name: string | undefined, flags: TableFlags & { rows?: string }) => {
-    if (name !== undefined && (flags.set ?? flags.rows)) {
-      const study = flags.rows === undefined ? {} : { ...studyOf(flags.rows, flags), set: undefined };
-      return runAndPrint(study, { kind: 'model', options: { model: name, set: flags.set } }, flags);
-    }
-    if (flags.set ?? flags.rows) command.error('error: name the model to evaluate');
-    const [{ print }, { describeModel }] = await Promise.all([import('./print.ts'), import('../study/saved-fits.ts')]);
-    print(await describeModel(name), flags);
-  });
-}
-
 export function analysisCommands(program: Command): void {
-  for (const add of [describeCommand, anovaCommand, fitCommand, modelCommand]) add(program);
+  for (const add of [describeCommand, anovaCommand, fitCommand]) add(program);
 }

@@ -3,6 +3,7 @@ import { FORMATS } from '../report/format-names.ts';
 import { version } from '../study/version.ts';
 import { analysisCommands } from './analysis-commands.ts';
 import { fileCommands } from './file-commands.ts';
+import { modelCommands } from './model-commands.ts';
 import { choice, listFrom } from './options.ts';
 import type { RunFlags } from './run.ts';
 
@@ -27,6 +28,7 @@ program
 
 fileCommands(program);
 analysisCommands(program);
+modelCommands(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -36,7 +36,7 @@ export const QUANTITY_LIST: Entry[] = [
   ['d', 'mm', 'other', 'Diameter', 'Durchmesser', 'Nenndurchmesser|nominal diameter|Schraubendurchmesser|Dübeldurchmesser|diamètre|diámetro', [1, 300]],
   ['l_ef', 'mm', 'other', 'Anchorage length', 'Verankerungslänge', 'l_s|l_eff|Einschraublänge|Einschraubtiefe|Einbindelänge|Eindringtiefe|Einklebelänge|effective length|penetration depth|penetration length|embedment length|embedment depth', [5, 3000]],
   ['l_tip', 'mm', 'other', 'Length of the tip', 'Länge der Spitze'],
-  ['t', 'mm', 'other', 'Thickness', 'Dicke', 'Holzdicke|Probendicke|specimen thickness|épaisseur|espesor', [0.5, 1000]],
+  ['t', 'mm', 'other', 'Thickness', 'Dicke', 'Holzdicke|Probendicke|specimen thickness|épaisseur|espesor', [0, 1000]],
   ['b', 'mm', 'other', 'Width', 'Breite', 'Probenbreite|specimen width|Trägerbreite|Stegbreite|web width|largeur|ancho', [2, 4000]],
   ['h', 'mm', 'other', 'Depth', 'Höhe', 'height|Trägerhöhe|Probenhöhe|beam depth|hauteur|altura', [2, 5000]],
   ['l', 'mm', 'other', 'Length', 'Länge', 'span|Spannweite|Stützweite|contact length|Auflagerlänge|Kontaktlänge|longueur|longitud', [5, 60000]],

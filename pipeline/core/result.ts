@@ -53,6 +53,8 @@ export interface OutcomeTable {
   detail?: boolean;
   /** In the results only, not on the page. */
   hidden?: boolean;
+  /** False for a table that a report prints, but a terminal only on request. */
+  terminal?: boolean;
   note?: Value;
   /** Each row's `id` leads to that specimen's plot, if it has one. */
   links?: boolean;

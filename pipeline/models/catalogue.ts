@@ -1,12 +1,19 @@
 import { InputError, suggest } from '../core/notice.ts';
 import { concat, text } from '../core/text.ts';
+import { bearingDeformation } from './bearing/deformation.ts';
 import { saturation } from './bearing/saturation.ts';
 import { foschi } from './embedding/foschi.ts';
 import { embeddingCurveBlass2006 } from './embedding/screw-curve.ts';
 import * as embedding from './embedding/strength.ts';
 import { stiffnessEhlbeckColling } from './glulam/stiffness.ts';
 import * as fastener from './joint/fastener.ts';
+import { joint } from './joint/joint.ts';
+import { splittingToughness } from './joint/toughness.ts';
+import { jointEstimate, jointYield } from './joint/yield.ts';
 import type { Model } from './model.ts';
+import { shearReinforcementEta } from './shear/reinforcement-eta.ts';
+import * as repair from './shear/repair.ts';
+import * as shear from './shear/strength.ts';
 import { withdrawalBlass2006 } from './withdrawal/blass-2006.ts';
 import { withdrawalEn1995 } from './withdrawal/en-1995.ts';
 import { withdrawalPower } from './withdrawal/power.ts';
@@ -20,7 +27,15 @@ export const MODELS: readonly Model[] = [
   foschi,
   embeddingCurveBlass2006,
   saturation,
+  bearingDeformation,
+  ...Object.values(shear),
+  ...Object.values(repair),
+  shearReinforcementEta,
   ...Object.values(fastener),
+  jointYield,
+  jointEstimate,
+  joint,
+  splittingToughness,
   stiffnessEhlbeckColling,
 ];
 

@@ -4,7 +4,7 @@ import { substitute, toTex } from '../core/formula/tex.ts';
 import type { Notice } from '../core/notice.ts';
 import type { Outcome } from '../core/result.ts';
 import { symbolTex } from '../core/symbols.ts';
-import type { Text, Value } from '../core/text.ts';
+import { text, type Text, type Value } from '../core/text.ts';
 
 /** Inputs, parameters or results by name, in N, mm, kg/m³ and degrees. */
 export type Values = Record<string, number>;
@@ -42,8 +42,8 @@ export interface Output extends Variable {
   measured?: string;
 }
 
-/** All that is needed to list, evaluate, refit, compare and typeset a model. */
-export interface Model {
+/** What a model and a simulation both declare. */
+export interface Declared {
   name: string;
   title: Value;
   /** Author, year and equation. */
@@ -60,10 +60,20 @@ export interface Model {
   /** A curve shape whose parameters take their units from the data, which may then have none. */
   shape?: boolean;
   remark?: Text;
-  /** The formula of each result, for showing the calculation step by step. */
-  steps?: Record<string, string>;
+  /** Values that follow from others unless they are given, such as a strength from the density. */
+  implied?(values: Values): Values;
+  /** Inputs that are optional in general, but needed with these values. */
+  needs?(values: Values): string[];
   /** In TeX, with the given parameters written as numbers. */
   equations(parameters?: Values): string[];
+}
+
+/** All that is needed to list, evaluate, refit, compare and typeset a model. */
+export interface Model extends Declared {
+  /** The formula of each result, for showing the calculation step by step. */
+  steps?: Record<string, string>;
+  /** Where the formulas depend on a choice: those that hold for these values. */
+  variant?(values: Values): Pick<Model, 'steps' | 'equations'>;
   evaluate(values: Values): Values;
   /** Start values for a fit, from the inputs and the response. Without it the published values serve. */
   start?(inputs: Record<string, ArrayLike<number>>, response: ArrayLike<number>): Values;
@@ -106,7 +116,19 @@ export function closedForm(declaration: Declaration): Model {
   };
 }
 
-export function publishedValues(model: Model): Values {
+/** The same model with some of its inputs as parameters, so that a fit can estimate them. */
+export function withInputsFitted(model: Model, names: string[]): Model {
+  const entries = Object.entries(model.inputs);
+  const fitted = entries.filter(([name]) => names.includes(name)).map(([name, { unit, title }]) => [name, { unit, title }] as const);
+  return { ...model, inputs: Object.fromEntries(entries.filter(([name]) => !names.includes(name))), parameters: { ...model.parameters, ...Object.fromEntries(fitted) } };
+}
+
+/** A variable with its meaning in English and German. */
+export function variable(unit: string | null, en: string, de: string, more: Omit<Input & Parameter & Output, 'unit'> = {}): Input & Parameter & Output {
+  return { unit, title: text(en, de), ...more };
+}
+
+export function publishedValues(model: Declared): Values {
   return Object.fromEntries(
     Object.entries(model.parameters).flatMap(([name, { value }]) => (value === undefined ? [] : [[name, value]])),
   );

@@ -2,7 +2,7 @@ import { parseFormula } from '../core/formula/parse.ts';
 import { InputError } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import { modelNamed } from './catalogue.ts';
-import { closedForm, constants, type Input, type Model, type Values } from './model.ts';
+import { closedForm, constants, withInputsFitted, type Input, type Model, type Values } from './model.ts';
 
 /** A refit as it is stored: the content of a `*.parameters.json` file. */
 export interface SavedFit {
@@ -44,7 +44,7 @@ function formulaModel(saved: SavedFit, formula: string, name: string): Model {
 
 /** The refit as a model of its own, valid over the range of the data that it was fitted to. */
 export function modelFromSaved(saved: SavedFit, name: string): Model {
-  const base = saved.formula === undefined ? modelNamed(saved.model ?? '') : formulaModel(saved, saved.formula, name);
+  const base = saved.formula === undefined ? withInputsFitted(modelNamed(saved.model ?? ''), Object.keys(saved.parameters)) : formulaModel(saved, saved.formula, name);
   const inputs = Object.entries(base.inputs).map(([input, declared]): [string, Input] => {
     const seen = Object.hasOwn(saved.inputs, input) ? saved.inputs[input] : undefined;
     return [input, seen ? { ...declared, range: [seen.min, seen.max] } : declared];

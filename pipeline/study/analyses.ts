@@ -1,13 +1,15 @@
 import type { Rival } from '../analyse/compare/predict.ts';
-import type { Envelopes } from '../analyse/curves/envelopes.ts';
+
 import { describeFilter, matches } from '../core/filter.ts';
-import { InputError } from '../core/notice.ts';
+import { InputError, type Notice } from '../core/notice.ts';
 import type { Outcome } from '../core/result.ts';
 import { allRows, pickRows, type Table } from '../core/table.ts';
 import { concat, text } from '../core/text.ts';
 import type { Model } from '../models/model.ts';
 import type { SavedFit } from '../models/saved.ts';
 import type { Inputs } from './inputs.ts';
+import { envelopesOf, ownValues } from './own-data.ts';
+import type { Progress } from './pool.ts';
 import { included, type Specimens } from './prepare.ts';
 import type { Analysis, RivalName, Study } from './study.ts';
 
@@ -19,6 +21,7 @@ export interface Context {
   by: string[];
   /** The fits so far, by id; undefined where one determined no parameters. */
   fits: Map<string, SavedFit | undefined>;
+  progress?: Progress;
 }
 
 export type Finished = Outcome & { saved?: SavedFit };
@@ -27,25 +30,24 @@ async function modelOf(name: string, { fits, inputs }: Context): Promise<Model> 
   return (await import('./saved-fits.ts')).resolveModel(name, fits, inputs);
 }
 
-async function rivalsOf(names: RivalName[], context: Context): Promise<Rival[]> {
+async function rivalsOf(names: RivalName[], context: Context, notices: Notice[]): Promise<Rival[]> {
   const rivals: Rival[] = [];
   for (const entry of names.map((name) => (typeof name === 'string' ? { model: name } : name))) {
     if ('column' in entry) rivals.push(entry);
     else {
       const model = await modelOf(entry.model, context);
       const settings = Object.entries(('set' in entry && entry.set) || {}).map((pair) => pair.join('='));
-      rivals.push({ ...entry, model, name: settings.length > 0 ? `${model.name} (${settings.join(', ')})` : model.name });
+      const own = await ownValues(model.name, 'from' in entry ? entry.from : undefined, context, notices);
+rivals.push({ ...entry, model, own, name: settings.length > 0 ? `${model.name} (${settings.join(', ')})` : model.name });
     }
   }
   return rivals;
 }
 
-function envelopesOf({ specimens }: Context): Envelopes {
-  return new Map([...specimens.records].flatMap(([id, { sketch }]) => (sketch ? [[id, sketch] as const] : [])));
-}
+
 
 /** Each analysis loads its own code, so that a command pays only for what it uses. */
-async function dispatch(analysis: Analysis, table: Table, context: Context): Promise<Finished> {
+async function dispatch(analysis: Analysis, table: Table, context: Context, notices: Notice[]): Promise<Finished> {
   const { by, study } = context;
   const { censored } = study;
   switch (analysis.kind) {
@@ -66,7 +68,7 @@ async function dispatch(analysis: Analysis, table: Table, context: Context): Pro
     case 'fit':
       return (await import('../analyse/fit/fit.ts')).fit(table, { by, ...analysis.options });
     case 'compare': {
-      const rivals = await rivalsOf(analysis.options.with, context);
+      const rivals = await rivalsOf(analysis.options.with, context, notices);
       return (await import('../analyse/compare/compare.ts')).compare(table, { by, censored, ...analysis.options, with: rivals });
     }
     case 'curves': {
@@ -76,7 +78,7 @@ async function dispatch(analysis: Analysis, table: Table, context: Context): Pro
       return (await import('../analyse/curves/mean-curves.ts')).meanCurves(
         table,
         series,
-        envelopesOf(context),
+        envelopesOf(context.specimens),
         context.specimens.kind.name === 'withdrawal',
       );
     }
@@ -89,11 +91,17 @@ async function dispatch(analysis: Analysis, table: Table, context: Context): Pro
     case 'select':
       return (await import('../analyse/fit/select.ts')).selectModel(table, { by, ...analysis.options });
     case 'bearing':
-      return (await import('../analyse/curves/bearing.ts')).bearing(table, analysis.options, envelopesOf(context));
+      return (await import('../analyse/curves/bearing.ts')).bearing(table, analysis.options, envelopesOf(context.specimens));
     case 'model': {
       const { model: name, set = {}, rows = table.length > 0 } = analysis.options;
       const [{ evaluateModel, evaluateRows }, model] = [await import('../analyse/model.ts'), await modelOf(name, context)];
-      return rows ? evaluateRows(model, table, set) : evaluateModel(model, set);
+      const own = await ownValues(name, analysis.options.from, context, notices);
+      return rows ? evaluateRows(model, table, set, own) : evaluateModel(model, set, own);
+    }
+    case 'simulate': {
+      const [{ simulate }, { runTasks }] = [await import('../analyse/simulate/simulate.ts'), await import('./pool.ts')];
+      const own = await ownValues(`simulate ${analysis.options.simulate}`, analysis.options.from, context, notices);
+      return simulate(table, analysis.options, (batches, worthwhile) => runTasks('simulate', batches, worthwhile, context.progress), own);
     }
   }
 }
@@ -105,6 +113,7 @@ export async function runAnalysis(analysis: Analysis, context: Context): Promise
   const passes = where && matches(context.specimens.table, where).filter((_, row) => !context.specimens.excluded.has(row));
   if (passes && !passes.includes(true))
     throw new InputError('no-values', text('No specimen meets `where`.', 'Kein Prüfkörper erfüllt `where`.'));
+  const notices: Notice[] = [];
   const outcome = await dispatch(
     analysis,
     passes
@@ -114,7 +123,9 @@ export async function runAnalysis(analysis: Analysis, context: Context): Promise
         )
       : all,
     context,
+    notices,
   );
+  outcome.notices.push(...notices);
   const selection = where && describeFilter(all, where);
   if (selection)
     outcome.remarks.push(text('Selected specimens: {selection}.', 'Ausgewählte Prüfkörper: {selection}.', { selection }));

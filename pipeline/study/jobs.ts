@@ -1,5 +1,6 @@
 /** The work that can be shared among threads. Tasks and results are plain data. */
-export const JOBS = { record: async () => (await import('./record-task.ts')).runRecordTask };
+export const JOBS = {
+  simulate: async () => (await import('../analyse/simulate/runs.ts')).runBatch, record: async () => (await import('./record-task.ts')).runRecordTask };
 
 export type JobName = keyof typeof JOBS;
 type Work<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;

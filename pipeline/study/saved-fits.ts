@@ -62,6 +62,11 @@ export async function describeModel(name?: string): Promise<Outcome> {
   return name === undefined ? listModels() : explainModel(await resolveModel(name, new Map(), new Inputs('.')));
 }
 
+export async function describeSimulation(name: string): Promise<Outcome> {
+  const [{ explainModel }, { simulationNamed }] = [await import('../analyse/model.ts'), await import('../analyse/simulate/runs.ts')];
+  return explainModel(await simulationNamed(name));
+}
+
 /** Never overwrites: the name might be that of an input. */
 export function saveFit(file: string, saved: SavedFit | undefined): void {
   if (!saved) throw new InputError('not-saved', 'Nothing was saved, because the fit did not determine its parameters.', { file });

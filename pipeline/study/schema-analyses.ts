@@ -3,6 +3,7 @@ import { COMPARISON_METHODS } from '../analyse/anova/comparisons.ts';
 import { CHARACTERISTIC_METHODS } from '../analyse/describe/characteristic.ts';
 import { suggest } from '../core/notice.ts';
 import { plain } from '../core/text.ts';
+import type { OwnData } from './own-data.ts';
 import {
   byLook,
   count,
@@ -27,12 +28,14 @@ import type { Analysis, AnalysisKind, AnalysisOptions, RivalName } from './study
 const by = grouping.optional();
 const label = prose.optional();
 
+const from = byLook<OwnData>((value) => (isMap(value) ? keys({ study: word, where: filter.optional() }) : word.transform((study) => ({ study })))).optional();
+
 const rival = byLook<RivalName>((value) =>
   !isMap(value)
     ? word
     : 'column' in value
       ? keys({ column: word, label })
-      : keys({ model: word, set: settings.optional(), label }),
+      : keys({ model: word, set: settings.optional(), from, label }),
 );
 
 const bound = z
@@ -89,7 +92,8 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
     ).optional(),
     censored: filter.optional(),
   },
-  model: { model: word, set: settings.optional(), rows: flag.optional() },
+  model: { model: word, set: settings.optional(), rows: flag.optional(), from },
+  simulate: { simulate: word, set: settings.optional(), runs: count.optional(), seed: count.optional(), rows: flag.optional(), against: word.optional(), from },
   curves: { curves: oneOf(['mean', 'parameters']), by, A: number.optional() },
   bearing: { bearing: word, k_c90: number.optional(), seed: count.optional() },
   paired: { paired: word, against: word, by, censored: filter.optional() },

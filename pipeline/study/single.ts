@@ -1,6 +1,7 @@
 import type { Outcome } from '../core/result.ts';
 import { runAnalysis, type Finished } from './analyses.ts';
 import { Inputs } from './inputs.ts';
+import type { Progress } from './pool.ts';
 import { prepare } from './prepare.ts';
 import type { Analysis, Study } from './study.ts';
 
@@ -15,9 +16,9 @@ function wantedBy({ options }: Analysis): string[] {
 }
 
 /** Runs a study of one analysis, as the single-step commands and the library do. Paths are relative to the working folder. */
-export async function runSingle(study: Study, analysis: Analysis): Promise<Finished> {
+export async function runSingle(study: Study, analysis: Analysis, progress?: Progress): Promise<Finished> {
   const inputs = new Inputs('.');
   const specimens = await prepare(study, inputs, { wanted: wantedBy(analysis) });
-  const outcome: Outcome = await runAnalysis(analysis, { study, specimens, inputs, by: [], fits: new Map() });
+  const outcome: Outcome = await runAnalysis(analysis, { study, specimens, inputs, by: [], fits: new Map(), progress });
   return { ...outcome, notices: [...specimens.notices, ...outcome.notices] };
 }

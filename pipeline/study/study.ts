@@ -7,6 +7,7 @@ import type { SelectOptions } from '../analyse/fit/select.ts';
 import type { PairedOptions } from '../analyse/paired.ts';
 import type { Published } from '../analyse/published.ts';
 import type { RegressionOptions } from '../analyse/regression/regression.ts';
+import type { SimulateOptions } from '../analyse/simulate/simulate.ts';
 import type { ReadOptions } from '../core/document.ts';
 import type { Filter } from '../core/filter.ts';
 import type { Place } from '../core/notice.ts';
@@ -14,9 +15,10 @@ import type { Setting, Settings } from '../core/settings.ts';
 import type { Table } from '../core/table.ts';
 import type { Language, Value } from '../core/text.ts';
 import type { Adjustments } from './adjust.ts';
+import type { OwnData } from './own-data.ts';
 
 /** A model's name, an earlier fit's id or a parameter file; with settings; or a column of predictions. */
-export type RivalName = string | { model: string; set?: Settings; label?: Value } | { column: string; label?: Value };
+export type RivalName = string | { model: string; set?: Settings; from?: OwnData; label?: Value } | { column: string; label?: Value };
 
 /** The options of each analysis, under the key that names it. */
 export interface AnalysisOptions {
@@ -24,7 +26,8 @@ export interface AnalysisOptions {
   anova: Omit<AnovaOptions, 'by'> & { by?: string[] };
   fit: FitOptions;
   compare: Omit<CompareOptions, 'with'> & { with: RivalName[] };
-  model: { model: string; set?: Settings; rows?: boolean };
+  model: { model: string; set?: Settings; rows?: boolean; from?: OwnData };
+  simulate: SimulateOptions & { from?: OwnData };
   curves: { curves: 'mean' | 'parameters'; by?: string[]; A?: number };
   bearing: BearingOptions;
   paired: PairedOptions;

@@ -11,7 +11,7 @@ import { leftOut, type Group } from '../groups.ts';
 
 /** A model, or a column of predictions that were made elsewhere. */
 export type Rival =
-  { model: Model; set?: Settings; label?: Value; name?: string } | { column: string; label?: Value; name?: string };
+  { model: Model; set?: Settings; own?: Values; label?: Value; name?: string } | { column: string; label?: Value; name?: string };
 
 export interface Prediction {
   name: string;
@@ -49,7 +49,7 @@ function modelPrediction(
     });
     throw new InputError('no-output', concat(mismatch, suggest(measured.name, predictable)));
   }
-  const bound = bindModel(model, table, { set: rival.set, groups });
+  const bound = bindModel(model, table, { set: rival.set, own: rival.own, groups });
   const needed = requiredInputs(model, bound);
   const complete = rows.filter((row) => needed.every(({ values }) => !Number.isNaN(values[row])));
   const factor = output === 'gain' ? 1 : factorTo(table, measured, model.outputs[output].unit);

@@ -7,7 +7,7 @@ import { settingIn, type Setting, type Settings } from '../../core/settings.ts';
 import { allRows, findColumn, getColumn, numbersIn, numbersOf, shortName, type Column, type Table } from '../../core/table.ts';
 import { concat, symbol, text, type Value } from '../../core/text.ts';
 import { modelNamed } from '../../models/catalogue.ts';
-import type { Model, Parameter, Values } from '../../models/model.ts';
+import { withInputsFitted, type Model, type Parameter, type Values } from '../../models/model.ts';
 import type { SavedFit } from '../../models/saved.ts';
 import { withDifferences } from '../../numerics/least-squares.ts';
 import { bindModel, modelMethod } from '../bind.ts';
@@ -159,7 +159,7 @@ function inlined(steps: Record<string, string>, output: string): Expression {
 }
 
 function namedProblem(table: Table, options: FitOptions): FitProblem {
-  const model = modelNamed(options.fit);
+  const model = withInputsFitted(modelNamed(options.fit), Object.keys({ ...options.start, ...options.fix }));
   const [main, first] = [Object.keys(model.outputs)[0], Object.keys(model.inputs)[0]];
   const column =
     options.y === undefined

@@ -1,0 +1,120 @@
+import { amount } from '../../core/format.ts';
+import { warning, type Notice } from '../../core/notice.ts';
+import { SOURCES } from '../../core/sources.ts';
+import { text } from '../../core/text.ts';
+import { rootBetween } from '../../numerics/roots.ts';
+import { closedForm, variable, type Model, type Values } from '../model.ts';
+
+/** Sections 7.1 to 7.3. Of each pair, the first is for spreading to one side and the second for both. */
+function material(f_c90: number, l_dis: number, u_max: number, k_c: number[], k_a: number[], k_b: number[], k_EN = 1): Values {
+  const pairs = Object.entries({ k_c, k_a, k_b }).flatMap(([name, [one, two = one]]) => [[`${name}_1`, one], [`${name}_2`, two]] as const);
+  return { f_c90, l_dis, u_max, k_EN, ...Object.fromEntries(pairs) };
+}
+
+const MATERIALS = {
+  own: {},
+  softwood: material(2.75, 40, 15, [1.5, 1.7], [1.5, 1.7], [0.4, 0.6], 1.5),
+  'lvl-p-perpendicular': material(3, 40, 15, [1.5, 1.7], [1.6, 1.8], [0.2]),
+  'lvl-p-parallel': material(8, 25, 4, [1], [1.8], [0.2]),
+  'lvl-q-perpendicular': material(3.2, 40, 15, [1.4], [1.4], [0.2]),
+  'lvl-q-parallel': material(8.2, 25, 4, [1.3], [2.4], [0.2]),
+  'beech-p-perpendicular': material(14.8, 30, 4, [1.6], [3.5], [0.15]),
+  'beech-p-parallel': material(16.3, 40, 15, [1.4], [1.6], [0.15]),
+  'beech-q-perpendicular': material(14.6, 30, 15, [1.3], [1.5], [0.15]),
+  'beech-q-parallel': material(18.5, 30, 4, [1.3], [3], [0.15]),
+  'beech-p-parallel-text': material(16.3, 30, 15, [1.4], [1.6], [0.15]),
+  'beech-q-perpendicular-text': material(14.6, 40, 15, [1.3], [1.5, 2], [0.15, 0.1]),
+};
+
+const LARGEST_DEFORMATION = 15;
+const optional = true;
+
+const formulas = closedForm({
+  name: 'bearing-deformation',
+  title: text('Compression perpendicular to the grain, by deformation', 'Querdruck nach der Verformung'),
+  citation: text('Windeck, Eq. 4 and section 7', 'Windeck, Gl. 4 und Abschnitt 7'),
+  sources: [SOURCES.windeck, SOURCES.eurocode5],
+  level: 'mean',
+  remark: text(
+    'With a named `material` the strength is characteristic, and so are the results. For two kinds of beech LVL the text of the paper and its section 7 disagree; the names that end in `-text` follow the text.',
+    'Mit benanntem `material` ist die Festigkeit charakteristisch, und so auch die Ergebnisse. Für zwei Arten Buchen-FSH widersprechen sich Text und Abschnitt 7 des Aufsatzes; die Namen auf `-text` folgen dem Text.',
+  ),
+  inputs: {
+    u: variable('mm', 'Deformation', 'Verformung', { range: [0, LARGEST_DEFORMATION], signed: true }),
+    b: { unit: 'mm' },
+    l: variable('mm', 'Contact length', 'Kontaktlänge'),
+    sides: { unit: null, among: [0, 1, 2] },
+    f_c90: { unit: 'N/mm²' },
+    k_a: variable(null, 'Final value of $k_c90$', 'Endwert von $k_c90$'),
+    k_b: variable('1/mm', 'Rate at which $k_c90$ rises', 'Anstiegsrate von $k_c90$'),
+    l_dis: { unit: 'mm', signed: true },
+    a: variable('mm', 'Distance to the end of the member', 'Abstand zum Bauteilende', { optional, signed: true }),
+    l_1: variable('mm', 'Distance to the next load', 'Abstand zur nächsten Last', { optional }),
+    k_c: variable(null, '$k_c90$ of the ultimate limit state', '$k_c90$ im Grenzzustand der Tragfähigkeit', { optional }),
+    k_EN: variable(null, '$k_c90$ of EN 1995-1-1', '$k_c90$ nach EN 1995-1-1', { default: 1 }),
+    k_mod: variable(null, 'Modification factor', 'Modifikationsbeiwert', { default: 1 }),
+    gamma_M: variable(null, 'Partial factor', 'Teilsicherheitsbeiwert', { default: 1.3 }),
+    F_Ek: variable('N', 'Characteristic load', 'Charakteristische Last', { optional }),
+    F_Ed: variable('N', 'Design load', 'Bemessungslast', { optional }),
+  },
+  parameters: {},
+  choices: { material: MATERIALS },
+  implied(values) {
+    const { a = Infinity, l_1 = Infinity } = values;
+    const sides = values.sides ?? ('a' in values || 'l_1' in values ? (a >= 150 && l_1 >= 300 ? 2 : 1) : NaN);
+    const column = sides === 2 ? 2 : 1;
+    return {
+      sides,
+      k_left: 'a' in values ? Math.min(1, a / 150, l_1 / 300) : Math.min(Number((values.sides ?? 2) === 2), l_1 / 300),
+      k_right: Math.min(Number(sides > 0), l_1 / 300),
+      l_EN: Math.min('a' in values ? a : (values.sides ?? 2) === 2 ? 30 : 0, 30, values.l, l_1 / 2) + Math.min(sides > 0 ? 30 : 0, values.l, l_1 / 2),
+      ...Object.fromEntries(['k_a', 'k_b', 'k_c'].map((name) => [name, values[`${name}_${column}`]])),
+      ...(('F_Ek' in values || 'F_Ed' in values) && { u: values.u_max ?? LARGEST_DEFORMATION }),
+    };
+  },
+  outputs: {
+    F: variable('N', 'Load at the deformation $u$', 'Last bei der Verformung $u$'),
+    k_c90: variable(null, 'Stress under the contact over strength', 'Spannung unter der Kontaktfläche je Festigkeit'),
+    k_u: variable(null, 'Share of the contributing length that acts', 'Wirksamer Anteil der mitwirkenden Faserlänge'),
+    l_add: variable('mm', 'Contributing length of both sides', 'Mitwirkende Faserlänge beider Seiten'),
+    F_Rk: variable('N', 'Capacity in the ultimate limit state', 'Tragfähigkeit im Grenzzustand der Tragfähigkeit'),
+    F_Rd: variable('N', 'Its design value', 'Ihr Bemessungswert'),
+    F_EN: variable('N', 'Capacity by EN 1995-1-1', 'Tragfähigkeit nach EN 1995-1-1'),
+    F_EN_d: variable('N', 'Its design value', 'Ihr Bemessungswert'),
+    eta_SLS: variable(null, 'Utilisation in serviceability', 'Ausnutzung in der Gebrauchstauglichkeit'),
+    eta_ULS: variable(null, 'Utilisation of the capacity', 'Ausnutzung der Tragfähigkeit'),
+    eta_EN: variable(null, 'Utilisation by EN 1995-1-1', 'Ausnutzung nach EN 1995-1-1'),
+    u_F: variable('mm', 'Deformation under $F_Ek$', 'Verformung unter $F_Ek$'),
+  },
+  steps: {
+    k_c90: 'k_a * (1 - exp(-k_b * u))',
+    k_u: 'min(1, u / 5)',
+    l_add: 'min(l, k_left * l_dis) + min(l, k_right * l_dis)',
+    F: 'k_mod * f_c90 * b * (k_c90 * l + k_u * l_add)',
+    eta_SLS: 'F_Ek / F',
+    F_Rk: 'f_c90 * b * (k_c * l + l_add)',
+    F_Rd: 'k_mod * F_Rk / gamma_M',
+    eta_ULS: 'F_Ed / F_Rd',
+    F_EN: 'k_EN * f_c90 * b * (l + l_EN)',
+    F_EN_d: 'k_mod * F_EN / gamma_M',
+    eta_EN: 'F_Ed / F_EN_d',
+  },
+  check({ u, u_max = LARGEST_DEFORMATION }, { u_F }): Notice[] {
+    const limit = { u_max: amount(u_max, 'mm', 2) };
+    const beyond = text('This material holds only up to a deformation of {u_max}.', 'Dieser Werkstoff trägt nur bis zu einer Verformung von {u_max}.', limit);
+    const overloaded = text('$F_Ek$ is more than the contact carries at {u_max}.', '$F_Ek$ ist mehr, als die Kontaktfläche bei {u_max} trägt.', limit);
+    return [
+      ...(u > u_max && u_max < LARGEST_DEFORMATION ? [warning('outside-range', beyond)] : []),
+      ...(u < 0 ? [warning('outside-range', text('$u$ counts positive in compression.', '$u$ zählt bei Druck positiv.'))] : []),
+      ...(Number.isNaN(u_F) ? [warning('overloaded', overloaded)] : []),
+    ];
+  },
+});
+
+export const bearingDeformation: Model = {
+  ...formulas,
+  evaluate(values) {
+    const excess = (u: number): number => formulas.evaluate({ ...values, u }).F - values.F_Ek;
+    return { ...formulas.evaluate(values), ...('F_Ek' in values && { u_F: rootBetween(excess, 0, values.u_max ?? LARGEST_DEFORMATION) }) };
+  },
+};
