@@ -4,8 +4,8 @@ title:
   de: Mit Gewindestangen und Schrauben schubverstärkte Brettschichtholzträger
 description:
   - en: >-
-      The beam tests of Blaß and Krüger (2010), model-transcribed from their Tables 6-2 to 6-6, with the predictions printed in
-      Tables 7-1 and 7-2. Campaign 1 has I-beams 608 mm deep with 16 mm rods, campaign 2 beams 200 mm deep with 8 mm screws, all at 45°.
+      The beam tests of Blaß and Krüger (2010), model-transcribed from their Tables 6-2 to 6-6, beside our finite element model and
+      the predictions printed in Tables 7-1 and 7-2. Campaign 1 has I-beams 608 mm deep with 16 mm rods, campaign 2 beams 200 mm deep with 8 mm screws, all at 45°.
     de: >-
       Die Trägerversuche von Blaß und Krüger (2010), von einem Sprachmodell aus den Tabellen 6-2 bis 6-6 übertragen, mit den
       Vorhersagen der Tabellen 7-1 und 7-2. Versuchsreihe 1 hat 608 mm hohe Stegträger mit Stangen von 16 mm, Reihe 2 hat 200 mm hohe
@@ -17,13 +17,26 @@ description:
       U ist unverstärkt. Z6-16-240 hat je Seite sechs Verstärkungsmittel auf Zug (Z; D ist Druck), 16 mm vom Ende und im Abstand von
       240 mm. Ein Träger mit Biegebruch liefert nur eine untere Schranke seiner Schubfestigkeit.
 sources: 'Blaß, H. J., Krüger, O. (2010): Schubverstärkung von Holz mit Holzschrauben und Gewindestangen. Karlsruher Berichte zum Ingenieurholzbau 15, KIT Scientific Publishing.'
+assumed:
+  - en: >-
+      The drawings of the beams and the elastic constants are lost. Flanges, supports, plates, moduli and cores are assumed, and
+      each model lists its values. The element strength is calibrated on the mean of the unreinforced beams alone.
+    de: >-
+      Die Zeichnungen der Träger und die elastischen Konstanten sind verloren. Gurte, Auflager, Platten, Moduln und Kerne sind
+      angenommen; jedes Modell nennt seine Werte. Die Elementfestigkeit ist allein am Mittel der unverstärkten Träger kalibriert.
+  - en: The fracture plane lies at mid-depth and softens linearly. Table 5-1 is taken to be for the layout Z4-496-176.
+    de: Die Bruchfläche liegt in halber Höhe und entfestigt linear. Für Tabelle 5-1 ist die Anordnung Z4-496-176 angenommen.
 test: shear
 specimens:
   - beams.csv
-  - { file: predictions.csv, on: series }
+  - { file: layouts.csv, on: series }
 by: [campaign, series]
 censored: { failure: bending }
 labels:
+  n: { en: Fasteners per side, de: Verstärkungsmittel je Seite }
+  action: { en: Action, de: Beanspruchung }
+  tension: { en: tension, de: Zug }
+  compression: { en: compression, de: Druck }
   campaign: { en: Campaign, de: Versuchsreihe }
   shear: { en: shear, de: Schub }
   bending: { en: bending, de: Biegezug }
@@ -49,7 +62,21 @@ analyses:
     where: { campaign: 1 }
     by: series
     control: U
-    with: [{ column: gain_stress }, { column: gain_fracture }]
+    with:
+      - { model: reinforced-beam, name: stress, set: { rho: 494 }, label: &stress { en: our model by element stresses, de: unser Modell nach Elementspannungen } }
+      - { model: reinforced-beam, name: fracture, set: { rho: 494, criterion: fracture }, label: { en: our model by shear fracture, de: unser Modell nach Schubbruch } }
+      - { column: gain_stress }
+      - { column: gain_fracture }
+  - model: reinforced-beam
+    id: beam
+    title: { en: The beam Z4-496-176 at failure, de: Der Träger Z4-496-176 beim Versagen }
+    rows: no
+    set: { n: 4, a_r: 496, a_1: 176 }
+  - model: reinforced-beam
+    id: widths
+    title: { en: The width of the web, de: Die Stegbreite }
+    rows: widths.csv
+    set: { n: 4, a_r: 496, a_1: 176 }
   - describe: f_v
     id: gains-2
     title: { en: 'Campaign 2: shear strength and gain', de: 'Versuchsreihe 2: Schubfestigkeit und Steigerung' }
@@ -71,7 +98,16 @@ analyses:
     where: { campaign: 2 }
     by: series
     control: U
-    with: [{ column: gain_stress }]
+    with:
+      - model: reinforced-beam
+        name: stress
+        label: *stress
+        set: { fastener: screw, b: 60, h: 200, b_f: 140, h_f: 40, l: 1500, l_0: 100, a: 450, l_p: 100, E_0: 13700, E_90: 460, G: 850, rho: 471, f_v_0: 5.57, mesh: 5 }
+      - model: shear-reinforcement-eta
+        name: eta
+        label: ETA-11/0190
+        set: { b: 60, h: 200, V_d: 49 kN, f_vd: 5.57, k_cr: 1, d: 8, d_1: 5, n_90: 1 }
+      - { column: gain_stress }
 
 published:
   - source: { en: Tables 6-2 to 6-4, de: Tabellen 6-2 bis 6-4 }
@@ -108,3 +144,30 @@ published:
     unit: '%'
     tolerance: 0.7
     values: { Z3-150-60: 6, Z4-130-60: 18, Z5-100-60: 28 }
+  - source: { en: 'Table 7-1, element stresses', de: 'Tabelle 7-1, Elementspannungen' }
+    analysis: models-1
+    table: groups
+    column: gain_predicted
+    unit: '%'
+    tolerance: 6
+    values: { 'stress, Z6-16-240': 31, 'stress, Z9-16-160': 42, 'stress, D9-624-160': -7, 'stress, Z3-528-208': 28, 'stress, Z4-496-176': 34 }
+  - source: { en: 'Table 7-1, shear fracture', de: 'Tabelle 7-1, Schubbruch' }
+    analysis: models-1
+    table: groups
+    column: gain_predicted
+    unit: '%'
+    tolerance: 6
+    values: { 'fracture, Z6-16-240': 14, 'fracture, Z9-16-160': 19, 'fracture, D9-624-160': 29 }
+  - source: { en: 'Table 5-1', de: 'Tabelle 5-1' }
+    analysis: widths
+    column: gain
+    unit: '%'
+    tolerance: 6
+    values: { 'b-100': 34, 'b-120': 31, 'b-140': 28, 'b-160': 25, 'b-180': 23, 'b-200': 21 }
+  - source: { en: 'Table 7-2, element stresses', de: 'Tabelle 7-2, Elementspannungen' }
+    analysis: models-2
+    table: groups
+    column: gain_predicted
+    unit: '%'
+    tolerance: 6
+    values: { 'stress, Z3-150-60': 14, 'stress, Z4-130-60': 17, 'stress, Z5-100-60': 17 }

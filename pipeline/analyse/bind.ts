@@ -163,7 +163,7 @@ export function bindModel(model: Declared, table: Table, { set = {}, columns = {
     const lacking = open.find((name) => !(name in values) && (!model.inputs[name].optional || model.needs?.(values).includes(name)));
     if (lacking) refuseWithout(model, table, lacking);
     const assumed = open.filter((name) => name in fixed && values[name] === fixed[name]).map((name) => concat(symbol(name), ' = ', given(fixed[name], model.inputs[name].unit)));
-    if (assumed.length > 0) notices.push(info('assumed', text('{model}: assumed {assumed}.', '{model}: Angenommen ist {assumed}.', { model: model.name, assumed })));
+    if (assumed.length > 0) notices.push(info('assumed', text('{model}: assumed {assumed}.', '{model}: Angenommen ist {assumed}.', { model: model.name, assumed: some(assumed, assumed.length > 20 ? 8 : 20) })));
   }
   return { inputs, valuesAt, notices };
 }

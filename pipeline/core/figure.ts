@@ -26,12 +26,22 @@ export interface Layer {
   series?: Value;
 }
 
+/** Rectangles coloured by a value, beneath the layers. */
+export interface Field {
+  title: Value;
+  unit?: string;
+  /** Zero is white, and each sign has its colour. */
+  signed?: boolean;
+  cells: { x: number; x2: number; y: number; y2: number; value: number }[];
+}
+
 export interface Plot {
   kind: 'plot';
   caption: Value;
   x: Axis;
   y: Axis;
   layers: Layer[];
+  field?: Field;
   /** Both axes on one scale, for test against model. */
   square?: boolean;
   /** In pixels, where the usual height does not suit. */

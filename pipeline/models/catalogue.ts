@@ -11,6 +11,7 @@ import { joint } from './joint/joint.ts';
 import { splittingToughness } from './joint/toughness.ts';
 import { jointEstimate, jointYield } from './joint/yield.ts';
 import type { Model } from './model.ts';
+import { reinforcedBeam } from './shear/reinforced-beam.ts';
 import { shearReinforcementEta } from './shear/reinforcement-eta.ts';
 import * as repair from './shear/repair.ts';
 import * as shear from './shear/strength.ts';
@@ -31,6 +32,7 @@ export const MODELS: readonly Model[] = [
   ...Object.values(shear),
   ...Object.values(repair),
   shearReinforcementEta,
+  reinforcedBeam,
   ...Object.values(fastener),
   jointYield,
   jointEstimate,

@@ -23,4 +23,5 @@ export interface Simulation extends Declared {
 
 export const SIMULATIONS: Record<string, () => Promise<Simulation>> = {
   joint: async () => (await import('./joint/simulation.ts')).jointSimulation,
+  glulam: async () => (await import('./glulam/simulation.ts')).glulamSimulation,
 };

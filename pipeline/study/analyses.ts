@@ -10,7 +10,7 @@ import type { SavedFit } from '../models/saved.ts';
 import type { Inputs } from './inputs.ts';
 import { envelopesOf, ownValues } from './own-data.ts';
 import type { Progress } from './pool.ts';
-import { included, type Specimens } from './prepare.ts';
+import { included, prepare, type Specimens } from './prepare.ts';
 import type { Analysis, RivalName, Study } from './study.ts';
 
 export interface Context {
@@ -38,13 +38,21 @@ async function rivalsOf(names: RivalName[], context: Context, notices: Notice[])
       const model = await modelOf(entry.model, context);
       const settings = Object.entries(('set' in entry && entry.set) || {}).map((pair) => pair.join('='));
       const own = await ownValues(model.name, 'from' in entry ? entry.from : undefined, context, notices);
-rivals.push({ ...entry, model, own, name: settings.length > 0 ? `${model.name} (${settings.join(', ')})` : model.name });
+rivals.push({ ...entry, model, own, name: ('name' in entry && entry.name) || (settings.length > 0 ? `${model.name} (${settings.join(', ')})` : model.name) });
     }
   }
   return rivals;
 }
 
 
+
+/** The rows that a model or simulation runs over: the specimens, or a file of their own. */
+async function casesOf(rows: boolean | string | undefined, specimens: Table, { inputs }: Context, notices: Notice[]): Promise<Table> {
+  if (typeof rows !== 'string') return specimens;
+  const cases = await prepare({ specimens: [{ file: rows }] }, inputs);
+  notices.push(...cases.notices);
+  return cases.table;
+}
 
 /** Each analysis loads its own code, so that a command pays only for what it uses. */
 async function dispatch(analysis: Analysis, table: Table, context: Context, notices: Notice[]): Promise<Finished> {
@@ -96,12 +104,14 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
       const { model: name, set = {}, rows = table.length > 0 } = analysis.options;
       const [{ evaluateModel, evaluateRows }, model] = [await import('../analyse/model.ts'), await modelOf(name, context)];
       const own = await ownValues(name, analysis.options.from, context, notices);
-      return rows ? evaluateRows(model, table, set, own) : evaluateModel(model, set, own);
+      return rows ? evaluateRows(model, await casesOf(rows, table, context, notices), set, own) : evaluateModel(model, set, own);
     }
     case 'simulate': {
       const [{ simulate }, { runTasks }] = [await import('../analyse/simulate/simulate.ts'), await import('./pool.ts')];
       const own = await ownValues(`simulate ${analysis.options.simulate}`, analysis.options.from, context, notices);
-      return simulate(table, analysis.options, (batches, worthwhile) => runTasks('simulate', batches, worthwhile, context.progress), own);
+      const { rows } = analysis.options;
+      const options = { ...analysis.options, rows: rows === undefined ? undefined : rows !== false };
+      return simulate(await casesOf(rows, table, context, notices), options,  (batches, worthwhile) => runTasks('simulate', batches, worthwhile, context.progress), own);
     }
   }
 }

@@ -19,6 +19,8 @@ type Reader = (table: Table, notices: Notice[], envelopes: Envelopes) => Values;
 
 const READERS: Record<string, () => Promise<Reader>> = {
   'simulate joint': async () => (await import('../analyse/simulate/own-curves.ts')).ownCurves,
+  'simulate glulam': async () => (await import('../analyse/simulate/own-boards.ts')).ownBoards,
+  'reinforced-beam': async () => (await import('../analyse/curves/own-spring.ts')).ownSpring,
 };
 
 export function envelopesOf({ records }: Specimens): Envelopes {

@@ -30,12 +30,15 @@ const label = prose.optional();
 
 const from = byLook<OwnData>((value) => (isMap(value) ? keys({ study: word, where: filter.optional() }) : word.transform((study) => ({ study })))).optional();
 
+/** Yes for the specimens, or a table of its own. */
+const rows = byLook<boolean | string>((value) => (String(value).includes('.') ? word : flag)).optional();
+
 const rival = byLook<RivalName>((value) =>
   !isMap(value)
     ? word
     : 'column' in value
       ? keys({ column: word, label })
-      : keys({ model: word, set: settings.optional(), from, label }),
+      : keys({ model: word, name: word.optional(), set: settings.optional(), from, label }),
 );
 
 const bound = z
@@ -92,8 +95,8 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
     ).optional(),
     censored: filter.optional(),
   },
-  model: { model: word, set: settings.optional(), rows: flag.optional(), from },
-  simulate: { simulate: word, set: settings.optional(), runs: count.optional(), seed: count.optional(), rows: flag.optional(), against: word.optional(), from },
+  model: { model: word, set: settings.optional(), rows, from },
+  simulate: { simulate: word, set: settings.optional(), runs: count.optional(), seed: count.optional(), rows, against: word.optional(), from },
   curves: { curves: oneOf(['mean', 'parameters']), by, A: number.optional() },
   bearing: { bearing: word, k_c90: number.optional(), seed: count.optional() },
   paired: { paired: word, against: word, by, censored: filter.optional() },

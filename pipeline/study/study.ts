@@ -18,7 +18,7 @@ import type { Adjustments } from './adjust.ts';
 import type { OwnData } from './own-data.ts';
 
 /** A model's name, an earlier fit's id or a parameter file; with settings; or a column of predictions. */
-export type RivalName = string | { model: string; set?: Settings; from?: OwnData; label?: Value } | { column: string; label?: Value };
+export type RivalName = string | { model: string; name?: string; set?: Settings; from?: OwnData; label?: Value } | { column: string; label?: Value };
 
 /** The options of each analysis, under the key that names it. */
 export interface AnalysisOptions {
@@ -26,8 +26,8 @@ export interface AnalysisOptions {
   anova: Omit<AnovaOptions, 'by'> & { by?: string[] };
   fit: FitOptions;
   compare: Omit<CompareOptions, 'with'> & { with: RivalName[] };
-  model: { model: string; set?: Settings; rows?: boolean; from?: OwnData };
-  simulate: SimulateOptions & { from?: OwnData };
+  model: { model: string; set?: Settings; rows?: boolean | string; from?: OwnData };
+  simulate: Omit<SimulateOptions, 'rows'> & { rows?: boolean | string; from?: OwnData };
   curves: { curves: 'mean' | 'parameters'; by?: string[]; A?: number };
   bearing: BearingOptions;
   paired: PairedOptions;

@@ -68,7 +68,7 @@ function modelPrediction(
   const values = new Float64Array(table.length).fill(NaN);
   for (const row of complete) values[row] = predict(bound.valuesAt(row));
   const checked = complete.flatMap(
-    (row) => model.check?.(bound.valuesAt(row), { [output]: resultsFor(bound.valuesAt(row))[output] }) ?? [],
+    (row) => model.check?.(bound.valuesAt(row), { ...(model.steps ? {} : resultsFor(bound.valuesAt(row))), [output]: resultsFor(bound.valuesAt(row))[output] }) ?? [],
   );
   const lacking = needed.filter((input) => rows.some((row) => Number.isNaN(input.values[row]))).map(({ name }) => name);
   const present = new Set(complete);

@@ -86,14 +86,15 @@ function oneCase(simulation: Simulation, { outputs, values }: Case): Partial<Out
 function severalCases(simulation: Simulation, cases: Case[]): Partial<Outcome> {
   const declared = Object.entries(simulation.outputs);
   const [[name, { unit }], tested] = [declared[0], cases[0].test !== undefined];
-  const rows = cases.map(({ id, outputs, values, test = NaN }) => {
+  const rows = cases.map(({ id, outputs, modes, values, test = NaN }) => {
     const main = statisticsOf(outputs[0]);
     const others = declared.slice(1).flatMap(([other], i) => [[other, mean(outputs[i + 1])], [`${other}_05`, fractileOf(outputs[i + 1].toSorted()).fractile_05]] as const);
-    return { id, name, ...main, ...Object.fromEntries(others), ...simulation.derived?.evaluate(values, main.fractile_05), test, ratio: test / main.mean };
+    return { id, name, ...main, share: mean(modes), ...Object.fromEntries(others), ...simulation.derived?.evaluate(values, main.fractile_05), test, ratio: test / main.mean };
   });
   const further = [...declared.slice(1).flatMap(([other, variable]) => [[other, variable], [`${other}_05`, variable]] as const), ...Object.entries(simulation.derived?.outputs ?? {})];
   const pointsOf = (key: 'mean' | 'fractile_05' | 'test'): Plot['layers'][number]['points'] => rows.map((row, x) => ({ x, y: row[key], id: row.id }));
-  const ratios = rows.map(({ ratio }) => ratio).filter(Number.isFinite);
+  const share: OutcomeColumn = { name: 'share', title: text('Failure {mode}', 'Bruch {mode}', { mode: simulation.modes[1][1] }), precision: 'percent' };
+  const ratios =  rows.map(({ ratio }) => ratio).filter(Number.isFinite);
   return {
     tables: {
       summary: {
@@ -103,6 +104,7 @@ function severalCases(simulation: Simulation, cases: Case[]): Partial<Outcome> {
           { ...COLUMNS.id, title: text('Case', 'Fall') },
           { name: 'name', hidden: true },
           ...statisticsColumns(unit),
+          ...(simulation.modes.length === 2 ? [share] : []),
           ...further.map(([other, variable]): OutcomeColumn => ({ name: other, unit: variable.unit, title: symbol(other), hidden: other !== 'k_sys' })),
           ...(tested ? [{ name: 'test', title: WORDS.test, unit, precision: { like: 'mean' } }, { name: 'ratio', title: WORDS.ratio, precision: { decimals: 2 } }] : []),
         ],

@@ -2,6 +2,7 @@ import type { Axis, Layer, Panels, Plot } from '../../core/figure.ts';
 import { displayUnit, type Language } from '../../core/format.ts';
 import { concat, spans, type Value } from '../../core/text.ts';
 import { extent } from '../../numerics/summary.ts';
+import { fieldSpec } from './field.ts';
 import { labelWidth, markedLabel, PANEL } from './labels.ts';
 import { styleOf, type Style } from './styles.ts';
 
@@ -191,7 +192,8 @@ export function plotSpec(plot: Plot, language: Language): Spec {
     width,
     height: plot.square ? 300 : (plot.height ?? 220),
     data: { values: drawing.rows },
-    layer: layerSpecs(drawing, x, y, WIDTH),
+    layer: [...(plot.field ? [fieldSpec(plot.field, x, y, language)] : []), ...layerSpecs(drawing, x, y, WIDTH)],
+    ...(plot.field && { resolve: { scale: { fill: 'independent', stroke: 'independent' } } }),
   };
 }
 

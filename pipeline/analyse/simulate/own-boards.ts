@@ -1,0 +1,63 @@
+import { InputError, type Notice } from '../../core/notice.ts';
+import { allRows, findColumn, numbersIn, type Table } from '../../core/table.ts';
+import { symbol, text } from '../../core/text.ts';
+import type { Values } from '../../models/model.ts';
+import { reduceDesign } from '../../numerics/linear-model.ts';
+import { mean, standardDeviation } from '../../numerics/summary.ts';
+import { backSubstitute } from '../../numerics/triangular.ts';
+import { leftOut } from '../groups.ts';
+
+const STRESS = 'N/mm²';
+// prettier-ignore
+const UNITS: Record<string, string | null> = {
+  rho_0: 'kg/m³', KAR: null, KAR_c: null, a_knots: 'mm', l_board: 'mm', E_t: STRESS, E_c: STRESS, f_t: STRESS, f_c: STRESS, E_j: STRESS, f_j: STRESS,
+};
+const FEWEST = 10;
+
+/** The response, its columns, its terms, and the inputs that take the coefficients and then the residual deviation. */
+const REGRESSIONS: [string, string[], (row: Values) => number[], string[]][] = [
+  ['E_t', ['rho_0', 'KAR'], ({ rho_0, KAR }) => [1, rho_0 / 1000, KAR], ['c_Et_0', 'c_Et_rho', 'c_Et_k']],
+  ['E_c', ['rho_0', 'KAR'], ({ rho_0, KAR }) => [1, rho_0 / 1000, KAR], ['c_Ec_0', 'c_Ec_rho', 'c_Ec_k']],
+  ['f_t', ['E_t', 'KAR'], ({ E_t, KAR }) => [1, Math.log(E_t), KAR * Math.log(E_t)], ['c_ft_0', 'c_ft_E', 'c_ft_k', 's_ft']],
+  ['f_c', ['rho_0', 'KAR'], ({ rho_0, KAR }) => [1, rho_0 / 1000, KAR], ['c_fc_0', 'c_fc_rho', 'c_fc_k', 's_fc']],
+  ['E_j', ['rho_0'], ({ rho_0 }) => [1, rho_0 / 1000], ['c_Ej_0', 'c_Ej_rho', 's_Ej']],
+  ['f_j', ['rho_0'], ({ rho_0 }) => [1, rho_0 / 1000], ['c_fj_0', 'c_fj_rho', 'v_fj']],
+];
+
+/** The glulam simulation's inputs, refitted wherever a table of board sections and finger joints has the columns for it. */
+export function ownBoards(table: Table, notices: Notice[]): Values {
+  const columns = new Map(Object.entries(UNITS).flatMap(([name, unit]) => [findColumn(table, name) ?? []].flat().map((column) => [name, numbersIn(table, column, unit)] as const)));
+  const values: Values = {};
+  const sampleOf = (name: string, others: string[] = []): Values[] => {
+    const own = columns.get(name);
+    if (!own) return [];
+    const given = allRows(table).filter((row) => !Number.isNaN(own[row]));
+    const isComplete = (row: number): boolean => others.every((other) => Number.isFinite(columns.get(other)?.[row]));
+    const rows = given.filter(isComplete);
+    notices.push(...leftOut(table, given.filter((row) => !isComplete(row)), others.map(symbol)));
+    if (rows.length < FEWEST) throw new InputError('too-few', text('Refitting {name} needs {n} complete rows. Add rows, or remove the column.', 'Die Neuanpassung von {name} braucht {n} vollständige Zeilen. Zeilen ergänzen oder die Spalte entfernen.', { name, n: FEWEST }), { file: table.file });
+    return rows.map((row) => Object.fromEntries([...columns].map(([key, all]) => [key, all[row]])));
+  };
+  for (const [response, needs, termsOf, names] of REGRESSIONS) {
+    const rows = sampleOf(response, needs);
+    if (rows.length === 0) continue;
+    // Eq. 10 is the one regression that is not of a logarithm.
+    const y = rows.map((row) => (response === 'f_j' ? row.f_j : Math.log(row[response])));
+    const size = termsOf(rows[0]).length;
+    const { R, z, remainder } = reduceDesign(size, y, (row, target) => target.set(termsOf(rows[row])));
+    const coefficients = backSubstitute(R, z);
+    if (R.some((row, i) => !(Math.abs(row[i]) > 1e-9 * Math.abs(R[0][0]))) || !Number.isFinite(remainder))
+      throw new InputError('not-determined', text('{response} cannot be refitted: it must be above 0, and {needs} must vary.', '{response} lässt sich nicht neu anpassen: Es muss größer als 0 sein, und {needs} müssen streuen.', { response, needs }), { file: table.file });
+    const deviation = Math.sqrt(remainder / (rows.length - size)) / (response === 'f_j' ? mean(y) : 1);
+    names.forEach((name, i) => (values[name] = coefficients[i] ?? deviation));
+  }
+  for (const name of ['rho_0', 'l_board', 'KAR_c', 'a_knots']) {
+    const sample = sampleOf(name).map((row) => row[name]);
+    if (sample.length > 0) values[name] = mean(sample);
+    if (sample.length > 0 && /^(rho|l)_/.test(name)) values[`s_${name}`] = standardDeviation(sample);
+  }
+  // A board's spacings follow the mean of all in proportion.
+  if ('a_knots' in values) Object.assign(values, { a_min: 0.78 * values.a_knots, a_diff: 0.95 * values.a_knots });
+  if (Object.keys(values).length > 0) return values;
+  throw new InputError('no-column', text('`from` found none of these columns: {names}.', '`from` fand keine dieser Spalten: {names}.', { names: Object.keys(UNITS).join(', ') }), { file: table.file });
+}

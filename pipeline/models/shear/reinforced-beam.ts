@@ -1,0 +1,89 @@
+import { remembered } from '../../core/memo.ts';
+import { info, warning } from '../../core/notice.ts';
+import { SOURCES } from '../../core/sources.ts';
+import { text } from '../../core/text.ts';
+import { variable, type Model, type Values } from '../model.ts';
+import { calibrated, failureByFracture, failureByStress, stretchOf } from './beam-failure.ts';
+import { beamFigures, rodForces } from './beam-figures.ts';
+import { BEAM_CHOICES, BEAM_INPUTS, checkBeam } from './beam-inputs.ts';
+import { meshOf, stressPerForce } from './beam-mesh.ts';
+import { bestLayout } from './best-layout.ts';
+
+/** The inputs that the unreinforced beam depends on. */
+const PLAIN = /^(b|h|b_f|h_f|l|l_0|a|l_p|E_0|E_90|G|nu|f_v_0|mesh|uniform|fracture|tau_f|delta_f|delta_u|alpha)$/;
+
+/** Its capacity, and the τ_0 that gives it the measured strength. No reinforced beam enters that. */
+const unreinforcedOf = remembered((key): { V: number; tau_0: number } => {
+  const values: Values = { ...(JSON.parse(key) as Values), n: 0 };
+  const mesh = meshOf(values, values.mesh);
+  const V = values.fracture ? failureByFracture(mesh, values.delta_f, values.delta_u).V : values.f_v_0 / stressPerForce(values);
+  return { V, tau_0: values.fracture ? NaN : calibrated(mesh, V) };
+});
+
+const unreinforced = (values: Values): ReturnType<typeof unreinforcedOf> => unreinforcedOf(JSON.stringify(Object.fromEntries(Object.entries(values).filter(([name]) => PLAIN.test(name)))));
+
+function broken(values: Values, tolerance?: number): Parameters<typeof beamFigures>[0] {
+  const mesh = meshOf(values, values.mesh);
+  const { tau_0 } = unreinforced(values);
+  return { mesh, tau_0, ...(values.fracture ? failureByFracture(mesh, values.delta_f, values.delta_u) : failureByStress(mesh, tau_0, tolerance)) };
+}
+
+const isSearch = (values: Values): boolean => values.n > 0 && (!('a_r' in values) || (values.n > 1 && !('a_1' in values)));
+
+/** A report asks for the values of a beam and then for its figures, so the last beam is kept. */
+let last: { key: string; values: Values; beam: ReturnType<typeof broken> } | undefined;
+
+function solved(given: Values): NonNullable<typeof last> {
+  const key = JSON.stringify(given);
+  if (last?.key === key) return last;
+  checkBeam(given);
+  const coarse = { ...given, mesh: Math.max(given.mesh, given.h / 19) };
+  const values = isSearch(given) ? { ...given, ...bestLayout(given, (layout) => broken({ ...coarse, ...layout }, 1e-3).V) } : given;
+  return (last = { key, values, beam: broken(values) });
+}
+
+export const reinforcedBeam: Model = {
+  name: 'reinforced-beam',
+  title: text('Beam reinforced in shear with inclined rods, by finite elements', 'Mit geneigten Stangen schubverstärkter Träger, mit finiten Elementen'),
+  citation: text('Blaß and Krüger (2010), chapter 4', 'Blaß und Krüger (2010), Kapitel 4'),
+  sources: [SOURCES.blassKrueger],
+  level: 'mean',
+  remark: text(
+    'The beam fails when three elements of the web meet the criterion, whose $tau_0$ gives the unreinforced beam the strength $f_v_0$. Bending, bearing and the steel are not checked. Without `a_r` or `a_1`, the best layout is searched for.',
+    'Der Träger versagt, wenn drei Stegelemente das Kriterium erfüllen; dessen $tau_0$ gibt dem unverstärkten Träger die Festigkeit $f_v_0$. Biegung, Querdruck und Stahl sind nicht nachgewiesen. Ohne `a_r` oder `a_1` wird die beste Anordnung gesucht.',
+  ),
+  inputs: BEAM_INPUTS,
+  parameters: {},
+  choices: BEAM_CHOICES,
+  implied: ({ b, h, h_f, fracture }) => ({ mesh: h / (fracture ? 19 : 38), b_f: h_f === 0 ? b : NaN }),
+  outputs: {
+    f_v: { unit: 'N/mm²' },
+    gain: { unit: null },
+    V: variable('N', 'Shear force at failure', 'Querkraft beim Versagen'),
+    F_rod: variable('N', 'Largest force in a rod', 'Größte Kraft in einer Stange'),
+    tau_0: variable('N/mm²', 'Calibrated shear strength of an element', 'Kalibrierte Schubfestigkeit eines Elements'),
+    delta_rod: variable('mm', 'Largest slip of a rod', 'Größte Verschiebung einer Stange'),
+    a_r: BEAM_INPUTS.a_r,
+    a_1: BEAM_INPUTS.a_1,
+  },
+  equations: () => [String.raw`\tau \ge \tau_0 - 1.15 \sigma_{90} - 0.13 \sigma_{90}^2`, String.raw`f_v = \frac{V S}{I b}`],
+  evaluate(given) {
+    const { values, beam } = solved(given);
+    const { V, tau_0, mesh, u } = beam;
+    const forces = rodForces(beam, values.n_90).flat();
+    return {
+      f_v: V * stressPerForce(values),
+      gain: values.n === 0 ? 0 * V : V / unreinforced(values).V - 1,
+      V,
+      ...(!values.fracture && { tau_0 }),
+      ...(values.n > 0 && V > 0 && { F_rod: Math.max(...forces.map(({ y }) => Math.abs(y))), delta_rod: Math.max(...mesh.bonds.flat().map((bond) => Math.abs(stretchOf(bond, u)))) }),
+      ...(isSearch(given) && { a_r: values.a_r, ...(values.n > 1 && { a_1: values.a_1 }) }),
+    };
+  },
+  check: (values, { delta_rod }) => [
+    ...(delta_rod > values.delta_ax ? [warning('outside-range', text('A rod slips beyond its withdrawal capacity, so the result is too high.', 'Eine Stange rutscht über ihren Ausziehwiderstand hinaus; das Ergebnis ist zu hoch.'))] : []),
+    ...(values.fracture ? [info('rejected-model', text('The authors rejected the fracture criterion, because it ignores stress across the grain.', 'Die Verfasser verwarfen das Kriterium Schubbruch, weil es die Querspannung nicht erfasst.'))] : []),
+    ...(isSearch(values) ? [info('searched', text('The layout was not given in full; this is the best that a search found.', 'Die Anordnung war nicht vollständig gegeben; dies ist die beste, die eine Suche fand.'))] : []),
+  ],
+  illustrate: (given) => ({ figures: beamFigures(solved(given).beam, solved(given).values) }),
+};
