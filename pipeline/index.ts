@@ -52,7 +52,10 @@ export async function model(name: string, set: Record<string, number | string>):
 }
 
 /** A Monte Carlo simulation. The same seed gives the same result. */
-export async function simulate(name: string, options: Pick<AnalysisOptions['simulate'], 'set' | 'runs' | 'seed'> = {}): Promise<Result> {
+export async function simulate(
+  name: string,
+  options: Pick<AnalysisOptions['simulate'], 'set' | 'runs' | 'seed'> = {},
+): Promise<Result> {
   return toResult(await runSingle({}, { kind: 'simulate', options: { ...options, simulate: name } }));
 }
 

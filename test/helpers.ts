@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { toResult } from '../pipeline/core/result.ts';
+import { model } from '../pipeline/index.ts';
 import { calculate } from '../pipeline/study/run.ts';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
@@ -101,4 +102,9 @@ export function expectPrinted(actual, printed: string | string[] | Record<string
 export function expectWithin(actual: number, expected: number, share: number, label = '') {
   expect(actual, label).toBeTypeOf('number');
   expect(Math.abs(actual / expected - 1), `${label} ${actual} against ${expected}`).toBeLessThanOrEqual(share);
+}
+
+/** A model's results by name. */
+export async function valuesOfModel(name: string, set: object) {
+  return Object.fromEntries((await model(name, set)).tables.values.rows.map((row) => [row.name, row.value]));
 }

@@ -1,6 +1,10 @@
 format: 1
 simulated: true
-title: { en: Simulated glulam beams beside the Karlsruhe results, de: Simulierte Brettschichtholzträger neben den Karlsruher Ergebnissen }
+title:
+  {
+    en: Simulated glulam beams beside the Karlsruhe results,
+    de: Simulierte Brettschichtholzträger neben den Karlsruher Ergebnissen,
+  }
 description:
   en: >-
     Our simulation beside that of Ehlbeck and Colling (1987), Tables 12 and 14 to 16, each value of which is the mean of 30 runs, and
@@ -11,10 +15,10 @@ description:
 assumed:
   - en: >-
       The distributions of the knots and the size of the simulated beam are lost. Ours follow the means and limits in the text.
-      CALIB_EN
+      For Tables 14 to 16, one value is calibrated, on the mean of class II, series A alone: the distance between the loads.
     de: >-
       Die Verteilungen der Äste und die Größe des simulierten Trägers sind verloren. Unsere folgen den Mittelwerten und Grenzen im
-      Text. CALIB_DE
+      Text. Für die Tabellen 14 bis 16 ist ein Wert kalibriert, allein am Mittel der Klasse II, Serie A: der Lastabstand.
   - en: The knots of the test beams are not printed and are simulated. Where no drawing gives it, the stretch without joints is estimated.
     de: Die Äste der Versuchsträger sind nicht gedruckt und werden simuliert. Wo keine Zeichnung sie nennt, ist die Strecke ohne Keilzinkung geschätzt.
 
@@ -22,31 +26,32 @@ analyses:
   - simulate: glulam
     id: example
     title: { en: 'Class II, series A', de: 'Klasse II, Serie A' }
-    runs: 200
+    runs: 100
   - simulate: glulam
     id: munich
     title: { en: The same beams in the Munich model, de: Dieselben Träger im Münchner Modell }
     set: { mechanics: munich }
-    runs: 200
+    runs: 100
   - simulate: glulam
     id: grading
     title: { en: Grading rules and finger joints, de: Sortierregeln und Keilzinkungen }
     rows: grading.csv
-    runs: 100
+    set: { a_f: 3150 }
+    runs: 72
   - simulate: glulam
     id: beams
     title: { en: Test beams with known outer laminations, de: Versuchsträger mit bekannten Außenlamellen }
     rows: beams.csv
     against: f_m
     set: { a_f: 2000, t: 33.3 }
-    runs: 60
+    runs: 30
   - simulate: glulam
     id: depth
     title: { en: The effect of depth, de: Der Einfluss der Trägerhöhe }
     rows: depths.csv
     against: f_m
     set: { a_f: 2000, t: 33.3 }
-    runs: 60
+    runs: 30
 
 published:
   - source: { en: Table 14, de: Tabelle 14 }
@@ -69,4 +74,15 @@ published:
     table: modes
     column: mean
     tolerance: 10 %
-    values: { 'II.2-1, wood': 39.7, 'II.2-2, wood': 36.9, 'II.2-3, wood': 37.8, 'II.4-1, wood': 36.0, 'II.4-2, wood': 34.9, 'II.4-3, wood': 32.9, 'II.7-3, wood': 31.1, 'II.8-1, joint': 26.9, 'II.8-3, joint': 27.1 }
+    values:
+      {
+        'II.2-1, wood': 39.7,
+        'II.2-2, wood': 36.9,
+        'II.2-3, wood': 37.8,
+        'II.4-1, wood': 36.0,
+        'II.4-2, wood': 34.9,
+        'II.4-3, wood': 32.9,
+        'II.7-3, wood': 31.1,
+        'II.8-1, joint': 26.9,
+        'II.8-3, joint': 27.1,
+      }

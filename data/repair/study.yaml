@@ -22,7 +22,11 @@ exclude:
       de: 'zweite Sanierung des Trägers U5, also kein unabhängiges Paar',
     }
 labels:
-  A_v: { en: 'Shear force over shear stress, from sections 8.1 and 8.2', de: 'Querkraft je Schubspannung, aus den Abschnitten 8.1 und 8.2' }
+  A_v:
+    {
+      en: 'Shear force over shear stress, from sections 8.1 and 8.2',
+      de: 'Querkraft je Schubspannung, aus den Abschnitten 8.1 und 8.2',
+    }
   campaign: { en: Campaign, de: Versuchsreihe }
   fastener: { en: Fastener, de: Verstärkung }
   fasteners: { en: Per side, de: Je Seite }

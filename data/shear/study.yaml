@@ -63,8 +63,18 @@ analyses:
     by: series
     control: U
     with:
-      - { model: reinforced-beam, name: stress, set: { rho: 494 }, label: &stress { en: our model by element stresses, de: unser Modell nach Elementspannungen } }
-      - { model: reinforced-beam, name: fracture, set: { rho: 494, criterion: fracture }, label: { en: our model by shear fracture, de: unser Modell nach Schubbruch } }
+      - {
+          model: reinforced-beam,
+          name: stress,
+          set: { rho: 494 },
+          label: &stress { en: our model by element stresses, de: unser Modell nach Elementspannungen },
+        }
+      - {
+          model: reinforced-beam,
+          name: fracture,
+          set: { rho: 494, criterion: fracture },
+          label: { en: our model by shear fracture, de: unser Modell nach Schubbruch },
+        }
       - { column: gain_stress }
       - { column: gain_fracture }
   - model: reinforced-beam
@@ -102,7 +112,24 @@ analyses:
       - model: reinforced-beam
         name: stress
         label: *stress
-        set: { fastener: screw, b: 60, h: 200, b_f: 140, h_f: 40, l: 1500, l_0: 100, a: 450, l_p: 100, E_0: 13700, E_90: 460, G: 850, rho: 471, f_v_0: 5.57, mesh: 5 }
+        set:
+          {
+            fastener: screw,
+            b: 60,
+            h: 200,
+            b_f: 140,
+            h_f: 40,
+            l: 1500,
+            l_0: 100,
+            a: 450,
+            l_p: 100,
+            E_0: 13700,
+            E_90: 460,
+            G: 850,
+            rho: 471,
+            f_v_0: 5.57,
+            mesh: 5,
+          }
       - model: shear-reinforcement-eta
         name: eta
         label: ETA-11/0190
@@ -150,7 +177,14 @@ published:
     column: gain_predicted
     unit: '%'
     tolerance: 6
-    values: { 'stress, Z6-16-240': 31, 'stress, Z9-16-160': 42, 'stress, D9-624-160': -7, 'stress, Z3-528-208': 28, 'stress, Z4-496-176': 34 }
+    values:
+      {
+        'stress, Z6-16-240': 31,
+        'stress, Z9-16-160': 42,
+        'stress, D9-624-160': -7,
+        'stress, Z3-528-208': 28,
+        'stress, Z4-496-176': 34,
+      }
   - source: { en: 'Table 7-1, shear fracture', de: 'Tabelle 7-1, Schubbruch' }
     analysis: models-1
     table: groups

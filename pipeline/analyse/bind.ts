@@ -103,10 +103,20 @@ function refuseImpossible(table: Table, name: string, input: Input, values: Floa
 
 function refuseWithout(model: Declared, table: Table, name: string): never {
   if (table.file) getColumn(table, name);
-  const values = { model: model.name, name, meaning: variableTitle(name, model.inputs[name]), unit: model.inputs[name].unit ?? '–' };
-  throw new InputError('no-input', text(
-          '{model} needs {name} ({meaning}, in {unit}). Give it with `--set {name}=VALUE`.',
-          '{model} braucht {name} ({meaning}, in {unit}). Mit `--set {name}=VALUE` angeben.', values));
+  const values = {
+    model: model.name,
+    name,
+    meaning: variableTitle(name, model.inputs[name]),
+    unit: model.inputs[name].unit ?? '–',
+  };
+  throw new InputError(
+    'no-input',
+    text(
+      '{model} needs {name} ({meaning}, in {unit}). Give it with `--set {name}=VALUE`.',
+      '{model} braucht {name} ({meaning}, in {unit}). Mit `--set {name}=VALUE` angeben.',
+      values,
+    ),
+  );
 }
 
 export function bindModel(model: Declared, table: Table, { set = {}, columns = {}, groups, own }: Binding = {}): Bound {
@@ -123,13 +133,12 @@ export function bindModel(model: Declared, table: Table, { set = {}, columns = {
     );
   }
   const sets = chosenSets(model, table, set, notices);
-  
+
   const fixed = publishedValues(model);
   const overrides: Values = {};
   for (const [name, { unit }] of Object.entries(model.parameters))
     if (name in set) overrides[name] = settingIn(name, set[name], unit);
 
-  
   const inputs = Object.entries(model.inputs).flatMap(([name, input]): Bound['inputs'] => {
     const { unit } = input;
     if (name in set) return [{ name, unit, values: new Float64Array(table.length).fill(settingIn(name, set[name], unit)) }];
@@ -141,7 +150,7 @@ export function bindModel(model: Declared, table: Table, { set = {}, columns = {
       return [{ name, unit, values: characteristicDensity(table, groups, notices) }];
     if (input.default !== undefined) {
       fixed[name] = input.default;
-      }
+    }
     return [];
   });
   for (const { name, values } of inputs) refuseImpossible(table, name, model.inputs[name], values);
@@ -158,12 +167,27 @@ export function bindModel(model: Declared, table: Table, { set = {}, columns = {
     return { ...fixed, ...Object.fromEntries(implied), ...stated };
   };
   if (table.length > 0) {
-    const [stated, values] = [statedAt(0), valuesAt(0)];
+    const choosers = Object.keys(model.choices ?? {}).flatMap((name) => (name in set ? [] : (findColumn(table, name) ?? [])));
+    const row = allRows(table).find((candidate) => choosers.every((column) => labelAt(column, candidate) !== null)) ?? 0;
+    const [stated, values] = [statedAt(row), valuesAt(row)];
     const open = Object.keys(model.inputs).filter((name) => !(name in stated) && !inputs.some((input) => input.name === name));
-    const lacking = open.find((name) => !(name in values) && (!model.inputs[name].optional || model.needs?.(values).includes(name)));
+    const lacking = open.find(
+      (name) => !(name in values) && (!model.inputs[name].optional || model.needs?.(values).includes(name)),
+    );
     if (lacking) refuseWithout(model, table, lacking);
-    const assumed = open.filter((name) => name in fixed && values[name] === fixed[name]).map((name) => concat(symbol(name), ' = ', given(fixed[name], model.inputs[name].unit)));
-    if (assumed.length > 0) notices.push(info('assumed', text('{model}: assumed {assumed}.', '{model}: Angenommen ist {assumed}.', { model: model.name, assumed: some(assumed, assumed.length > 20 ? 8 : 20) })));
+    const assumed = open
+      .filter((name) => name in fixed && values[name] === fixed[name])
+      .map((name) => concat(symbol(name), ' = ', given(fixed[name], model.inputs[name].unit)));
+    if (assumed.length > 0)
+      notices.push(
+        info(
+          'assumed',
+          text('{model}: assumed {assumed}.', '{model}: Angenommen ist {assumed}.', {
+            model: model.name,
+            assumed: some(assumed, assumed.length > 20 ? 8 : 20),
+          }),
+        ),
+      );
   }
   return { inputs, valuesAt, notices };
 }
@@ -251,7 +275,11 @@ export function modelMethod(model: Declared & Pick<Model, 'variant'>, rows: Valu
       units,
       model.remark ? concat(' ', model.remark) : '',
     ),
-    equations: [...new Set([...variants].flatMap((variant) => variant.equations(Object.fromEntries(common.map((name) => [name, rows[0][name]])))))],
+    equations: [
+      ...new Set(
+        [...variants].flatMap((variant) => variant.equations(Object.fromEntries(common.map((name) => [name, rows[0][name]])))),
+      ),
+    ],
     sources: model.sources,
   };
 }

@@ -12,7 +12,8 @@ interface ModelFlags extends TableFlags {
 
 const UNITS = '\nBare numbers are in N, mm, kg/m³ and degrees.\n\nExample:\n  ';
 
-const studyFor = (flags: ModelFlags): Study => (flags.rows === undefined ? {} : { ...studyOf(flags.rows, flags), set: undefined });
+const studyFor = (flags: ModelFlags): Study =>
+  flags.rows === undefined ? {} : { ...studyOf(flags.rows, flags), set: undefined };
 const ownData = ({ from }: ModelFlags): { study: string } | undefined => (from === undefined ? undefined : { study: from });
 
 function modelCommand(program: Command): void {
@@ -26,7 +27,11 @@ function modelCommand(program: Command): void {
   withTableFlags(command).action(async (name: string | undefined, flags: ModelFlags) => {
     if (flags.set ?? flags.rows ?? flags.from) {
       if (name === undefined) return command.error('error: name the model to evaluate');
-      return runAndPrint(studyFor(flags), { kind: 'model', options: { model: name, set: flags.set, from: ownData(flags) } }, flags);
+      return runAndPrint(
+        studyFor(flags),
+        { kind: 'model', options: { model: name, set: flags.set, from: ownData(flags) } },
+        flags,
+      );
     }
     const [{ print }, { describeModel }] = await Promise.all([import('./print.ts'), import('../study/saved-fits.ts')]);
     print(await describeModel(name), flags);

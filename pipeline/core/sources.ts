@@ -7,6 +7,7 @@ export const SOURCES = {
   ehlbeckColling:
     'Ehlbeck, J., Colling, F., Heimeshoff, B., Kneidl, R. (1987): Biegefestigkeit von Brettschichtholz in Abhängigkeit von Rohdichte, Elastizitätsmodul, Ästigkeit und Keilzinkung der Lamellen, der Lage der Keilzinkung sowie von der Trägerhöhe. Bauforschung T 1920, Fraunhofer IRB Verlag.',
   windeck: 'Windeck, L.: Verformungsbasierte Bemessung bei Querdruck. Karlsruher Institut für Technologie.',
-  wuerth: 'Adolf Würth GmbH & Co. KG: Schubverstärkung mit ASSY plus VG Schrauben in Nadelholz. Bemessungsbeispiel nach ETA-11/0190.',
+  wuerth:
+    'Adolf Würth GmbH & Co. KG: Schubverstärkung mit ASSY plus VG Schrauben in Nadelholz. Bemessungsbeispiel nach ETA-11/0190.',
   eurocode5: 'EN 1995-1-1',
 } as const;

@@ -119,12 +119,23 @@ export function closedForm(declaration: Declaration): Model {
 /** The same model with some of its inputs as parameters, so that a fit can estimate them. */
 export function withInputsFitted(model: Model, names: string[]): Model {
   const entries = Object.entries(model.inputs);
-  const fitted = entries.filter(([name]) => names.includes(name)).map(([name, { unit, title }]) => [name, { unit, title }] as const);
-  return { ...model, inputs: Object.fromEntries(entries.filter(([name]) => !names.includes(name))), parameters: { ...model.parameters, ...Object.fromEntries(fitted) } };
+  const fitted = entries
+    .filter(([name]) => names.includes(name))
+    .map(([name, { unit, title }]) => [name, { unit, title }] as const);
+  return {
+    ...model,
+    inputs: Object.fromEntries(entries.filter(([name]) => !names.includes(name))),
+    parameters: { ...model.parameters, ...Object.fromEntries(fitted) },
+  };
 }
 
 /** A variable with its meaning in English and German. */
-export function variable(unit: string | null, en: string, de: string, more: Omit<Input & Parameter & Output, 'unit'> = {}): Input & Parameter & Output {
+export function variable(
+  unit: string | null,
+  en: string,
+  de: string,
+  more: Omit<Input & Parameter & Output, 'unit'> = {},
+): Input & Parameter & Output {
   return { unit, title: text(en, de), ...more };
 }
 

@@ -44,7 +44,10 @@ function formulaModel(saved: SavedFit, formula: string, name: string): Model {
 
 /** The refit as a model of its own, valid over the range of the data that it was fitted to. */
 export function modelFromSaved(saved: SavedFit, name: string): Model {
-  const base = saved.formula === undefined ? withInputsFitted(modelNamed(saved.model ?? ''), Object.keys(saved.parameters)) : formulaModel(saved, saved.formula, name);
+  const base =
+    saved.formula === undefined
+      ? withInputsFitted(modelNamed(saved.model ?? ''), Object.keys(saved.parameters))
+      : formulaModel(saved, saved.formula, name);
   const inputs = Object.entries(base.inputs).map(([input, declared]): [string, Input] => {
     const seen = Object.hasOwn(saved.inputs, input) ? saved.inputs[input] : undefined;
     return [input, seen ? { ...declared, range: [seen.min, seen.max] } : declared];

@@ -37,7 +37,11 @@ export class BandMatrix {
 
   /** Adds a spring whose stretch is a weighted sum of unknowns. */
   addSpring(unknowns: readonly number[], weights: readonly number[], stiffness: number): void {
-    this.addBlock(unknowns, weights.flatMap((a) => weights.map((b) => a * b)), stiffness);
+    this.addBlock(
+      unknowns,
+      weights.flatMap((a) => weights.map((b) => a * b)),
+      stiffness,
+    );
   }
 
   /** Holds an unknown at zero, by a spring so stiff that it leaves only rounding. */

@@ -14,25 +14,44 @@ const Y = [-1, -1, 1, 1];
  * The 8 × 8 stiffness of a rectangle of unit thickness: constant strain, plus pure bending about each axis. That is the
  * four-node element with incompatible modes, which does not lock however long it is.
  */
-export function rectangleStiffness({ E_x, E_y, G, nu }: Sheet, dx: number, dy: number, block = new Float64Array(64)): Float64Array {
+export function rectangleStiffness(
+  { E_x, E_y, G, nu }: Sheet,
+  dx: number,
+  dy: number,
+  block = new Float64Array(64),
+): Float64Array {
   const plane = 1 / (1 - (nu * nu * E_y) / E_x);
-  const wide = dx / dy;
+  const along = (E_x * dy) / dx / 12;
+  const across = (E_y * dx) / dy / 12;
+  const shearX = (G * dx) / dy / 4;
+  const shearY = (G * dy) / dx / 4;
+  const poisson = (nu * E_y * plane) / 4;
+  const shear = G / 4;
   for (let a = 0; a < 4; a++) {
     for (let b = 0; b < 4; b++) {
       const xx = X[a] * X[b];
       const yy = Y[a] * Y[b];
+      const xy = X[a] * Y[b];
+      const yx = Y[a] * X[b];
       const at = 16 * a + 2 * b;
-      block[at] = (E_x * xx * (plane / 4 + yy / 12)) / wide + (G * yy * wide) / 4;
-      block[at + 1] = (nu * E_y * plane * X[a] * Y[b] + G * Y[a] * X[b]) / 4;
-      block[at + 8] = (nu * E_y * plane * Y[a] * X[b] + G * X[a] * Y[b]) / 4;
-      block[at + 9] = E_y * yy * (plane / 4 + xx / 12) * wide + (G * xx) / wide / 4;
+      block[at] = along * xx * (3 * plane + yy) + shearX * yy;
+      block[at + 1] = poisson * xy + shear * yx;
+      block[at + 8] = poisson * yx + shear * xy;
+      block[at + 9] = across * yy * (3 * plane + xx) + shearY * xx;
     }
   }
   return block;
 }
 
 /** Writes σ_x, σ_y and τ at the centre of a rectangle. */
-export function centreStress({ E_x, E_y, G, nu }: Sheet, dx: number, dy: number, unknowns: ArrayLike<number>, u: Float64Array, stress: Float64Array): void {
+export function centreStress(
+  { E_x, E_y, G, nu }: Sheet,
+  dx: number,
+  dy: number,
+  unknowns: ArrayLike<number>,
+  u: Float64Array,
+  stress: Float64Array,
+): void {
   let along = 0;
   let across = 0;
   let shear = 0;
@@ -60,6 +79,8 @@ export function cornerUnknowns(...corners: number[]): Int32Array {
 export function spread(from: number, to: number, step: number, nodes: number): [node: number, share: number][] {
   const integral = (x: number): number => (x <= -1 ? 0 : x >= 1 ? 1 : x < 0 ? (1 + x) ** 2 / 2 : 1 - (1 - x) ** 2 / 2);
   const share = (node: number): number =>
-    to > from ? ((integral(to / step - node) - integral(from / step - node)) * step) / (to - from) : Math.max(0, 1 - Math.abs(from / step - node));
+    to > from
+      ? ((integral(to / step - node) - integral(from / step - node)) * step) / (to - from)
+      : Math.max(0, 1 - Math.abs(from / step - node));
   return Array.from({ length: nodes }, (_, node): [number, number] => [node, share(node)]).filter(([, part]) => part > 1e-12);
 }

@@ -38,16 +38,24 @@ async function rivalsOf(names: RivalName[], context: Context, notices: Notice[])
       const model = await modelOf(entry.model, context);
       const settings = Object.entries(('set' in entry && entry.set) || {}).map((pair) => pair.join('='));
       const own = await ownValues(model.name, 'from' in entry ? entry.from : undefined, context, notices);
-rivals.push({ ...entry, model, own, name: ('name' in entry && entry.name) || (settings.length > 0 ? `${model.name} (${settings.join(', ')})` : model.name) });
+      rivals.push({
+        ...entry,
+        model,
+        own,
+        name: ('name' in entry && entry.name) || (settings.length > 0 ? `${model.name} (${settings.join(', ')})` : model.name),
+      });
     }
   }
   return rivals;
 }
 
-
-
 /** The rows that a model or simulation runs over: the specimens, or a file of their own. */
-async function casesOf(rows: boolean | string | undefined, specimens: Table, { inputs }: Context, notices: Notice[]): Promise<Table> {
+async function casesOf(
+  rows: boolean | string | undefined,
+  specimens: Table,
+  { inputs }: Context,
+  notices: Notice[],
+): Promise<Table> {
   if (typeof rows !== 'string') return specimens;
   const cases = await prepare({ specimens: [{ file: rows }] }, inputs);
   notices.push(...cases.notices);
@@ -111,7 +119,12 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
       const own = await ownValues(`simulate ${analysis.options.simulate}`, analysis.options.from, context, notices);
       const { rows } = analysis.options;
       const options = { ...analysis.options, rows: rows === undefined ? undefined : rows !== false };
-      return simulate(await casesOf(rows, table, context, notices), options,  (batches, worthwhile) => runTasks('simulate', batches, worthwhile, context.progress), own);
+      return simulate(
+        await casesOf(rows, table, context, notices),
+        options,
+        (batches, worthwhile) => runTasks('simulate', batches, worthwhile, context.progress),
+        own,
+      );
     }
   }
 }

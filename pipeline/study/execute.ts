@@ -113,6 +113,22 @@ function settingsNotice({ set = {}, assumed = [] }: Study): Notice[] {
   ];
 }
 
+/** A report lists a simulation's many inputs and its cautions once, and later only the inputs that differ. */
+function withoutWhatIsKnown(outcome: Outcome, first: Outcome): void {
+  const { inputs } = outcome.tables;
+  const rows = inputs.rows.filter(
+    ({ name, value }) => !first.tables.inputs.rows.some((row) => row.name === name && row.value === value),
+  );
+  outcome.tables.inputs = { ...inputs, hidden: true };
+  outcome.tables.changes = {
+    ...inputs,
+    rows,
+    hidden: rows.length === 0,
+    caption: text('Inputs that differ from the first simulation', 'Eingangsgrößen, die von der ersten Simulation abweichen'),
+  };
+  outcome.notices = outcome.notices.filter((notice) => !first.notices.includes(notice));
+}
+
 /** Runs every stage up to the report. An analysis that fails stops the study, so that no partial report replaces a whole one. */
 export async function execute(study: Study, inputs: Inputs, progress?: Progress): Promise<Executed> {
   if (!study.specimens && !study.curves && !study.analyses) {
@@ -128,6 +144,7 @@ export async function execute(study: Study, inputs: Inputs, progress?: Progress)
   const context: Context = { study, specimens, inputs, by, fits: new Map() };
   const notices = [...settingsNotice(study), ...specimens.notices];
   const sections = new Map<string, Section>();
+  const simulations = new Map<string, Outcome>();
   for (const [index, id] of idsFor(analyses).entries()) {
     const analysis = analyses[index];
     try {
@@ -135,6 +152,11 @@ export async function execute(study: Study, inputs: Inputs, progress?: Progress)
       const failure = outcome.notices.find(({ level }) => level === 'error');
       if (failure) throw new InputError(failure.code, failure.text);
       if (analysis.kind === 'fit') context.fits.set(id, outcome.saved);
+      if (analysis.kind === 'simulate') {
+        const first = simulations.get(analysis.options.simulate) ?? outcome;
+        simulations.set(analysis.options.simulate, first);
+        if (first !== outcome) withoutWhatIsKnown(outcome, first);
+      }
       const [paragraphs, { captions, show }] = [analysis.text, analysis];
       sections.set(id, { outcome, paragraphs, captions, show });
     } catch (error) {

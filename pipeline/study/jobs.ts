@@ -1,6 +1,8 @@
 /** The work that can be shared among threads. Tasks and results are plain data. */
 export const JOBS = {
-  simulate: async () => (await import('../analyse/simulate/runs.ts')).runBatch, record: async () => (await import('./record-task.ts')).runRecordTask };
+  simulate: async () => (await import('../analyse/simulate/runs.ts')).runBatch,
+  record: async () => (await import('./record-task.ts')).runRecordTask,
+};
 
 export type JobName = keyof typeof JOBS;
 type Work<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;

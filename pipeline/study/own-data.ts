@@ -43,17 +43,38 @@ async function load(folder: string, inputs: Inputs): Promise<Loaded> {
   return { study, specimens, inputs };
 }
 
-export async function ownValues(user: string, from: OwnData | undefined, present: Loaded, notices: Notice[]): Promise<Values | undefined> {
+export async function ownValues(
+  user: string,
+  from: OwnData | undefined,
+  present: Loaded,
+  notices: Notice[],
+): Promise<Values | undefined> {
   if (!from) return undefined;
   if (!Object.hasOwn(READERS, user))
-    throw new InputError('from', text('`from` works only with: {users}.', '`from` geht nur mit: {users}.', { users: Object.keys(READERS).join(', ') }));
+    throw new InputError(
+      'from',
+      text('`from` works only with: {users}.', '`from` geht nur mit: {users}.', { users: Object.keys(READERS).join(', ') }),
+    );
   const { study, specimens } = from.study === '.' && present.study.places ? present : await load(from.study, present.inputs);
   const all = included(specimens);
   const passes = from.where && matches(all, from.where);
-  const table = pickRows(all, allRows(all).filter((row) => passes?.[row] ?? true));
+  const table = pickRows(
+    all,
+    allRows(all).filter((row) => passes?.[row] ?? true),
+  );
   const values = (await READERS[user]())(table, notices, envelopesOf(specimens));
   const words = { study: study.title ?? from.study, names: some(Object.keys(values).map(symbol), 12) };
-  notices.push(info('own-data', text('Taken from the study "{study}": {names}. All else is as published or assumed.', 'Aus der Studie „{study}“ übernommen: {names}. Alles andere ist wie veröffentlicht oder angenommen.', words)));
-  if (study.simulated && study !== present.study) notices.push(warning('simulated', text('The data of that study are simulated.', 'Die Daten dieser Studie sind simuliert.')));
+  notices.push(
+    info(
+      'own-data',
+      text(
+        'Taken from the study "{study}": {names}. All else is as published or assumed.',
+        'Aus der Studie „{study}“ übernommen: {names}. Alles andere ist wie veröffentlicht oder angenommen.',
+        words,
+      ),
+    ),
+  );
+  if (study.simulated && study !== present.study)
+    notices.push(warning('simulated', text('The data of that study are simulated.', 'Die Daten dieser Studie sind simuliert.')));
   return values;
 }

@@ -63,7 +63,10 @@ export async function describeModel(name?: string): Promise<Outcome> {
 }
 
 export async function describeSimulation(name: string): Promise<Outcome> {
-  const [{ explainModel }, { simulationNamed }] = [await import('../analyse/model.ts'), await import('../analyse/simulate/runs.ts')];
+  const [{ explainModel }, { simulationNamed }] = [
+    await import('../analyse/model.ts'),
+    await import('../analyse/simulate/runs.ts'),
+  ];
   return explainModel(await simulationNamed(name));
 }
 

@@ -28,7 +28,9 @@ import type { Analysis, AnalysisKind, AnalysisOptions, RivalName } from './study
 const by = grouping.optional();
 const label = prose.optional();
 
-const from = byLook<OwnData>((value) => (isMap(value) ? keys({ study: word, where: filter.optional() }) : word.transform((study) => ({ study })))).optional();
+const from = byLook<OwnData>((value) =>
+  isMap(value) ? keys({ study: word, where: filter.optional() }) : word.transform((study) => ({ study })),
+).optional();
 
 /** Yes for the specimens, or a table of its own. */
 const rows = byLook<boolean | string>((value) => (String(value).includes('.') ? word : flag)).optional();
@@ -96,7 +98,15 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
     censored: filter.optional(),
   },
   model: { model: word, set: settings.optional(), rows, from },
-  simulate: { simulate: word, set: settings.optional(), runs: count.optional(), seed: count.optional(), rows, against: word.optional(), from },
+  simulate: {
+    simulate: word,
+    set: settings.optional(),
+    runs: count.optional(),
+    seed: count.optional(),
+    rows,
+    against: word.optional(),
+    from,
+  },
   curves: { curves: oneOf(['mean', 'parameters']), by, A: number.optional() },
   bearing: { bearing: word, k_c90: number.optional(), seed: count.optional() },
   paired: { paired: word, against: word, by, censored: filter.optional() },

@@ -18,7 +18,8 @@ import type { Adjustments } from './adjust.ts';
 import type { OwnData } from './own-data.ts';
 
 /** A model's name, an earlier fit's id or a parameter file; with settings; or a column of predictions. */
-export type RivalName = string | { model: string; name?: string; set?: Settings; from?: OwnData; label?: Value } | { column: string; label?: Value };
+export type RivalName =
+  string | { model: string; name?: string; set?: Settings; from?: OwnData; label?: Value } | { column: string; label?: Value };
 
 /** The options of each analysis, under the key that names it. */
 export interface AnalysisOptions {

@@ -81,6 +81,28 @@ const PARTS = {
     report('A report on 100,000 specimens', shown(timberlab(['run', 'table'], scratch)()), '', true);
   },
 
+  simulations() {
+    const rate = (runs, ...args) =>
+      runs / alternately([timberlab(['simulate', ...args, '--runs', String(runs), '--json'])], 3)[0].seconds;
+    const [joints, beams] = [rate(200_000, 'joint', '--set', 'd=16,s_1=72,s_2=96,case=b'), rate(2000, 'glulam')];
+    report('Simulated joints, with splitting', `${joints.toFixed(0)} a second`, '20,000', joints >= 20_000);
+    report('Simulated 300 mm glulam beams', `${beams.toFixed(0)} a second`, '200', beams >= 200);
+    const beam = timberlab(['model', 'reinforced-beam', '--set', 'n=4,a_r=496,a_1=176', '--json']);
+    const [whole, help] = alternately([beam, timberlab(['--help'])], 9);
+    const seconds = whole.seconds - help.seconds;
+    report(
+      'A reinforced 608 mm beam, with its calibration',
+      `${seconds.toFixed(2)} s; the whole command ${shown(whole)}`,
+      '0.5 s',
+      seconds < 0.5,
+    );
+  },
+
+  studies() {
+    const all = timberlab(['run', path.join(import.meta.dirname, '../../data')], scratch)();
+    report('All bundled studies, as by npm start', shown(all), '30 s', all.seconds < 30);
+  },
+
   appendix() {
     writeRecords(path.join(scratch, 'appendix/curves'), 100, 20_000);
     writeSpecimens(path.join(scratch, 'appendix/specimens.csv'), 100);

@@ -95,8 +95,8 @@ test('an input is never overwritten', () => {
 
 test('results do not depend on the number of threads', () => {
   const curve = [CLI, 'curve', 'data/simulated-embedding/curves/*.csv', '--test', 'embedding', '--set', 'd=16,t=32', '--json'];
-  const simulate = [CLI, 'simulate', 'joint', '--set', 'd=12,s_1=45,s_2=60', '--runs', '3000', '--json'];
-  for (const command of [curve, simulate].slice(0, 1)) {
+  const simulate = [CLI, 'simulate', 'joint', '--set', 'd=12,s_1=45,s_2=60', '--runs', '13000', '--json'];
+  for (const command of [curve, simulate]) {
     const [one, three] = ['1', '3'].map((TIMBERLAB_THREADS) =>
       spawnSync(process.execPath, command, { cwd: ROOT, encoding: 'utf8', env: { ...process.env, TIMBERLAB_THREADS } }),
     );

@@ -34,6 +34,7 @@ test.each([
   ['characters in a formula', TABLE, fit(`y ~ a${' + x'.repeat(LIMITS.formulaLength)}`)],
   ['brackets in a formula', TABLE, fit(`y ~ ${'('.repeat(500)}a * x${')'.repeat(500)}`)],
   ['parameters', TABLE, fit(`y ~ x${Array.from({ length: 60 }, (_, i) => ` + a${i}`).join('')}`)],
+  ['simulation runs', {}, ['simulate', 'glulam', '--runs', String(LIMITS.simulationRuns + 1)]],
   ['bytes in a study file', { 'study.yaml': `# ${'a'.repeat(LIMITS.studyBytes)}` }, ['run', '.']],
 ])('too many %s are refused', (_, files, args) => expectRefused(args, folderWith(files)));
 

@@ -68,14 +68,19 @@ function modelPrediction(
   const values = new Float64Array(table.length).fill(NaN);
   for (const row of complete) values[row] = predict(bound.valuesAt(row));
   const checked = complete.flatMap(
-    (row) => model.check?.(bound.valuesAt(row), { ...(model.steps ? {} : resultsFor(bound.valuesAt(row))), [output]: resultsFor(bound.valuesAt(row))[output] }) ?? [],
+    (row) =>
+      model.check?.(bound.valuesAt(row), {
+        ...(model.steps ? {} : resultsFor(bound.valuesAt(row))),
+        [output]: resultsFor(bound.valuesAt(row))[output],
+      }) ?? [],
   );
   const lacking = needed.filter((input) => rows.some((row) => Number.isNaN(input.values[row]))).map(({ name }) => name);
   const present = new Set(complete);
   return {
     name: rival.name ?? model.name,
     label: rival.label ?? rival.name ?? model.name,
-    level: model.level,
+    // A gain is a ratio of two strengths, so it has no level of its own.
+    level: output === 'gain' && reference !== undefined ? 'mean' : model.level,
     values,
     scaled: (row, input, by) => predict({ ...bound.valuesAt(row), [input]: bound.valuesAt(row)[input] * by }),
     inputs: Object.keys(bound.valuesAt(complete[0] ?? 0)),

@@ -26,7 +26,11 @@ const REGRESSIONS: [string, string[], (row: Values) => number[], string[]][] = [
 
 /** The glulam simulation's inputs, refitted wherever a table of board sections and finger joints has the columns for it. */
 export function ownBoards(table: Table, notices: Notice[]): Values {
-  const columns = new Map(Object.entries(UNITS).flatMap(([name, unit]) => [findColumn(table, name) ?? []].flat().map((column) => [name, numbersIn(table, column, unit)] as const)));
+  const columns = new Map(
+    Object.entries(UNITS).flatMap(([name, unit]) =>
+      [findColumn(table, name) ?? []].flat().map((column) => [name, numbersIn(table, column, unit)] as const),
+    ),
+  );
   const values: Values = {};
   const sampleOf = (name: string, others: string[] = []): Values[] => {
     const own = columns.get(name);
@@ -34,8 +38,23 @@ export function ownBoards(table: Table, notices: Notice[]): Values {
     const given = allRows(table).filter((row) => !Number.isNaN(own[row]));
     const isComplete = (row: number): boolean => others.every((other) => Number.isFinite(columns.get(other)?.[row]));
     const rows = given.filter(isComplete);
-    notices.push(...leftOut(table, given.filter((row) => !isComplete(row)), others.map(symbol)));
-    if (rows.length < FEWEST) throw new InputError('too-few', text('Refitting {name} needs {n} complete rows. Add rows, or remove the column.', 'Die Neuanpassung von {name} braucht {n} vollständige Zeilen. Zeilen ergänzen oder die Spalte entfernen.', { name, n: FEWEST }), { file: table.file });
+    notices.push(
+      ...leftOut(
+        table,
+        given.filter((row) => !isComplete(row)),
+        others.map(symbol),
+      ),
+    );
+    if (rows.length < FEWEST)
+      throw new InputError(
+        'too-few',
+        text(
+          'Refitting {name} needs {n} complete rows. Add rows, or remove the column.',
+          'Die Neuanpassung von {name} braucht {n} vollständige Zeilen. Zeilen ergänzen oder die Spalte entfernen.',
+          { name, n: FEWEST },
+        ),
+        { file: table.file },
+      );
     return rows.map((row) => Object.fromEntries([...columns].map(([key, all]) => [key, all[row]])));
   };
   for (const [response, needs, termsOf, names] of REGRESSIONS) {
@@ -47,7 +66,15 @@ export function ownBoards(table: Table, notices: Notice[]): Values {
     const { R, z, remainder } = reduceDesign(size, y, (row, target) => target.set(termsOf(rows[row])));
     const coefficients = backSubstitute(R, z);
     if (R.some((row, i) => !(Math.abs(row[i]) > 1e-9 * Math.abs(R[0][0]))) || !Number.isFinite(remainder))
-      throw new InputError('not-determined', text('{response} cannot be refitted: it must be above 0, and {needs} must vary.', '{response} lässt sich nicht neu anpassen: Es muss größer als 0 sein, und {needs} müssen streuen.', { response, needs }), { file: table.file });
+      throw new InputError(
+        'not-determined',
+        text(
+          '{response} cannot be refitted: it must be above 0, and {needs} must vary.',
+          '{response} lässt sich nicht neu anpassen: Es muss größer als 0 sein, und {needs} müssen streuen.',
+          { response, needs },
+        ),
+        { file: table.file },
+      );
     const deviation = Math.sqrt(remainder / (rows.length - size)) / (response === 'f_j' ? mean(y) : 1);
     names.forEach((name, i) => (values[name] = coefficients[i] ?? deviation));
   }
@@ -59,5 +86,11 @@ export function ownBoards(table: Table, notices: Notice[]): Values {
   // A board's spacings follow the mean of all in proportion.
   if ('a_knots' in values) Object.assign(values, { a_min: 0.78 * values.a_knots, a_diff: 0.95 * values.a_knots });
   if (Object.keys(values).length > 0) return values;
-  throw new InputError('no-column', text('`from` found none of these columns: {names}.', '`from` fand keine dieser Spalten: {names}.', { names: Object.keys(UNITS).join(', ') }), { file: table.file });
+  throw new InputError(
+    'no-column',
+    text('`from` found none of these columns: {names}.', '`from` fand keine dieser Spalten: {names}.', {
+      names: Object.keys(UNITS).join(', '),
+    }),
+    { file: table.file },
+  );
 }

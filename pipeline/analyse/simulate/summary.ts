@@ -43,10 +43,17 @@ function statisticsColumns(unit: string | null | undefined): OutcomeColumn[] {
 function modesTable({ modes, outputs }: Simulation, cases: Case[], keys: OutcomeColumn[]): OutcomeTable {
   const [[name, { unit }]] = Object.entries(outputs);
   return {
-    caption: text('Failure modes, and the mean of {name} in each', 'Versagensarten und der Mittelwert von {name} in jeder', { name: symbol(name) }),
+    caption: text('Failure modes, and the mean of {name} in each', 'Versagensarten und der Mittelwert von {name} in jeder', {
+      name: symbol(name),
+    }),
     keys: keys.length + 1,
     detail: cases.length > 10,
-    columns: [...keys, { name: 'mode', title: text('Failure', 'Versagen'), labels: new Map(modes) }, { name: 'share', title: text('Share', 'Anteil'), precision: 'percent' }, { name: 'mean', title: WORDS.mean, unit }],
+    columns: [
+      ...keys,
+      { name: 'mode', title: text('Failure', 'Versagen'), labels: new Map(modes) },
+      { name: 'share', title: text('Share', 'Anteil'), precision: 'percent' },
+      { name: 'mean', title: WORDS.mean, unit },
+    ],
     rows: cases.flatMap((own) =>
       modes.flatMap(([mode], index) => {
         const values = own.outputs[0].filter((_, run) => own.modes[run] === index);
@@ -60,13 +67,34 @@ function oneCase(simulation: Simulation, { outputs, values }: Case): Partial<Out
   const declared = Object.entries(simulation.outputs);
   const statistics = outputs.map(statisticsOf);
   const [[name, { unit }], [main], ranked] = [declared[0], statistics, outputs[0].toSorted()];
-  const summary = variableTable(text('Simulated values', 'Simulierte Werte'), declared, statisticsColumns(undefined), (other) => statistics[declared.findIndex(([key]) => key === other)]);
+  const summary = variableTable(
+    text('Simulated values', 'Simulierte Werte'),
+    declared,
+    statisticsColumns(undefined),
+    (other) => statistics[declared.findIndex(([key]) => key === other)],
+  );
   const derived = simulation.derived?.evaluate(values, main.fractile_05) ?? {};
   const design = Object.entries(simulation.derived?.outputs ?? {}).filter(([key]) => key in derived);
-  const words = { name: symbol(name), mean: amount(main.mean, unit), cov: percent(main.cov), fractile: amount(main.fractile_05, unit) };
+  const words = {
+    name: symbol(name),
+    mean: amount(main.mean, unit),
+    cov: percent(main.cov),
+    fractile: amount(main.fractile_05, unit),
+  };
   return {
-    tables: { summary, ...(design.length > 0 && { design: variableTable(text('From the fractile', 'Aus dem Quantil'), design, [VALUE], (key) => ({ value: derived[key] })) }) },
-    findings: [text('Simulated {name}: mean {mean}, CoV {cov}, 5 % fractile {fractile}.', 'Simuliertes {name}: Mittelwert {mean}, Variationskoeffizient {cov}, 5-%-Quantil {fractile}.', words)],
+    tables: {
+      summary,
+      ...(design.length > 0 && {
+        design: variableTable(text('From the fractile', 'Aus dem Quantil'), design, [VALUE], (key) => ({ value: derived[key] })),
+      }),
+    },
+    findings: [
+      text(
+        'Simulated {name}: mean {mean}, CoV {cov}, 5 % fractile {fractile}.',
+        'Simuliertes {name}: Mittelwert {mean}, Variationskoeffizient {cov}, 5-%-Quantil {fractile}.',
+        words,
+      ),
+    ],
     figures: [
       {
         kind: 'plot',
@@ -75,7 +103,10 @@ function oneCase(simulation: Simulation, { outputs, values }: Case): Partial<Out
         y: { title: text('Share below', 'Anteil darunter'), domain: [0, 1] },
         height: 160,
         layers: [
-          { mark: 'line', points: evenlySpaced(0.002, 0.998, 250).map((y) => ({ x: atRank(ranked, y * (ranked.length - 1)), y })) },
+          {
+            mark: 'line',
+            points: evenlySpaced(0.002, 0.998, 250).map((y) => ({ x: atRank(ranked, y * (ranked.length - 1)), y })),
+          },
           { mark: 'mark', series: FRACTILE, points: [{ x: main.fractile_05, y: 0.05 }] },
         ],
       },
@@ -88,13 +119,42 @@ function severalCases(simulation: Simulation, cases: Case[]): Partial<Outcome> {
   const [[name, { unit }], tested] = [declared[0], cases[0].test !== undefined];
   const rows = cases.map(({ id, outputs, modes, values, test = NaN }) => {
     const main = statisticsOf(outputs[0]);
-    const others = declared.slice(1).flatMap(([other], i) => [[other, mean(outputs[i + 1])], [`${other}_05`, fractileOf(outputs[i + 1].toSorted()).fractile_05]] as const);
-    return { id, name, ...main, share: mean(modes), ...Object.fromEntries(others), ...simulation.derived?.evaluate(values, main.fractile_05), test, ratio: test / main.mean };
+    const others = declared.slice(1).flatMap(
+      ([other], i) =>
+        [
+          [other, mean(outputs[i + 1])],
+          [`${other}_05`, fractileOf(outputs[i + 1].toSorted()).fractile_05],
+        ] as const,
+    );
+    return {
+      id,
+      name,
+      ...main,
+      share: mean(modes),
+      ...Object.fromEntries(others),
+      ...simulation.derived?.evaluate(values, main.fractile_05),
+      test,
+      ratio: test / main.mean,
+    };
   });
-  const further = [...declared.slice(1).flatMap(([other, variable]) => [[other, variable], [`${other}_05`, variable]] as const), ...Object.entries(simulation.derived?.outputs ?? {})];
-  const pointsOf = (key: 'mean' | 'fractile_05' | 'test'): Plot['layers'][number]['points'] => rows.map((row, x) => ({ x, y: row[key], id: row.id }));
-  const share: OutcomeColumn = { name: 'share', title: text('Failure {mode}', 'Bruch {mode}', { mode: simulation.modes[1][1] }), precision: 'percent' };
-  const ratios =  rows.map(({ ratio }) => ratio).filter(Number.isFinite);
+  const further = [
+    ...declared.slice(1).flatMap(
+      ([other, variable]) =>
+        [
+          [other, variable],
+          [`${other}_05`, variable],
+        ] as const,
+    ),
+    ...Object.entries(simulation.derived?.outputs ?? {}),
+  ];
+  const pointsOf = (key: 'mean' | 'fractile_05' | 'test'): Plot['layers'][number]['points'] =>
+    rows.map((row, x) => ({ x, y: row[key], id: row.id }));
+  const share: OutcomeColumn = {
+    name: 'share',
+    title: text('Failure {mode}', 'Bruch {mode}', { mode: simulation.modes[1][1] }),
+    precision: 'percent',
+  };
+  const ratios = rows.map(({ ratio }) => ratio).filter(Number.isFinite);
   return {
     tables: {
       summary: {
@@ -105,20 +165,43 @@ function severalCases(simulation: Simulation, cases: Case[]): Partial<Outcome> {
           { name: 'name', hidden: true },
           ...statisticsColumns(unit),
           ...(simulation.modes.length === 2 ? [share] : []),
-          ...further.map(([other, variable]): OutcomeColumn => ({ name: other, unit: variable.unit, title: symbol(other), hidden: other !== 'k_sys' })),
-          ...(tested ? [{ name: 'test', title: WORDS.test, unit, precision: { like: 'mean' } }, { name: 'ratio', title: WORDS.ratio, precision: { decimals: 2 } }] : []),
+          ...further.map(([other, variable]): OutcomeColumn => ({
+            name: other,
+            unit: variable.unit,
+            title: symbol(other),
+            hidden: other !== 'k_sys',
+          })),
+          ...(tested
+            ? [
+                { name: 'test', title: WORDS.test, unit, precision: { like: 'mean' } },
+                { name: 'ratio', title: WORDS.ratio, precision: { decimals: 2 } },
+              ]
+            : []),
         ],
         rows,
       },
     },
-    findings: ratios.length > 0 ? [text('Measured {name} is on average {ratio} times the simulated mean ($n$ = {n}).', 'Die Messwerte von {name} betragen im Mittel das {ratio}-Fache des simulierten Mittelwerts ($n$ = {n}).', { name: symbol(name), ratio: { amount: mean(ratios), decimals: 2 }, n: ratios.length })] : [],
+    findings:
+      ratios.length > 0
+        ? [
+            text(
+              'Measured {name} is on average {ratio} times the simulated mean ($n$ = {n}).',
+              'Die Messwerte von {name} betragen im Mittel das {ratio}-Fache des simulierten Mittelwerts ($n$ = {n}).',
+              { name: symbol(name), ratio: { amount: mean(ratios), decimals: 2 }, n: ratios.length },
+            ),
+          ]
+        : [],
     figures: [
       {
         kind: 'plot',
         caption: text('Simulated {name} by case', 'Simuliertes {name} je Fall', { name: symbol(name) }),
         x: { title: '', categories: rows.map(({ id }) => id) },
         y: { title: symbol(name), unit, zero: true },
-        layers: [{ mark: 'point', series: SIMULATED, points: pointsOf('mean') }, { mark: 'point', series: FRACTILE, points: pointsOf('fractile_05') }, ...(tested ? [{ mark: 'point' as const, series: WORDS.test, points: pointsOf('test') }] : [])],
+        layers: [
+          { mark: 'point', series: SIMULATED, points: pointsOf('mean') },
+          { mark: 'point', series: FRACTILE, points: pointsOf('fractile_05') },
+          ...(tested ? [{ mark: 'point' as const, series: WORDS.test, points: pointsOf('test') }] : []),
+        ],
       },
     ],
   };
@@ -128,13 +211,26 @@ export function summarise(simulation: Simulation, cases: Case[], keyed: boolean)
   const broken = cases.find(({ outputs }) => !outputs[0].every(Number.isFinite));
   if (broken) {
     const where = keyed ? ` (${broken.id})` : '';
-    throw new InputError('not-defined', text('Some runs have no result{where}, because the inputs lie outside what the model holds for. Check them.', 'Einige Läufe haben kein Ergebnis{where}, weil die Eingaben außerhalb der Gültigkeit des Modells liegen. Bitte prüfen.', { where }));
+    throw new InputError(
+      'not-defined',
+      text(
+        'Some runs have no result{where}, because the inputs lie outside what the model holds for. Check them.',
+        'Einige Läufe haben kein Ergebnis{where}, weil die Eingaben außerhalb der Gültigkeit des Modells liegen. Bitte prüfen.',
+        { where },
+      ),
+    );
   }
   const outcome = keyed ? severalCases(simulation, cases) : oneCase(simulation, cases[0]);
-  const few = text('A 5 % fractile needs 20 runs, and the lower end of its interval 72.', 'Ein 5-%-Quantil braucht 20 Läufe, das untere Ende seines Intervalls 72.');
+  const few = text(
+    'A 5 % fractile needs 20 runs, and the lower end of its interval 72.',
+    'Ein 5-%-Quantil braucht 20 Läufe, das untere Ende seines Intervalls 72.',
+  );
   return {
     ...outcome,
-    tables: { ...outcome.tables, modes: modesTable(simulation, cases, keyed ? [{ ...COLUMNS.id, title: text('Case', 'Fall') }] : []) },
+    tables: {
+      ...outcome.tables,
+      modes: modesTable(simulation, cases, keyed ? [{ ...COLUMNS.id, title: text('Case', 'Fall') }] : []),
+    },
     notices: cases[0].modes.length < 72 ? [info('too-few', few)] : [],
   };
 }

@@ -7,7 +7,13 @@ import { closedForm, variable, type Model, type Values } from '../model.ts';
 
 /** Sections 7.1 to 7.3. Of each pair, the first is for spreading to one side and the second for both. */
 function material(f_c90: number, l_dis: number, u_max: number, k_c: number[], k_a: number[], k_b: number[], k_EN = 1): Values {
-  const pairs = Object.entries({ k_c, k_a, k_b }).flatMap(([name, [one, two = one]]) => [[`${name}_1`, one], [`${name}_2`, two]] as const);
+  const pairs = Object.entries({ k_c, k_a, k_b }).flatMap(
+    ([name, [one, two = one]]) =>
+      [
+        [`${name}_1`, one],
+        [`${name}_2`, two],
+      ] as const,
+  );
   return { f_c90, l_dis, u_max, k_EN, ...Object.fromEntries(pairs) };
 }
 
@@ -67,7 +73,9 @@ const formulas = closedForm({
       sides,
       k_left: 'a' in values ? Math.min(1, a / 150, l_1 / 300) : Math.min(Number((values.sides ?? 2) === 2), l_1 / 300),
       k_right: Math.min(Number(sides > 0), l_1 / 300),
-      l_EN: Math.min('a' in values ? a : (values.sides ?? 2) === 2 ? 30 : 0, 30, values.l, l_1 / 2) + Math.min(sides > 0 ? 30 : 0, values.l, l_1 / 2),
+      l_EN:
+        Math.min('a' in values ? a : (values.sides ?? 2) === 2 ? 30 : 0, 30, values.l, l_1 / 2) +
+        Math.min(sides > 0 ? 30 : 0, values.l, l_1 / 2),
       ...Object.fromEntries(['k_a', 'k_b', 'k_c'].map((name) => [name, values[`${name}_${column}`]])),
       ...(('F_Ek' in values || 'F_Ed' in values) && { u: values.u_max ?? LARGEST_DEFORMATION }),
     };
@@ -101,8 +109,16 @@ const formulas = closedForm({
   },
   check({ u, u_max = LARGEST_DEFORMATION }, { u_F }): Notice[] {
     const limit = { u_max: amount(u_max, 'mm', 2) };
-    const beyond = text('This material holds only up to a deformation of {u_max}.', 'Dieser Werkstoff trägt nur bis zu einer Verformung von {u_max}.', limit);
-    const overloaded = text('$F_Ek$ is more than the contact carries at {u_max}.', '$F_Ek$ ist mehr, als die Kontaktfläche bei {u_max} trägt.', limit);
+    const beyond = text(
+      'This material holds only up to a deformation of {u_max}.',
+      'Dieser Werkstoff trägt nur bis zu einer Verformung von {u_max}.',
+      limit,
+    );
+    const overloaded = text(
+      '$F_Ek$ is more than the contact carries at {u_max}.',
+      '$F_Ek$ ist mehr, als die Kontaktfläche bei {u_max} trägt.',
+      limit,
+    );
     return [
       ...(u > u_max && u_max < LARGEST_DEFORMATION ? [warning('outside-range', beyond)] : []),
       ...(u < 0 ? [warning('outside-range', text('$u$ counts positive in compression.', '$u$ zählt bei Druck positiv.'))] : []),
@@ -115,6 +131,9 @@ export const bearingDeformation: Model = {
   ...formulas,
   evaluate(values) {
     const excess = (u: number): number => formulas.evaluate({ ...values, u }).F - values.F_Ek;
-    return { ...formulas.evaluate(values), ...('F_Ek' in values && { u_F: rootBetween(excess, 0, values.u_max ?? LARGEST_DEFORMATION) }) };
+    return {
+      ...formulas.evaluate(values),
+      ...('F_Ek' in values && { u_F: rootBetween(excess, 0, values.u_max ?? LARGEST_DEFORMATION) }),
+    };
   },
 };

@@ -33,7 +33,7 @@ function boardCells(values: Values, random: Random): number {
 function boardStarts(values: Values, columns: number, outer: boolean, random: Random): number[] {
   // Starting many boards early makes the position of the first joint random, in whatever mixture of lengths.
   let starts = [-300 - Math.floor(60 * random.uniform())];
-  for (let at = starts[0]; at < columns; ) {
+  for (let at = starts[0]; at < columns;) {
     at += boardCells(values, random);
     if (at <= 0) starts = [at];
     else starts.push(at);
@@ -42,12 +42,15 @@ function boardStarts(values: Values, columns: number, outer: boolean, random: Ra
   const from = Math.floor((columns * (1 - (values.a_f + 2 * values.l_clear) / values.l)) / 2) - 1;
   const to = columns - 1 - from;
   const middle = values.mid_joint ? [columns >> 1] : [];
-  return from > 0 ? [-boardCells(values, random), from, ...middle, to, columns + boardCells(values, random)] : [-1, ...middle, columns + 1];
+  return from > 0
+    ? [-boardCells(values, random), from, ...middle, to, columns + boardCells(values, random)]
+    : [-1, ...middle, columns + 1];
 }
 
 function demandsOn(values: Values, lamination: number, central: boolean): Demands {
   const outer = lamination < OUTER;
-  const known = (name: string, factor: number): number | undefined => (outer && central && `${name}_${lamination + 1}` in values ? factor * values[`${name}_${lamination + 1}`] : undefined);
+  const known = (name: string, factor: number): number | undefined =>
+    outer && central && `${name}_${lamination + 1}` in values ? factor * values[`${name}_${lamination + 1}`] : undefined;
   return {
     KAR_c: (lamination === 0 && values.KAR_c_1) || values.KAR_c,
     rho_0_min: outer ? Math.max(values.rho_0_min, values.rho_0_all) : values.rho_0_all,
@@ -65,7 +68,14 @@ function demandsOn(values: Values, lamination: number, central: boolean): Demand
 export function drawBeam(values: Values, seed: number, run: number): Beam {
   const { laminations, columns } = sizeOf(values);
   const cells = laminations * columns;
-  const beam = { laminations, columns, E: new Float64Array(cells), strength: new Float64Array(cells), KAR: new Float64Array(cells), joint: new Uint8Array(cells) };
+  const beam = {
+    laminations,
+    columns,
+    E: new Float64Array(cells),
+    strength: new Float64Array(cells),
+    KAR: new Float64Array(cells),
+    joint: new Uint8Array(cells),
+  };
   const { c_ft_0, c_ft_E, c_ft_k, s_ft, c_fc_0, c_fc_rho, c_fc_k, s_fc } = values;
   for (let lamination = 0; lamination < laminations; lamination++) {
     const stream = (part: number): Random => seededRandom((seed % 2 ** 32) + 2 ** 32 * (lamination * 1024 + part), run);
@@ -81,16 +91,23 @@ export function drawBeam(values: Values, seed: number, run: number): Beam {
         const at = lamination * columns + column;
         const KAR = board.KAR[column - from];
         const z = random.normal();
-        const E = compressed ? Math.max(board.E[column - from] / 4, meanModulus(values, board.rho_0, KAR, true) + board.excess[column - from]) : board.E[column - from];
+        const E = compressed
+          ? Math.max(board.E[column - from] / 4, meanModulus(values, board.rho_0, KAR, true) + board.excess[column - from])
+          : board.E[column - from];
         beam.KAR[at] = KAR;
         beam.E[at] = E;
-        beam.strength[at] = Math.exp(compressed ? c_fc_0 + (c_fc_rho * board.rho_0) / 1000 + c_fc_k * KAR + s_fc * z : c_ft_0 + Math.log(E) * (c_ft_E + c_ft_k * KAR) + s_ft * z);
+        beam.strength[at] = Math.exp(
+          compressed
+            ? c_fc_0 + (c_fc_rho * board.rho_0) / 1000 + c_fc_k * KAR + s_fc * z
+            : c_ft_0 + Math.log(E) * (c_ft_E + c_ft_k * KAR) + s_ft * z,
+        );
         if (column > from || !before) continue;
         const rho_0 = Math.min(before.rho_0, board.rho_0) / 1000;
         beam.joint[at] = 1;
         beam.KAR[at] = 0;
         beam.E[at] = Math.exp(values.c_Ej_0 + values.c_Ej_rho * rho_0 + values.s_Ej * random.normal());
-        if (!compressed) beam.strength[at] = values.k_joint * lognormal(random, values.c_fj_0 + values.c_fj_rho * rho_0, values.v_fj);
+        if (!compressed)
+          beam.strength[at] = values.k_joint * lognormal(random, values.c_fj_0 + values.c_fj_rho * rho_0, values.v_fj);
       }
       before = board;
     }

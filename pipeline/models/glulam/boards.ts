@@ -41,7 +41,8 @@ function drawKnots(values: Values, KAR_c: number, random: Random, KAR: Float64Ar
   const spacings = lognormal(random, values.a_diff, v_knots);
   const least = lognormal(random, values.k_min, v_knots);
   const multiples = lognormal(random, values.k_diff, v_knots);
-  const between = (from: number, to: number, mean: number): number => Math.max(0, Math.min(1, (lognormal(random, mean, v_knots) - from) / (to - from)));
+  const between = (from: number, to: number, mean: number): number =>
+    Math.max(0, Math.min(1, (lognormal(random, mean, v_knots) - from) / (to - from)));
   const spacing = (): number => Math.max(CELL, closest + spacings * between(150, 1500, values.a_knots));
   let largest = 0;
   KAR.fill(0);
@@ -56,7 +57,11 @@ function drawKnots(values: Values, KAR_c: number, random: Random, KAR: Float64Ar
 /** The regression's modulus in tension, or in compression. Its densities are in g/cm³. */
 export function meanModulus(values: Values, rho_0: number, KAR: number, compressed: boolean): number {
   if (values.linear) return values.e_0 + values.e_rho * rho_0 - values.e_k * KAR;
-  return Math.exp(compressed ? values.c_Ec_0 + (values.c_Ec_rho * rho_0) / 1000 + values.c_Ec_k * KAR : values.c_Et_0 + (values.c_Et_rho * rho_0) / 1000 + values.c_Et_k * KAR);
+  return Math.exp(
+    compressed
+      ? values.c_Ec_0 + (values.c_Ec_rho * rho_0) / 1000 + values.c_Ec_k * KAR
+      : values.c_Et_0 + (values.c_Et_rho * rho_0) / 1000 + values.c_Et_k * KAR,
+  );
 }
 
 /** Eq. 5. Returns the modulus of the whole board. */
@@ -70,14 +75,23 @@ function drawStiffness(values: Values, demands: Demands, random: Random, board: 
   let compliance = 0;
   for (let i = 0; i < board.E.length; i++) {
     board.excess[i] = offset + within * random.normal();
-    board.E[i] = Math.max(LEAST_MODULUS, (board.KAR[i] > 0 ? meanModulus(values, board.rho_0, board.KAR[i], false) : clear) + board.excess[i]);
+    board.E[i] = Math.max(
+      LEAST_MODULUS,
+      (board.KAR[i] > 0 ? meanModulus(values, board.rho_0, board.KAR[i], false) : clear) + board.excess[i],
+    );
     compliance += 1 / board.E[i];
   }
   return board.E.length / compliance;
 }
 
 function tooRare(): InputError {
-  return new InputError('grading', text('Hardly any board meets the grading rule. Check `KAR_max`, `rho_0_min` and `E_min`.', 'Kaum ein Brett erfüllt die Sortierregel. `KAR_max`, `rho_0_min` und `E_min` prüfen.'));
+  return new InputError(
+    'grading',
+    text(
+      'Hardly any board meets the grading rule. Check `KAR_max`, `rho_0_min` and `E_min`.',
+      'Kaum ein Brett erfüllt die Sortierregel. `KAR_max`, `rho_0_min` und `E_min` prüfen.',
+    ),
+  );
 }
 
 /** Boards are drawn until one meets the demands: first its knots, then its density and stiffness. */
@@ -86,7 +100,8 @@ export function drawBoard(values: Values, demands: Demands, cells: number, rando
   let tries = 0;
   while (drawKnots(values, demands.KAR_c, random, board.KAR) > demands.KAR_max) if (++tries > MOST_TRIES) throw tooRare();
   let E: number;
-  while (!((E = drawStiffness(values, demands, random, board)) >= demands.E_min && board.rho_0 < Infinity)) if (++tries > MOST_TRIES) throw tooRare();
+  while (!((E = drawStiffness(values, demands, random, board)) >= demands.E_min && board.rho_0 < Infinity))
+    if (++tries > MOST_TRIES) throw tooRare();
   if (demands.E !== undefined) for (let i = 0; i < cells; i++) board.E[i] = Math.max(LEAST_MODULUS, board.E[i] + demands.E - E);
   return board;
 }

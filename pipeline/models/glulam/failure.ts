@@ -32,7 +32,15 @@ export function beamBreaker(values: Values): (beam: Beam) => Fracture {
   const t = h / laminations;
   const rowOf = rowsOf(laminations, values.rows);
   const counts = Array.from({ length: rowOf[laminations - 1] + 1 }, (_, row) => rowOf.filter((other) => other === row).length);
-  const mechanics = (munich ? coupledMechanics : elementMechanics)({ l, a_f, columns, depths: counts.map((count) => count * t), E_90, G, nu });
+  const mechanics = (munich ? coupledMechanics : elementMechanics)({
+    l,
+    a_f,
+    columns,
+    depths: counts.map((count) => count * t),
+    E_90,
+    G,
+    nu,
+  });
   const heights = rowOf.map((row, i) => (i - rowOf.indexOf(row) + 0.5 - counts[row] / 2) * t);
   const tensioned = Math.ceil(laminations / 2);
   const checked = munich ? Math.min(MUNICH_LAMINATIONS, tensioned) : tensioned;
@@ -44,7 +52,9 @@ export function beamBreaker(values: Values): (beam: Beam) => Fracture {
   const nextFailure = ({ strength }: Beam, E: Float64Array, broken: number[]): { moment: number; cell: number } => {
     for (let round = 0; ; round++) {
       moduli.fill(0);
-      for (let i = 0; i < laminations; i++) for (let column = 0; column < columns; column++) moduli[rowOf[i] * columns + column] += E[i * columns + column] / counts[rowOf[i]];
+      for (let i = 0; i < laminations; i++)
+        for (let column = 0; column < columns; column++)
+          moduli[rowOf[i] * columns + column] += E[i * columns + column] / counts[rowOf[i]];
       mechanics.solve(moduli);
       let [moment, cell] = [Infinity, 0];
       for (let i = 0; i < checked; i++) {

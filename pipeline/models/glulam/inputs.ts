@@ -3,7 +3,8 @@ import { variable, type Input, type Values } from '../model.ts';
 const STRESS = 'N/mm²';
 const [optional, signed] = [true, true];
 
-const assumed = (unit: string | null, en: string, de: string, value: number): Input => variable(unit, `${en} (assumed)`, `${de} (angenommen)`, { default: value });
+const assumed = (unit: string | null, en: string, de: string, value: number): Input =>
+  variable(unit, `${en} (assumed)`, `${de} (angenommen)`, { default: value });
 
 /** The coefficients of a regression, by name, with `rho_0` in g/cm³. */
 function regression(left: string, coefficients: Values, confirmed = false): Record<string, Input> {
@@ -11,7 +12,15 @@ function regression(left: string, coefficients: Values, confirmed = false): Reco
   return Object.fromEntries(
     Object.entries(coefficients).map(([name, value]) => {
       const scatter = !/^(c|e)_/.test(name);
-      return [name, variable(null, `${scatter ? 'Scatter' : 'Coefficient'} of ${left}${en}`, `${scatter ? 'Streuung' : 'Koeffizient'} von ${left}${de}`, { default: value, signed })];
+      return [
+        name,
+        variable(
+          null,
+          `${scatter ? 'Scatter' : 'Coefficient'} of ${left}${en}`,
+          `${scatter ? 'Streuung' : 'Koeffizient'} von ${left}${de}`,
+          { default: value, signed },
+        ),
+      ];
     }),
   );
 }
@@ -19,7 +28,12 @@ function regression(left: string, coefficients: Values, confirmed = false): Reco
 export const GLULAM_INPUTS: Record<string, Input> = {
   h: { unit: 'mm', default: 300, range: [150, 1300] },
   l: variable('mm', 'Span; 18 $h$ unless given', 'Stützweite; 18 $h$, wenn nicht angegeben'),
-  a_f: variable('mm', 'Distance between the loads; a third of the span unless given', 'Lastabstand; ein Drittel der Stützweite, wenn nicht angegeben', { signed }),
+  a_f: variable(
+    'mm',
+    'Distance between the loads; a third of the span unless given',
+    'Lastabstand; ein Drittel der Stützweite, wenn nicht angegeben',
+    { signed },
+  ),
   t: variable('mm', 'Thickness of a lamination', 'Lamellendicke', { default: 30, range: [20, 45] }),
   rows: variable(null, 'Most rows of elements', 'Höchstzahl der Elementreihen', { default: 12 }),
   E_90: assumed(STRESS, 'Modulus across the grain', 'Elastizitätsmodul quer zur Faser', 400),
@@ -36,8 +50,18 @@ export const GLULAM_INPUTS: Record<string, Input> = {
   k_min: assumed(null, "Mean of a board's smallest multiple", 'Mittleres kleinstes Vielfaches eines Bretts', 1),
   k_diff: assumed(null, "Mean range of a board's multiples", 'Mittlere Spanne der Vielfachen eines Bretts', 1.7),
   v_knots: assumed(null, 'Coefficient of variation of each of these', 'Variationskoeffizient jeder dieser Größen', 0.35),
-  s_E_board: assumed(STRESS, 'Deviation of the modulus between boards', 'Streuung des Elastizitätsmoduls zwischen den Brettern', 780),
-  s_E_cell: assumed(STRESS, 'Mean deviation of the modulus within a board', 'Mittlere Streuung des Elastizitätsmoduls im Brett', 720),
+  s_E_board: assumed(
+    STRESS,
+    'Deviation of the modulus between boards',
+    'Streuung des Elastizitätsmoduls zwischen den Brettern',
+    780,
+  ),
+  s_E_cell: assumed(
+    STRESS,
+    'Mean deviation of the modulus within a board',
+    'Mittlere Streuung des Elastizitätsmoduls im Brett',
+    720,
+  ),
   v_E_cell: assumed(null, 'Its coefficient of variation', 'Ihr Variationskoeffizient', 0.65),
 
   ...regression('ln $E_t$', { c_Et_0: 8.2, c_Et_rho: 3.13, c_Et_k: -1.17 }),
@@ -57,18 +81,36 @@ export const GLULAM_INPUTS: Record<string, Input> = {
   k_joint: variable(null, 'Factor on the strength of the joints', 'Faktor auf die Keilzinkenfestigkeit'),
 
   rho_0_all: variable('kg/m³', 'Least oven-dry density of any board', 'Mindest-Darrrohdichte aller Bretter', { signed }),
-  rho_0_min: variable('kg/m³', 'Least oven-dry density in the outer two laminations', 'Mindest-Darrrohdichte der äußeren zwei Lamellen', { signed }),
+  rho_0_min: variable(
+    'kg/m³',
+    'Least oven-dry density in the outer two laminations',
+    'Mindest-Darrrohdichte der äußeren zwei Lamellen',
+    { signed },
+  ),
   KAR_max: variable(null, 'Largest knot area ratio there', 'Größter KAR-Wert dort'),
   E_min: variable(STRESS, 'Least modulus of a board there', 'Kleinster Elastizitätsmodul eines Bretts dort', { signed }),
 
   ...Object.fromEntries(
     [1, 2].flatMap((i) => [
-      [`rho_${i}`, variable('kg/m³', `Known density of lamination ${i}`, `Bekannte Rohdichte der Lamelle ${i}`, { optional })] as const,
-      [`E_dyn_${i}`, variable(STRESS, `Known dynamic modulus of lamination ${i}`, `Bekannter dynamischer Elastizitätsmodul der Lamelle ${i}`, { optional })] as const,
+      [
+        `rho_${i}`,
+        variable('kg/m³', `Known density of lamination ${i}`, `Bekannte Rohdichte der Lamelle ${i}`, { optional }),
+      ] as const,
+      [
+        `E_dyn_${i}`,
+        variable(STRESS, `Known dynamic modulus of lamination ${i}`, `Bekannter dynamischer Elastizitätsmodul der Lamelle ${i}`, {
+          optional,
+        }),
+      ] as const,
     ]),
   ),
   KAR_c_1: variable(null, '$KAR_c$ of the outermost lamination', '$KAR_c$ der äußersten Lamelle', { optional }),
-  l_clear: variable('mm', 'The outer two laminations have no joint up to this far outside the loads', 'Die äußeren zwei Lamellen haben bis so weit außerhalb der Lasten keine Keilzinkung', { optional, signed }),
+  l_clear: variable(
+    'mm',
+    'The outer two laminations have no joint up to this far outside the loads',
+    'Die äußeren zwei Lamellen haben bis so weit außerhalb der Lasten keine Keilzinkung',
+    { optional, signed },
+  ),
   mid_joint: variable(null, '1 if they have one at mid-span', '1, wenn sie eine in Feldmitte haben', { optional, among: [0, 1] }),
 };
 
@@ -78,7 +120,15 @@ const rule = (...demands: Values[]): Values => Object.assign({}, CLASS_II, ...de
 
 /** Table 13. */
 export const GLULAM_CHOICES: Record<string, Record<string, Values>> = {
-  grading: { ii: rule(), i: rule({ KAR_c: 0.1, rho_0_all: 380 }), kar: rule(KAR), rho: rule(RHO), emo: rule(EMO), karho: rule(KAR, RHO), karemo: rule(KAR, EMO) },
+  grading: {
+    ii: rule(),
+    i: rule({ KAR_c: 0.1, rho_0_all: 380 }),
+    kar: rule(KAR),
+    rho: rule(RHO),
+    emo: rule(EMO),
+    karho: rule(KAR, RHO),
+    karemo: rule(KAR, EMO),
+  },
   joints: { a: { cut: 0, k_joint: 1 }, b: { cut: 0.5, k_joint: 1 }, c: { cut: 0.5, k_joint: 1.2 } },
   mechanics: { karlsruhe: { munich: 0 }, munich: { munich: 1 } },
   modulus: { logarithmic: { linear: 0 }, linear: { linear: 1 } },

@@ -34,12 +34,15 @@ export function elementMechanics(frame: Frame): Mechanics {
   const { l, columns, depths, E_90, G, nu } = frame;
   const [dx, levels] = [l / columns, depths.length + 1];
   const at = (column: number, level: number): number => 2 * (column * levels + level);
-  const elements = depths.flatMap((_, row) => Array.from({ length: columns }, (_, i) => cornerUnknowns(at(i, row), at(i + 1, row), at(i + 1, row + 1), at(i, row + 1))));
+  const elements = depths.flatMap((_, row) =>
+    Array.from({ length: columns }, (_, i) => cornerUnknowns(at(i, row), at(i + 1, row), at(i + 1, row + 1), at(i, row + 1))),
+  );
   const matrix = BandMatrix.coupling(at(columns + 1, 0), elements);
   const load = new Float64Array(matrix.size);
   const h = depths.reduce((total, depth) => total + depth, 0);
   for (const [column, share] of loadShares(frame))
-    for (let level = 0; level < levels; level++) load[at(column, level) + 1] -= (share * ((depths[level - 1] ?? 0) + (depths[level] ?? 0))) / (2 * h);
+    for (let level = 0; level < levels; level++)
+      load[at(column, level) + 1] -= (share * ((depths[level - 1] ?? 0) + (depths[level] ?? 0))) / (2 * h);
   const u = new Float64Array(matrix.size);
   const [block, sheet] = [new Float64Array(64), { E_x: 0, E_y: E_90, G, nu }];
   return {
@@ -67,14 +70,20 @@ export function elementMechanics(frame: Frame): Mechanics {
 }
 
 // Gauss-Legendre on (0, 1), exact for the square of a cubic.
-const GAUSS = [[0.0694318442, 0.1739274226], [0.3300094782, 0.3260725774], [0.6699905218, 0.3260725774], [0.9305681558, 0.1739274226]];
+const GAUSS = [
+  [0.0694318442, 0.1739274226],
+  [0.3300094782, 0.3260725774],
+  [0.6699905218, 0.3260725774],
+  [0.9305681558, 0.1739274226],
+];
 
 /** The integral over a length L of the squares of some weighted sums of unknowns, as a block. */
 function energyBlock(L: number, terms: (x: number) => [stiffness: number, weights: number[]][]): Float64Array {
   const size = terms(0)[0][1].length;
   const block = new Float64Array(size * size);
   for (const [x, weight] of GAUSS)
-    for (const [stiffness, weights] of terms(x)) weights.forEach((a, i) => weights.forEach((b, j) => (block[i * size + j] += L * weight * stiffness * a * b)));
+    for (const [stiffness, weights] of terms(x))
+      weights.forEach((a, i) => weights.forEach((b, j) => (block[i * size + j] += L * weight * stiffness * a * b)));
   return block;
 }
 
@@ -88,12 +97,39 @@ export function coupledMechanics(frame: Frame): Mechanics {
   const at = (column: number, row: number): number => 3 * (column * rows + row);
   const bar = (row: number, i: number): number[] => [at(i, row), at(i + 1, row)].flatMap((node) => [node, node + 1, node + 2]);
   const along = (x: number): number[] => [1 - x, 0, 0, x, 0, 0];
-  const across = (x: number): number[] => [0, 1 - x * x * (3 - 2 * x), L * x * (1 - x) ** 2, 0, x * x * (3 - 2 * x), L * x * x * (x - 1)];
-  const slope = (x: number): number[] => [0, (6 * x * (x - 1)) / L, (1 - x) * (1 - 3 * x), 0, (6 * x * (1 - x)) / L, x * (3 * x - 2)];
-  const curvature = (x: number): number[] => [0, (12 * x - 6) / L ** 2, (6 * x - 4) / L, 0, (6 - 12 * x) / L ** 2, (6 * x - 2) / L];
-  const fibre = (x: number, height: number, sign: number): number[] => along(x).map((weight, i) => sign * (weight - height * slope(x)[i]));
+  const across = (x: number): number[] => [
+    0,
+    1 - x * x * (3 - 2 * x),
+    L * x * (1 - x) ** 2,
+    0,
+    x * x * (3 - 2 * x),
+    L * x * x * (x - 1),
+  ];
+  const slope = (x: number): number[] => [
+    0,
+    (6 * x * (x - 1)) / L,
+    (1 - x) * (1 - 3 * x),
+    0,
+    (6 * x * (1 - x)) / L,
+    x * (3 * x - 2),
+  ];
+  const curvature = (x: number): number[] => [
+    0,
+    (12 * x - 6) / L ** 2,
+    (6 * x - 4) / L,
+    0,
+    (6 - 12 * x) / L ** 2,
+    (6 * x - 2) / L,
+  ];
+  const fibre = (x: number, height: number, sign: number): number[] =>
+    along(x).map((weight, i) => sign * (weight - height * slope(x)[i]));
 
-  const barBlocks = depths.map((depth) => energyBlock(L, (x) => [[depth, [-1 / L, 0, 0, 1 / L, 0, 0]], [depth ** 3 / 12, curvature(x)]]));
+  const barBlocks = depths.map((depth) =>
+    energyBlock(L, (x) => [
+      [depth, [-1 / L, 0, 0, 1 / L, 0, 0]],
+      [depth ** 3 / 12, curvature(x)],
+    ]),
+  );
   const bars = depths.flatMap((_, row) => Array.from({ length: columns }, (_, i) => bar(row, i)));
   const lines = depths.slice(1).flatMap((upper, row) => {
     const distance = (depths[row] + upper) / 2;
@@ -108,12 +144,14 @@ export function coupledMechanics(frame: Frame): Mechanics {
   const springs = matrix.values.slice();
   const load = new Float64Array(matrix.size);
   const h = depths.reduce((total, depth) => total + depth, 0);
-  for (const [column, share] of loadShares(frame)) depths.forEach((depth, row) => (load[at(column, row) + 1] -= (share * depth) / h));
+  for (const [column, share] of loadShares(frame))
+    depths.forEach((depth, row) => (load[at(column, row) + 1] -= (share * depth) / h));
   const u = new Float64Array(matrix.size);
   return {
     solve(E) {
       matrix.values.set(springs);
-      for (let index = 0; index < bars.length; index++) matrix.addBlock(bars[index], barBlocks[Math.floor(index / columns)], E[index]);
+      for (let index = 0; index < bars.length; index++)
+        matrix.addBlock(bars[index], barBlocks[Math.floor(index / columns)], E[index]);
       for (let row = 0; row < rows; row++) for (const column of [0, columns]) matrix.hold(at(column, row) + 1);
       matrix.hold(at(0, rows >> 1));
       matrix.factorise();

@@ -12,7 +12,17 @@ import { GLULAM_CHOICES, GLULAM_INPUTS } from './inputs.ts';
 function check(values: Values): void {
   const { laminations, columns } = sizeOf(values);
   const { a_f, l, rows } = values;
-  if (laminations >= 4 && laminations <= 100 && columns >= 8 && columns <= 400 && a_f >= 0 && a_f < l && Number.isInteger(rows) && rows >= 8) return;
+  if (
+    laminations >= 4 &&
+    laminations <= 100 &&
+    columns >= 8 &&
+    columns <= 400 &&
+    a_f >= 0 &&
+    a_f < l &&
+    Number.isInteger(rows) &&
+    rows >= 8
+  )
+    return;
   const limits = text(
     'A beam needs 4 to 100 laminations, a span from 1200 to 60000 mm with both loads on it, and 8 or more `rows`. Check `h`, `t`, `l` and `a_f`.',
     'Ein Träger braucht 4 bis 100 Lamellen, 1200 bis 60000 mm Stützweite mit beiden Lasten darauf und mindestens 8 `rows`. `h`, `t`, `l` und `a_f` prüfen.',
@@ -25,16 +35,30 @@ function drawing(values: Values, seed: number): Figure {
   const { f_m, cell } = beamBreaker(values)(beam);
   const [dx, dy] = [values.l / beam.columns, values.h / beam.laminations];
   const centre = (at: number): Point => ({ x: ((at % beam.columns) + 0.5) * dx, y: (Math.floor(at / beam.columns) + 0.5) * dy });
-  const cells = Array.from(beam.E, (value, at) => ({ ...centre(at), value })).map(({ x, y, value }) => ({ x: x - dx / 2, x2: x + dx / 2, y: y - dy / 2, y2: y + dy / 2, value }));
+  const cells = Array.from(beam.E, (value, at) => ({ ...centre(at), value })).map(({ x, y, value }) => ({
+    x: x - dx / 2,
+    x2: x + dx / 2,
+    y: y - dy / 2,
+    y2: y + dy / 2,
+    value,
+  }));
   return {
     kind: 'plot',
-    caption: text('The first simulated beam, which fails at {f_m}; knots show as soft cells', 'Der erste simulierte Träger, der bei {f_m} versagt; Äste zeigen sich als weiche Zellen', { f_m: amount(f_m, 'N/mm²') }),
+    caption: text(
+      'The first simulated beam, which fails at {f_m}; knots show as soft cells',
+      'Der erste simulierte Träger, der bei {f_m} versagt; Äste zeigen sich als weiche Zellen',
+      { f_m: amount(f_m, 'N/mm²') },
+    ),
     x: { title: text('Span', 'Stützweite'), unit: 'mm', domain: [0, values.l] },
     y: { title: text('Depth', 'Höhe'), unit: 'mm', domain: [0, values.h] },
     height: 150,
     field: { title: text('Modulus', 'E-Modul'), unit: 'N/mm²', cells },
     layers: [
-      { mark: 'point', series: text('finger joint', 'Keilzinkung'), points: [...beam.joint].flatMap((joint, at) => (joint ? [centre(at)] : [])) },
+      {
+        mark: 'point',
+        series: text('finger joint', 'Keilzinkung'),
+        points: [...beam.joint].flatMap((joint, at) => (joint ? [centre(at)] : [])),
+      },
       { mark: 'mark', series: text('failure', 'Bruch'), points: [centre(cell)] },
     ],
   };
@@ -43,7 +67,10 @@ function drawing(values: Values, seed: number): Figure {
 export const glulamSimulation: Simulation = {
   name: 'glulam',
   title: text('Simulated glulam beams in bending', 'Simulierte Brettschichtholzträger unter Biegung'),
-  citation: text('Ehlbeck and Colling (1987); the Munich model is that of Heimeshoff and Kneidl (1987)', 'Ehlbeck und Colling (1987); das Münchner Modell stammt von Heimeshoff und Kneidl (1987)'),
+  citation: text(
+    'Ehlbeck and Colling (1987); the Munich model is that of Heimeshoff and Kneidl (1987)',
+    'Ehlbeck und Colling (1987); das Münchner Modell stammt von Heimeshoff und Kneidl (1987)',
+  ),
   sources: [SOURCES.ehlbeckColling],
   level: 'mean',
   remark: text(
@@ -63,7 +90,7 @@ export const glulamSimulation: Simulation = {
   parameters: {},
   choices: GLULAM_CHOICES,
   implied: ({ h, l = 18 * h, mid_joint }) => ({ l, a_f: l / 3, l_clear: mid_joint ? 0 : NaN }),
-  outputs: { f_m: { unit: 'N/mm²' }},
+  outputs: { f_m: { unit: 'N/mm²' } },
   equations: () => [
     String.raw`E = \exp(c_{E,0} + c_{E,\rho} \rho_0 + c_{E,k} \text{KAR}) + \Delta_m + X(0, s_\Delta)`,
     String.raw`\ln f_t = c_{ft,0} + (c_{ft,E} + c_{ft,k} \text{KAR}) \ln E, \quad \ln f_c = c_{fc,0} + c_{fc,\rho} \rho_0 + c_{fc,k} \text{KAR}`,

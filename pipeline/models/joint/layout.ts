@@ -19,7 +19,11 @@ export const GEOMETRY: Record<string, Input> = {
   planes: variable(null, 'Shear planes', 'Scherflächen', { among: [1, 2] }),
   s_1: variable('mm', 'Thickness of timber 1, the side member', 'Dicke von Holz 1, dem Seitenholz', { optional }),
   s_2: variable('mm', 'Thickness of timber 2, the middle member', 'Dicke von Holz 2, dem Mittelholz', { optional }),
-  t: variable('mm', 'Thickness of each glued-on panel', 'Dicke jeder aufgeklebten Platte', { default: 0, signed: true, range: [0, 40] }),
+  t: variable('mm', 'Thickness of each glued-on panel', 'Dicke jeder aufgeklebten Platte', {
+    default: 0,
+    signed: true,
+    range: [0, 40],
+  }),
   t_s: variable('mm', 'Thickness of an outer steel plate', 'Dicke eines äußeren Stahlblechs', { optional }),
 };
 
@@ -54,7 +58,10 @@ export const MODES: [name: string, meaning: Text][] = [
 ];
 
 export const MODE_OUTPUTS = Object.fromEntries(
-  MODES.map(([name, meaning]) => [`R_${name}`, { unit: 'N', title: text('Mode {name}: {meaning}', 'Bruchursache {name}: {meaning}', { name, meaning }) }]),
+  MODES.map(([name, meaning]) => [
+    `R_${name}`,
+    { unit: 'N', title: text('Mode {name}: {meaning}', 'Bruchursache {name}: {meaning}', { name, meaning }) },
+  ]),
 );
 
 export const CAPACITY = {

@@ -9,11 +9,26 @@ export function woodOf(wood: 'softwood' | 'hardwood'): Values {
   const [along, across] = [WERNER_CURVES[`${wood}-0`], WERNER_CURVES[`${wood}-90`]];
   const [f_h_0, K_1_0, K_2_0, K_3_0, w_s] = along.mean;
   const [, K_1_90, K_2_90, K_3_90] = across.mean;
-  return { A_0: along.A, f_h_0, K_1_0, K_2_0, K_3_0, w_s, A_90: across.A, K_1_90, K_2_90, K_3_90, c_W: 0.046, n_W: wood === 'softwood' ? 0.3 : 0.35 };
+  return {
+    A_0: along.A,
+    f_h_0,
+    K_1_0,
+    K_2_0,
+    K_3_0,
+    w_s,
+    A_90: across.A,
+    K_1_90,
+    K_2_90,
+    K_3_90,
+    c_W: 0.046,
+    n_W: wood === 'softwood' ? 0.3 : 0.35,
+  };
 }
 
 const perDensity = (name: string, angle: number): Input =>
-  variable(null, `$${name}$ at ${angle}° over $rho$(1−$A$$d$)`, `$${name}$ bei ${angle}° durch $rho$(1−$A$$d$)`, { signed: name === 'K_3' });
+  variable(null, `$${name}$ at ${angle}° over $rho$(1−$A$$d$)`, `$${name}$ bei ${angle}° durch $rho$(1−$A$$d$)`, {
+    signed: name === 'K_3',
+  });
 
 export const WOOD: Record<string, Input> = {
   A_0: variable('1/mm', '$A$ along the grain', '$A$ in Faserrichtung', { signed: true }),
@@ -21,7 +36,11 @@ export const WOOD: Record<string, Input> = {
   w_s: { unit: 'mm', signed: true },
   A_90: variable('1/mm', '$A$ across the grain', '$A$ quer zur Faser', { signed: true }),
   ...Object.fromEntries(['K_1', 'K_2', 'K_3'].map((name) => [`${name}_90`, perDensity(name, 90)])),
-  c_W: variable(null, 'Splitting toughness over density and a power of the thickness', 'Spaltbruchzähigkeit je Rohdichte und Potenz der Dicke'),
+  c_W: variable(
+    null,
+    'Splitting toughness over density and a power of the thickness',
+    'Spaltbruchzähigkeit je Rohdichte und Potenz der Dicke',
+  ),
   n_W: variable(null, 'Exponent of that power', 'Exponent dieser Potenz', { signed: true }),
 };
 
@@ -45,7 +64,10 @@ export const FASTENER: Record<string, Input> = {
 };
 
 /** ISO metric coarse threads. */
-const PITCHES = [[4, 6, 8, 10, 12, 14, 16, 18, 22, 24, 27, 30], [0.7, 1, 1.25, 1.5, 1.75, 2, 2, 2.5, 2.5, 3, 3, 3.5]];
+const PITCHES = [
+  [4, 6, 8, 10, 12, 14, 16, 18, 22, 24, 27, 30],
+  [0.7, 1, 1.25, 1.5, 1.75, 2, 2, 2.5, 2.5, 3, 3, 3.5],
+];
 
 export function impliedByFastener({ d, t, threaded }: Values): Values {
   return {
@@ -95,13 +117,30 @@ export function memberOf(values: Values, piece: Piece, middle: boolean): Member 
 }
 
 /** The shear planes of a joint. `member` is asked for timber 1, 2 or 3, each once; 3 is the other side member. */
-export function planesOf(values: Values, M_y: number, f_ht: number, member: (index: number, middle: boolean) => Member): JointPlane[] {
+export function planesOf(
+  values: Values,
+  M_y: number,
+  f_ht: number,
+  member: (index: number, middle: boolean) => Member,
+): JointPlane[] {
   const { d, t, planes, k_bd, a_4, E_G } = values;
   const timbers = timbersOf(values);
   const second = timbers.includes(2) ? member(2, planes === 2) : undefined;
   // Section 2.4.4.3 and Eq. 3.8.1 for threads in plywood.
   const tau_t = values.threaded ? 10.5 * Math.sqrt(16 / d) : 0.1 * f_ht;
   const clamps = clamping(values) === 1;
-  const plane = (index: number): JointPlane => ({ d, M_y, t, f_ht, tau_t, k_bd, a_4, E_G, clamps, second, first: timbers[0] === 1 ? member(index, false) : undefined });
+  const plane = (index: number): JointPlane => ({
+    d,
+    M_y,
+    t,
+    f_ht,
+    tau_t,
+    k_bd,
+    a_4,
+    E_G,
+    clamps,
+    second,
+    first: timbers[0] === 1 ? member(index, false) : undefined,
+  });
   return planes === 2 ? [plane(1), plane(3)] : [plane(1)];
 }

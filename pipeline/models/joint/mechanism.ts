@@ -31,7 +31,8 @@ export interface Mechanism {
   second: number;
 }
 
-const mechanisms = (...list: [number, number, number][]): Mechanism[] => list.map(([mode, first, second]) => ({ mode, first, second }));
+const mechanisms = (...list: [number, number, number][]): Mechanism[] =>
+  list.map(([mode, first, second]) => ({ mode, first, second }));
 const DOUBLE = mechanisms([0, SHIFTS, RESTS], [1, RESTS, SHIFTS], [3, TILTS, BENDS], [5, BENDS, BENDS]);
 const SINGLE = [...DOUBLE, ...mechanisms([2, TILTS, TILTS], [4, BENDS, TILTS])];
 const THIN = mechanisms([2, TILTS, RESTS], [4, BENDS, RESTS]);

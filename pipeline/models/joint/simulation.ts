@@ -26,13 +26,25 @@ export function curveInputs(angle: 0 | 90, { A, mean, sd, correlation }: CurveSt
   return values;
 }
 
-const deviationOf = (name: string, unit: string | null = null): Input => variable(unit, `Standard deviation of $${name}$`, `Standardabweichung von $${name}$`, { signed: true });
+const deviationOf = (name: string, unit: string | null = null): Input =>
+  variable(unit, `Standard deviation of $${name}$`, `Standardabweichung von $${name}$`, { signed: true });
 
 const SCATTER = Object.fromEntries(
   ([0, 90] as const).flatMap((angle) =>
     NAMES[angle].flatMap((name, i, names) => [
       [`s_${name}`, deviationOf(name, name === 'w_s' ? 'mm' : null)] as const,
-      ...names.slice(0, i).map((other, j) => [correlationName(angle, i, j), variable(null, `Correlation of $${other}$ and $${name}$`, `Korrelation von $${other}$ und $${name}$`, { signed: true, range: [-1, 1] })] as const),
+      ...names
+        .slice(0, i)
+        .map(
+          (other, j) =>
+            [
+              correlationName(angle, i, j),
+              variable(null, `Correlation of $${other}$ and $${name}$`, `Korrelation von $${other}$ und $${name}$`, {
+                signed: true,
+                range: [-1, 1],
+              }),
+            ] as const,
+        ),
     ]),
   ),
 );
@@ -44,7 +56,15 @@ const SPRUCE = {
   ...woodOf('softwood'),
   ...curveInputs(0, WERNER_CURVES['softwood-0']),
   ...curveInputs(90, WERNER_CURVES['softwood-90']),
-  ...Object.fromEntries(Object.entries(BOUNDS).flatMap(([name, [least, most]]) => [[`${name}_min`, least], [`${name}_max`, most]] as const)),
+  ...Object.fromEntries(
+    Object.entries(BOUNDS).flatMap(
+      ([name, [least, most]]) =>
+        [
+          [`${name}_min`, least],
+          [`${name}_max`, most],
+        ] as const,
+    ),
+  ),
   ...{ rho: 458, s_rho: 53, rho_min: 250, rho_max: 650, s_c_W: 0.004 },
 };
 
@@ -54,7 +74,14 @@ function correlated(values: Values, angle: 0 | 90): (random: Random) => Float64A
   const matrix = names.map((_, i) => names.map((_, j) => (i === j ? 1 : values[correlationName(angle, i, j)])));
   const R = cholesky(matrix);
   if (names.some((_, i) => Math.abs(R.reduce((total, row) => total + row[i] ** 2, 0) - 1) > 1e-6))
-    throw new InputError('correlation', text('The correlations at {angle}° contradict each other. Check them.', 'Die Korrelationen bei {angle}° widersprechen einander. Bitte prüfen.', { angle }));
+    throw new InputError(
+      'correlation',
+      text(
+        'The correlations at {angle}° contradict each other. Check them.',
+        'Die Korrelationen bei {angle}° widersprechen einander. Bitte prüfen.',
+        { angle },
+      ),
+    );
   const [mean, sd] = [names.map((name) => values[name]), names.map((name) => values[`s_${name}`])];
   const least = names.map((name, i) => values[`${name}_min`] ?? (/^(K_3|w_s)/.test(name) ? 0 : 0.1 * mean[i]));
   const most = names.map((name) => values[`${name}_max`] ?? Infinity);
@@ -78,17 +105,22 @@ function sampler(values: Values): Sampler {
   return (seed, run, outputs) => {
     const random = seededRandom(seed, run);
     const positive = (mean: number, sd: number): number => Math.max(0.1 * mean, mean + sd * random.normal());
-    const planes = planesOf(values, M_y * Math.exp(spread * (random.normal() - spread / 2)), positive(f_ht, t > 0 ? s_f_ht : 0), (index, middle) => {
-      const piece = {
-        s: (index === 2 ? s_2 : s_1) * Math.exp(s_s * random.normal()),
-        rho: Math.min(rho_max, Math.max(rho_min, rho + s_rho * random.normal())),
-        along: along(random),
-        across: across(random),
-        c_W: positive(c_W, s_c_W),
-        tau: tau_h === undefined ? undefined : positive(tau_h, s_tau_h),
-      };
-      return memberOf(values, piece, middle);
-    });
+    const planes = planesOf(
+      values,
+      M_y * Math.exp(spread * (random.normal() - spread / 2)),
+      positive(f_ht, t > 0 ? s_f_ht : 0),
+      (index, middle) => {
+        const piece = {
+          s: (index === 2 ? s_2 : s_1) * Math.exp(s_s * random.normal()),
+          rho: Math.min(rho_max, Math.max(rho_min, rho + s_rho * random.normal())),
+          along: along(random),
+          across: across(random),
+          c_W: positive(c_W, s_c_W),
+          tau: tau_h === undefined ? undefined : positive(tau_h, s_tau_h),
+        };
+        return memberOf(values, piece, middle);
+      },
+    );
     const { slip, full, reached } = failureOf(planes);
     const last = planes.length - 1;
     outputs[0] = full[0].shape.y >= 0 && full[last].shape.y >= 0 ? (reached[0].R + reached[last].R) / 2 : NaN;
@@ -131,7 +163,9 @@ export const jointSimulation: Simulation = {
     s_tau_h: deviationOf('tau_h', 'N/mm²'),
     f_ht: variable('N/mm²', 'Embedding strength of the panels', 'Lochleibungsfestigkeit der Platten'),
     s_f_ht: deviationOf('f_ht', 'N/mm²'),
-    s_s: variable(null, 'Standard deviation of the logarithm of a thickness', 'Standardabweichung des Logarithmus einer Dicke', { signed: true }),
+    s_s: variable(null, 'Standard deviation of the logarithm of a thickness', 'Standardabweichung des Logarithmus einer Dicke', {
+      signed: true,
+    }),
     rho: { unit: 'kg/m³' },
     s_rho: deviationOf('rho', 'kg/m³'),
     ...WOOD,
@@ -144,19 +178,43 @@ export const jointSimulation: Simulation = {
   parameters: {},
   choices: { ...JOINT.choices, wood: { spruce: SPRUCE } },
   // Sections 2.2.2, 2.3.3, 2.4.4.3 and 2.6.
-  implied: (values) => ({ ...impliedByFastener(values), ...(values.threaded ? { v_y: 0.076, f_u_k: 800 } : { v_y: 0.13, f_u_k: 440 }), s_tau_h: values.threaded ? 0.693 : 0, s_f_ht: 3.6, s_s: 0.007635 }),
+  implied: (values) => ({
+    ...impliedByFastener(values),
+    ...(values.threaded ? { v_y: 0.076, f_u_k: 800 } : { v_y: 0.13, f_u_k: 440 }),
+    s_tau_h: values.threaded ? 0.693 : 0,
+    s_f_ht: 3.6,
+    s_s: 0.007635,
+  }),
   needs: geometryNeeded,
   outputs: { R: CAPACITY.R, v_max: { unit: 'mm' }, [CURVE_PARAMETERS[0]]: { unit: 'N/mm²' } },
-  modes: [...MODES, ...MODES.map(([name, meaning]): Simulation['modes'][number] => [`${name}, split`, text('{meaning}; a timber splits', '{meaning}; ein Holz spaltet', { meaning })])],
+  modes: [
+    ...MODES,
+    ...MODES.map(([name, meaning]): Simulation['modes'][number] => [
+      `${name}, split`,
+      text('{meaning}; a timber splits', '{meaning}; ein Holz spaltet', { meaning }),
+    ]),
+  ],
   runs: 10_000,
   batch: () => 4000,
   sampler,
   derived: {
     outputs: {
-      R_k: variable('N', 'Characteristic capacity per plane: the 5 % fractile', 'Charakteristische Tragfähigkeit je Scherfläche: das 5-%-Quantil'),
+      R_k: variable(
+        'N',
+        'Characteristic capacity per plane: the 5 % fractile',
+        'Charakteristische Tragfähigkeit je Scherfläche: das 5-%-Quantil',
+      ),
       R_d: variable('N', 'Its design value', 'Ihr Bemessungswert'),
-      R_Johansen: variable('N', 'Yield theory with characteristic inputs', 'Fließgelenktheorie mit charakteristischen Eingangsgrößen'),
-      k_sys: variable(null, 'System factor, where a mode with hinges governs', 'Systemfaktor, wo eine Bruchursache mit Fließgelenk maßgebend ist'),
+      R_Johansen: variable(
+        'N',
+        'Yield theory with characteristic inputs',
+        'Fließgelenktheorie mit charakteristischen Eingangsgrößen',
+      ),
+      k_sys: variable(
+        null,
+        'System factor, where a mode with hinges governs',
+        'Systemfaktor, wo eine Bruchursache mit Fließgelenk maßgebend ist',
+      ),
     },
     evaluate: systemFactor,
   },

@@ -26,7 +26,8 @@ export function splittingForce(w: number, d: number, k_bd: number, { K_1, K_2, K
       // The stress falls steeply towards the front, so the points crowd there.
       const share = NODES[i];
       const z = part === 0 ? length * share : front - length * share * share;
-      const pushed = Math.sqrt(radius * radius - z * z) - (part === 0 ? Math.sqrt(radius * radius - (z + w) * (z + w)) : k_bd * radius);
+      const pushed =
+        Math.sqrt(radius * radius - z * z) - (part === 0 ? Math.sqrt(radius * radius - (z + w) * (z + w)) : k_bd * radius);
       force += WEIGHTS[i] * length * (part === 0 ? 1 : 2 * share) * (K_2 + K_3 * pushed) * (1 - Math.exp((-K_1 * pushed) / K_2));
     }
   }

@@ -9,7 +9,10 @@ const optional = true;
 
 export const splittingToughness: Model = {
   name: 'splitting-toughness',
-  title: text('Splitting toughness from an embedding test along the grain', 'Spaltbruchzähigkeit aus einem Lochleibungsversuch in Faserrichtung'),
+  title: text(
+    'Splitting toughness from an embedding test along the grain',
+    'Spaltbruchzähigkeit aus einem Lochleibungsversuch in Faserrichtung',
+  ),
   citation: text('Werner (1993), Eq. 2.5.8 and 2.5.35', 'Werner (1993), Gl. 2.5.8 und 2.5.35'),
   sources: [SOURCES.werner],
   level: 'mean',
@@ -33,11 +36,10 @@ export const splittingToughness: Model = {
     const [K_1, K_2, K_3] = [values.K_1_90, values.K_2_90, values.K_3_90].map((K) => K * rho * (1 - values.A_90 * d));
     return { a_4: 3 * d, F_s: w_max > 0 ? t * splittingForce(w_max, d, k_bd, { K_1, K_2, K_3 }) : NaN };
   },
-  outputs: {
-    toughness: variable('N/mm^1.5', 'Splitting toughness', 'Spaltbruchzähigkeit'),
-    c_W,
-  },
-  equations: () => [String.raw`\sqrt{W E} = \frac{F_s}{t} \sqrt{\frac{\frac{1}{6} r^2 + \frac{2}{3} \beta (r + \beta) + 0.6 E / G}{a_4}}, \quad r = \frac{F_{\max}}{2 F_s}, \quad \beta = \frac{d / 2 + 10}{a_4}`],
+  outputs: { toughness: variable('N/mm^1.5', 'Splitting toughness', 'Spaltbruchzähigkeit'), c_W },
+  equations: () => [
+    String.raw`\sqrt{W E} = \frac{F_s}{t} \sqrt{\frac{\frac{1}{6} r^2 + \frac{2}{3} \beta (r + \beta) + 0.6 E / G}{a_4}}, \quad r = \frac{F_{\max}}{2 F_s}, \quad \beta = \frac{d / 2 + 10}{a_4}`,
+  ],
   evaluate({ F_max, F_s, d, t, rho, a_4, E_G, n_W: exponent }) {
     const toughness = F_s / (t * criticalForce(F_max, F_s, d, a_4, E_G));
     return { toughness, c_W: toughness / (rho * t ** exponent) };

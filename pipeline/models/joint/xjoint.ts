@@ -1,5 +1,16 @@
 import { embeddingStress } from '../embedding/foschi.ts';
-import { mechanismsOf, pivotDepth, RESTS, ropeEffect, SHIFTS, TILTS, timberLoad, type Mechanism, type Plane, type Timber } from './mechanism.ts';
+import {
+  mechanismsOf,
+  pivotDepth,
+  RESTS,
+  ropeEffect,
+  SHIFTS,
+  TILTS,
+  timberLoad,
+  type Mechanism,
+  type Plane,
+  type Timber,
+} from './mechanism.ts';
 import { criticalForce, meanSplittingForce, type Curve } from './splitting.ts';
 
 export interface Member extends Timber {
@@ -43,7 +54,8 @@ function shapeOf(plane: JointPlane, mechanism: Mechanism, f_1: number, f_2: numb
   const { first, second, t } = plane;
   const y = timberLoad(plane, mechanism, f_1, f_2);
   const shifts = mechanism.first === SHIFTS || mechanism.second === SHIFTS;
-  const lever = pivotDepth(first, mechanism.first, y / f_1) + pivotDepth(second, mechanism.second, y / f_2) + (first && second ? 2 * t : t);
+  const lever =
+    pivotDepth(first, mechanism.first, y / f_1) + pivotDepth(second, mechanism.second, y / f_2) + (first && second ? 2 * t : t);
   return { mechanism, y, lever: shifts ? Infinity : lever, straight: [] };
 }
 
@@ -157,5 +169,9 @@ export function failureOf(planes: JointPlane[]): Failure {
     slip = holds > 0 ? holds * STEP : Math.min(slip, STEP);
     while (holds === 0 && slip > 0.01 && splits(plane, shape, slip)) slip *= 0.8;
   });
-  return { slip, full, reached: slip === LAST_SLIP ? full : planes.map((plane, index) => loadAt(plane, full[index].shape, slip)) };
+  return {
+    slip,
+    full,
+    reached: slip === LAST_SLIP ? full : planes.map((plane, index) => loadAt(plane, full[index].shape, slip)),
+  };
 }

@@ -2,7 +2,20 @@ import { info, warning } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import { closedForm, constants, variable, type Model, type Values } from '../model.ts';
-import { CAPACITY, clamping, GEOMETRY, geometryNeeded, HINGE_IN_PANEL, INNER, MODE_OUTPUTS, MODES, PLATES, STRENGTHS, TIMBER, timbersOf } from './layout.ts';
+import {
+  CAPACITY,
+  clamping,
+  GEOMETRY,
+  geometryNeeded,
+  HINGE_IN_PANEL,
+  INNER,
+  MODE_OUTPUTS,
+  MODES,
+  PLATES,
+  STRENGTHS,
+  TIMBER,
+  timbersOf,
+} from './layout.ts';
 
 type Steps = Record<string, string>;
 
@@ -38,7 +51,16 @@ function modesOf(values: Values): [thin: string[], thick: string[]] {
   const { plate = TIMBER, planes } = values;
   const both = (modes: string[]): [string[], string[]] => [modes, modes];
   if (plate === TIMBER) return both(planes === 1 ? MODES.map(([name]) => name) : ['1', '1a', '3', '4']);
-  const [thin, thick] = plate !== INNER && planes === 2 ? [['1a', '3a'], ['1a', '4']] : [['2', '3a'], ['1', '3', '4']];
+  const [thin, thick] =
+    plate !== INNER && planes === 2
+      ? [
+          ['1a', '3a'],
+          ['1a', '4'],
+        ]
+      : [
+          ['2', '3a'],
+          ['1', '3', '4'],
+        ];
   return clamping(values) === 0 ? both(thin) : clamping(values) === 1 ? both(thick) : [thin, thick];
 }
 
@@ -55,11 +77,17 @@ function systemFactor({ plate = TIMBER, planes, t, d, threaded }: Values): numbe
   return (plate === TIMBER ? [1.1, 1.15] : [1.15, 1.2])[planes - 1];
 }
 
-const EN_FACTORS: Values[] = [{ 3: 1.05, '3a': 1.05, 4: 1.15 }, { 2: 0.4 / (Math.SQRT2 - 1), '3a': 1.15, 4: 1.15 }];
+const EN_FACTORS: Values[] = [
+  { 3: 1.05, '3a': 1.05, 4: 1.15 },
+  { 2: 0.4 / (Math.SQRT2 - 1), '3a': 1.15, 4: 1.15 },
+];
 
 const declared = {
   name: 'joint-yield',
-  title: text('Yield theory of a dowel-type joint, with glued-on panels', 'Fließgelenktheorie einer Verbindung mit stiftförmigem Verbindungsmittel und aufgeklebten Platten'),
+  title: text(
+    'Yield theory of a dowel-type joint, with glued-on panels',
+    'Fließgelenktheorie einer Verbindung mit stiftförmigem Verbindungsmittel und aufgeklebten Platten',
+  ),
   citation: text('Werner (1993), Eq. 5.1.1 and 5.1.2, corrected', 'Werner (1993), Gl. 5.1.1 und 5.1.2, berichtigt'),
   sources: [SOURCES.werner, SOURCES.eurocode5],
   level: 'mean',
@@ -67,16 +95,35 @@ const declared = {
     'The result is on the level of the strengths given. It leaves out splitting, the rope effect and the steel plates themselves.',
     'Das Ergebnis hat das Niveau der eingesetzten Festigkeiten. Spalten, Einhängeeffekt und die Stahlbleche selbst sind nicht erfasst.',
   ),
-  inputs: { ...GEOMETRY, ...STRENGTHS, M_y: { unit: 'Nmm' }, k_sys: variable(null, 'System factor of the modes with hinges', 'Systemfaktor der Bruchursachen mit Fließgelenk', { default: 1 }) },
+  inputs: {
+    ...GEOMETRY,
+    ...STRENGTHS,
+    M_y: { unit: 'Nmm' },
+    k_sys: variable(null, 'System factor of the modes with hinges', 'Systemfaktor der Bruchursachen mit Fließgelenk', {
+      default: 1,
+    }),
+  },
   parameters: {},
   choices: { plate: PLATES, fastener: { dowel: {}, rod: { threaded: 1 } } },
   implied: ({ t }): Values => (t === 0 ? { f_ht: 0 } : {}),
   needs: (values) => [...geometryNeeded(values), ...timbersOf(values).map((i) => `f_h${i}`), 'f_ht'],
   outputs: {
     ...CAPACITY,
-    R_Werner: variable('N', "Capacity per plane with Werner's system factor", 'Tragfähigkeit je Scherfläche mit Werners Systemfaktor'),
-    k_Werner: variable(null, "Werner's system factor, for $M_y$ = 0.8 $f_u$ $d$³/6", 'Werners Systemfaktor, für $M_y$ = 0,8 $f_u$ $d$³/6'),
-    R_EN: variable('N', 'Capacity per plane by EN 1995-1-1, without rope effect', 'Tragfähigkeit je Scherfläche nach EN 1995-1-1, ohne Einhängeeffekt'),
+    R_Werner: variable(
+      'N',
+      "Capacity per plane with Werner's system factor",
+      'Tragfähigkeit je Scherfläche mit Werners Systemfaktor',
+    ),
+    k_Werner: variable(
+      null,
+      "Werner's system factor, for $M_y$ = 0.8 $f_u$ $d$³/6",
+      'Werners Systemfaktor, für $M_y$ = 0,8 $f_u$ $d$³/6',
+    ),
+    R_EN: variable(
+      'N',
+      'Capacity per plane by EN 1995-1-1, without rope effect',
+      'Tragfähigkeit je Scherfläche nach EN 1995-1-1, ohne Einhängeeffekt',
+    ),
     ...MODE_OUTPUTS,
   },
 } satisfies Partial<Model>;
@@ -85,10 +132,14 @@ const variants = new Map<string, Model>();
 
 function variantOf(values: Values): Model {
   const timbers = timbersOf(values);
-  const modes = modesOf(values).flat().map((mode) => `R_${mode}`);
+  const modes = modesOf(values)
+    .flat()
+    .map((mode) => `R_${mode}`);
   const key = [...timbers, ...modes].join();
   const all = timbers.length === 2 ? TIMBER_TO_TIMBER : steelToTimber(`f_h${timbers[0]}`);
-  const steps = Object.entries(all).filter(([name]) => (name === 'c' ? modes.includes('R_2') : !name.startsWith('R_') || modes.includes(name)));
+  const steps = Object.entries(all).filter(([name]) =>
+    name === 'c' ? modes.includes('R_2') : !name.startsWith('R_') || modes.includes(name),
+  );
   const variant = variants.get(key) ?? closedForm({ ...declared, steps: { R_t: 'f_ht * t * d', ...Object.fromEntries(steps) } });
   variants.set(key, variant);
   return variant;
@@ -108,30 +159,55 @@ export const jointYield: Model = {
       R,
       F: values.planes * R,
       ...(k_Werner > 0 && { k_Werner, R_Werner: governing(values, (mode) => werner[`R_${mode}`]) }),
-      ...(values.t === 0 && { R_EN: governing(values, (mode) => plain[`R_${mode}`] * (EN_FACTORS[values.plate ? 1 : 0][mode] ?? 1)) }),
+      ...(values.t === 0 && {
+        R_EN: governing(values, (mode) => plain[`R_${mode}`] * (EN_FACTORS[values.plate ? 1 : 0][mode] ?? 1)),
+      }),
     };
   },
   check(values) {
     const modes = variantOf(values).evaluate(values);
-    return values.t > 0 && modesOf(values).flat().some((mode) => !(modes[`R_${mode}`] >= modes.R_t)) ? [warning('outside-range', HINGE_IN_PANEL)] : [];
+    return values.t > 0 &&
+      modesOf(values)
+        .flat()
+        .some((mode) => !(modes[`R_${mode}`] >= modes.R_t))
+      ? [warning('outside-range', HINGE_IN_PANEL)]
+      : [];
   },
   illustrate(values) {
     const results = jointYield.evaluate(values);
     const mode = MODES.find(([name]) => results[`R_${name}`] === results.R);
-    const between = text('The plate is between thin and thick, so $R$ is interpolated.', 'Das Blech liegt zwischen dünn und dick; $R$ ist interpoliert.');
+    const between = text(
+      'The plate is between thin and thick, so $R$ is interpolated.',
+      'Das Blech liegt zwischen dünn und dick; $R$ ist interpoliert.',
+    );
     return mode
-      ? { findings: [text('Mode {name} governs: {meaning}.', 'Maßgebend ist Bruchursache {name}: {meaning}.', { name: mode[0], meaning: mode[1] })] }
+      ? {
+          findings: [
+            text('Mode {name} governs: {meaning}.', 'Maßgebend ist Bruchursache {name}: {meaning}.', {
+              name: mode[0],
+              meaning: mode[1],
+            }),
+          ],
+        }
       : { notices: [info('interpolated', between)] };
   },
 };
 
 export const jointEstimate = closedForm({
   name: 'joint-werner-estimate',
-  title: text('Quick estimate for spruce in double shear with St 37 dowels', 'Überschlag für zweischnittige Verbindungen aus Fichte mit Stabdübeln aus St 37'),
+  title: text(
+    'Quick estimate for spruce in double shear with St 37 dowels',
+    'Überschlag für zweischnittige Verbindungen aus Fichte mit Stabdübeln aus St 37',
+  ),
   citation: text('Werner (1993), Eq. 4.4.7', 'Werner (1993), Gl. 4.4.7'),
   sources: [SOURCES.werner],
   level: 'characteristic',
-  inputs: { d: { unit: 'mm', range: [8, 30] }, s_1: { ...GEOMETRY.s_1, optional: false }, s_2: { ...GEOMETRY.s_2, optional: false }, rho_k: { unit: 'kg/m³' } },
+  inputs: {
+    d: { unit: 'mm', range: [8, 30] },
+    s_1: { ...GEOMETRY.s_1, optional: false },
+    s_2: { ...GEOMETRY.s_2, optional: false },
+    rho_k: { unit: 'kg/m³' },
+  },
   parameters: constants({ c_1: 2 / 3, c_2: 2.15 }),
   outputs: { ...CAPACITY, f_h: { unit: 'N/mm²' } },
   steps: {
@@ -140,5 +216,7 @@ export const jointEstimate = closedForm({
     F: '2 * R',
   },
   check: ({ s_1, s_2 }) =>
-    s_1 / s_2 < 0.4 || s_1 / s_2 > 0.9 ? [warning('outside-range', text('It holds for $s_1$/$s_2$ from 0.4 to 0.9.', 'Es gilt für $s_1$/$s_2$ von 0,4 bis 0,9.'))] : [],
+    s_1 / s_2 < 0.4 || s_1 / s_2 > 0.9
+      ? [warning('outside-range', text('It holds for $s_1$/$s_2$ from 0.4 to 0.9.', 'Es gilt für $s_1$/$s_2$ von 0,4 bis 0,9.'))]
+      : [],
 });

@@ -109,7 +109,8 @@ export function failureByFracture(mesh: Mesh, delta_f: number, delta_u: number):
     if (state.V < best.V) return best;
     best = state;
     if (step % 4 !== 3) continue;
-    for (const spring of seam) spring.stiffness = Math.abs(forceOf(spring, best.u) / stretchOf(spring, best.u)) || spring.stiffness;
+    for (const spring of seam)
+      spring.stiffness = Math.abs(forceOf(spring, best.u) / stretchOf(spring, best.u)) || spring.stiffness;
     matrix = mesh.factorised();
     unit = matrix.solve(load.slice());
   }

@@ -9,7 +9,10 @@ const [optional, signed] = [true, true];
 /** The defaults are the beam of series 1. What its lost drawings and the lost material data would have given is assumed. */
 export const BEAM_INPUTS: Record<string, Input> = {
   n: variable(null, 'Rods per side', 'Stangen je Seite', { signed, range: [0, 12] }),
-  a_r: variable('mm', 'From the end to the first rod, at the top edge', 'Vom Hirnholzende zur ersten Stange, an der Oberkante', { optional, signed }),
+  a_r: variable('mm', 'From the end to the first rod, at the top edge', 'Vom Hirnholzende zur ersten Stange, an der Oberkante', {
+    optional,
+    signed,
+  }),
   a_1: { unit: 'mm', optional },
   alpha: { unit: '°', default: 45, range: [45, 45] },
   n_90: variable(null, 'Rods side by side', 'Stangen nebeneinander', { default: 1 }),
@@ -26,13 +29,20 @@ export const BEAM_INPUTS: Record<string, Input> = {
   G: { unit: STRESS, default: 910 },
   nu: variable(null, "Poisson's ratio", 'Querdehnzahl', { default: 0.3, signed, range: [0, 0.6] }),
   rho: { unit: 'kg/m³', default: 494 },
-  f_v_0: variable(STRESS, 'Shear strength of the unreinforced beams', 'Schubfestigkeit der unverstärkten Träger', { default: 4.35 }),
+  f_v_0: variable(STRESS, 'Shear strength of the unreinforced beams', 'Schubfestigkeit der unverstärkten Träger', {
+    default: 4.35,
+  }),
   d: { unit: 'mm' },
   d_1: variable('mm', 'Core diameter', 'Kerndurchmesser'),
   E_s: variable(STRESS, 'Modulus of the steel', 'Elastizitätsmodul des Stahls', { default: 210_000 }),
   R_ax: variable('N/mm', 'Withdrawal capacity per length', 'Ausziehwiderstand je Länge'),
   delta_ax: { unit: 'mm' },
-  ...Object.fromEntries(STATIONS.map((at) => [`p_${at}`, variable(null, `Share of $R_ax$ at ${at} % of $delta_ax$`, `Anteil von $R_ax$ bei ${at} % von $delta_ax$`)])),
+  ...Object.fromEntries(
+    STATIONS.map((at) => [
+      `p_${at}`,
+      variable(null, `Share of $R_ax$ at ${at} % of $delta_ax$`, `Anteil von $R_ax$ bei ${at} % von $delta_ax$`),
+    ]),
+  ),
   mesh: variable('mm', 'Size of the elements', 'Elementgröße'),
   tau_f: variable(STRESS, 'Strength of the fracture plane', 'Festigkeit der Bruchfläche', { optional }),
   delta_f: variable('mm', 'Its slip at that strength', 'Ihre Verschiebung bei dieser Festigkeit', { optional }),
@@ -61,14 +71,47 @@ export function checkBeam(values: Values): void {
   const { n, a_r, a_1, h, h_f, l, l_0, l_p, a, alpha, mesh, uniform, delta_f, delta_u } = values;
   const ends = [a_r, a_r + (n > 1 ? (n - 1) * a_1 : 0)].flatMap((top) => [top, top + rodReach(values)]);
   const faults: [boolean, Text][] = [
-    [!Number.isInteger(n) || n < 0 || n > MOST_RODS, text('`n` must be a whole number from 0 to 50.', '`n` muss eine ganze Zahl von 0 bis 50 sein.')],
-    [h_f < 0 || 2 * h_f >= h, text('The flanges leave no web. Check `h` and `h_f`, or set `section=rectangle`.', 'Die Gurte lassen keinen Steg. `h` und `h_f` prüfen oder `section=rectangle` setzen.')],
-    [l_p > 2 * l_0 || l_0 + l_p / 2 > l / 2, text('The support lies outside the half beam. Check `l`, `l_0` and `l_p`.', 'Das Auflager liegt außerhalb der Trägerhälfte. `l`, `l_0` und `l_p` prüfen.')],
-    [!uniform && l_0 + a > l / 2, text('The load lies beyond mid-span. Check `l`, `l_0` and `a`.', 'Die Last liegt jenseits der Feldmitte. `l`, `l_0` und `a` prüfen.')],
+    [
+      !Number.isInteger(n) || n < 0 || n > MOST_RODS,
+      text('`n` must be a whole number from 0 to 50.', '`n` muss eine ganze Zahl von 0 bis 50 sein.'),
+    ],
+    [
+      h_f < 0 || 2 * h_f >= h,
+      text(
+        'The flanges leave no web. Check `h` and `h_f`, or set `section=rectangle`.',
+        'Die Gurte lassen keinen Steg. `h` und `h_f` prüfen oder `section=rectangle` setzen.',
+      ),
+    ],
+    [
+      l_p > 2 * l_0 || l_0 + l_p / 2 > l / 2,
+      text(
+        'The support lies outside the half beam. Check `l`, `l_0` and `l_p`.',
+        'Das Auflager liegt außerhalb der Trägerhälfte. `l`, `l_0` und `l_p` prüfen.',
+      ),
+    ],
+    [
+      !uniform && l_0 + a > l / 2,
+      text(
+        'The load lies beyond mid-span. Check `l`, `l_0` and `a`.',
+        'Die Last liegt jenseits der Feldmitte. `l`, `l_0` und `a` prüfen.',
+      ),
+    ],
     [alpha < 20 || alpha > 90, text('`alpha` must be from 20° to 90°.', '`alpha` muss zwischen 20° und 90° liegen.')],
     [delta_u <= delta_f, text('`delta_u` must be above `delta_f`.', '`delta_u` muss größer als `delta_f` sein.')],
-    [(l * h) / 2 / mesh ** 2 > MOST_ELEMENTS || mesh > h / 4, text('`mesh` must give 4 or more elements in the depth, and 60,000 at most in all.', '`mesh` muss mindestens 4 Elemente über die Höhe und höchstens 60 000 insgesamt ergeben.')],
-    [n > 0 && ends.some((x) => x < -1e-6 || x > l / 2 + 1e-6), text('A rod lies outside the half beam. Check `n`, `a_r` and `a_1`.', 'Eine Stange liegt außerhalb der Trägerhälfte. `n`, `a_r` und `a_1` prüfen.')],
+    [
+      (l * h) / 2 / mesh ** 2 > MOST_ELEMENTS || mesh > h / 4,
+      text(
+        '`mesh` must give 4 or more elements in the depth, and 60,000 at most in all.',
+        '`mesh` muss mindestens 4 Elemente über die Höhe und höchstens 60 000 insgesamt ergeben.',
+      ),
+    ],
+    [
+      n > 0 && ends.some((x) => x < -1e-6 || x > l / 2 + 1e-6),
+      text(
+        'A rod lies outside the half beam. Check `n`, `a_r` and `a_1`.',
+        'Eine Stange liegt außerhalb der Trägerhälfte. `n`, `a_r` und `a_1` prüfen.',
+      ),
+    ],
   ];
   const fault = faults.find(([found]) => found);
   if (fault) throw new InputError('impossible-input', fault[1]);

@@ -37,7 +37,8 @@ export function stressPerForce({ b, h, b_f, h_f }: Values): number {
 
 /** Lines at the edges of the flanges and at mid-depth, and about `size` apart between. */
 function levelsOf({ h, h_f }: Values, size: number): number[] {
-  const stretch = (from: number, to: number): number[] => (to > from ? evenlySpaced(from, to, Math.max(1, Math.round((to - from) / size)) + 1).slice(1) : []);
+  const stretch = (from: number, to: number): number[] =>
+    to > from ? evenlySpaced(from, to, Math.max(1, Math.round((to - from) / size)) + 1).slice(1) : [];
   return [0, ...stretch(0, h_f), ...stretch(h_f, h / 2), ...stretch(h / 2, h - h_f), ...stretch(h - h_f, h)];
 }
 
@@ -64,7 +65,8 @@ export function meshOf(values: Values, size: number): Mesh {
     count += perColumn;
     for (const path of paths) for (const node of path) if (node.column === column) node.unknown = (count += 3) - 3;
   }
-  const at = (column: number, level: number, above = true): number => starts[column] + 2 * (level + (fracture && (level > middle || (level === middle && above)) ? 1 : 0));
+  const at = (column: number, level: number, above = true): number =>
+    starts[column] + 2 * (level + (fracture && (level > middle || (level === middle && above)) ? 1 : 0));
 
   const rows = levels.slice(1).map((top, row) => {
     const [y, dy] = [(levels[row] + top) / 2, top - levels[row]];
@@ -73,12 +75,24 @@ export function meshOf(values: Values, size: number): Mesh {
   const elements = Array.from({ length: columns * rows.length }, (_, index): Element => {
     const [column, row] = [Math.floor(index / rows.length), index % rows.length];
     const { y, dy, web } = rows[row];
-    return { unknowns: cornerUnknowns(at(column, row), at(column + 1, row), at(column + 1, row + 1, false), at(column, row + 1, false)), x: (column + 0.5) * dx, y, dy, web };
+    return {
+      unknowns: cornerUnknowns(at(column, row), at(column + 1, row), at(column + 1, row + 1, false), at(column, row + 1, false)),
+      x: (column + 0.5) * dx,
+      y,
+      dy,
+      web,
+    };
   });
   const rods = rodParts(values, paths, at);
   const seam = (fracture ? starts : []).map((_, column): Spring => {
     const area = b * dx * (column % columns === 0 ? 0.5 : 1);
-    return { x: column * dx, unknowns: [at(column, middle), at(column, middle, false)], weights: [1, -1], stiffness: (area * values.tau_f) / values.delta_f, force: seamLaw(values, area) };
+    return {
+      x: column * dx,
+      unknowns: [at(column, middle), at(column, middle, false)],
+      weights: [1, -1],
+      stiffness: (area * values.tau_f) / values.delta_f,
+      force: seamLaw(values, area),
+    };
   });
   const springs = [...rods.bonds.flat(), ...rods.bedding, ...seam];
 
@@ -88,7 +102,10 @@ export function meshOf(values: Values, size: number): Mesh {
   for (const [column, share] of spread(from, to, dx, columns + 1)) load[at(column, levels.length - 1) + 1] -= share;
 
   const contacts = seam.map(({ unknowns }) => unknowns.map((unknown) => unknown + 1));
-  const matrix = BandMatrix.coupling(count, [...[...elements, ...rods.bars, ...springs].map(({ unknowns }) => unknowns), ...contacts]);
+  const matrix = BandMatrix.coupling(count, [
+    ...[...elements, ...rods.bars, ...springs].map(({ unknowns }) => unknowns),
+    ...contacts,
+  ]);
   const factorised = (): BandMatrix => {
     matrix.values.fill(0);
     elements.forEach(({ unknowns, web }, index) => matrix.addBlock(unknowns, rows[index % rows.length].block, web ? b : b_f));

@@ -20,12 +20,17 @@ const unreinforcedOf = remembered((key): { V: number; tau_0: number } => {
   return { V, tau_0: values.fracture ? NaN : calibrated(mesh, V) };
 });
 
-const unreinforced = (values: Values): ReturnType<typeof unreinforcedOf> => unreinforcedOf(JSON.stringify(Object.fromEntries(Object.entries(values).filter(([name]) => PLAIN.test(name)))));
+const unreinforced = (values: Values): ReturnType<typeof unreinforcedOf> =>
+  unreinforcedOf(JSON.stringify(Object.fromEntries(Object.entries(values).filter(([name]) => PLAIN.test(name)))));
 
 function broken(values: Values, tolerance?: number): Parameters<typeof beamFigures>[0] {
   const mesh = meshOf(values, values.mesh);
   const { tau_0 } = unreinforced(values);
-  return { mesh, tau_0, ...(values.fracture ? failureByFracture(mesh, values.delta_f, values.delta_u) : failureByStress(mesh, tau_0, tolerance)) };
+  return {
+    mesh,
+    tau_0,
+    ...(values.fracture ? failureByFracture(mesh, values.delta_f, values.delta_u) : failureByStress(mesh, tau_0, tolerance)),
+  };
 }
 
 const isSearch = (values: Values): boolean => values.n > 0 && (!('a_r' in values) || (values.n > 1 && !('a_1' in values)));
@@ -38,13 +43,18 @@ function solved(given: Values): NonNullable<typeof last> {
   if (last?.key === key) return last;
   checkBeam(given);
   const coarse = { ...given, mesh: Math.max(given.mesh, given.h / 19) };
-  const values = isSearch(given) ? { ...given, ...bestLayout(given, (layout) => broken({ ...coarse, ...layout }, 1e-3).V) } : given;
+  const values = isSearch(given)
+    ? { ...given, ...bestLayout(given, (layout) => broken({ ...coarse, ...layout }, 1e-3).V) }
+    : given;
   return (last = { key, values, beam: broken(values) });
 }
 
 export const reinforcedBeam: Model = {
   name: 'reinforced-beam',
-  title: text('Beam reinforced in shear with inclined rods, by finite elements', 'Mit geneigten Stangen schubverstärkter Träger, mit finiten Elementen'),
+  title: text(
+    'Beam reinforced in shear with inclined rods, by finite elements',
+    'Mit geneigten Stangen schubverstärkter Träger, mit finiten Elementen',
+  ),
   citation: text('Blaß and Krüger (2010), chapter 4', 'Blaß und Krüger (2010), Kapitel 4'),
   sources: [SOURCES.blassKrueger],
   level: 'mean',
@@ -76,14 +86,48 @@ export const reinforcedBeam: Model = {
       gain: values.n === 0 ? 0 * V : V / unreinforced(values).V - 1,
       V,
       ...(!values.fracture && { tau_0 }),
-      ...(values.n > 0 && V > 0 && { F_rod: Math.max(...forces.map(({ y }) => Math.abs(y))), delta_rod: Math.max(...mesh.bonds.flat().map((bond) => Math.abs(stretchOf(bond, u)))) }),
+      ...(values.n > 0 &&
+        V > 0 && {
+          F_rod: Math.max(...forces.map(({ y }) => Math.abs(y))),
+          delta_rod: Math.max(...mesh.bonds.flat().map((bond) => Math.abs(stretchOf(bond, u)))),
+        }),
       ...(isSearch(given) && { a_r: values.a_r, ...(values.n > 1 && { a_1: values.a_1 }) }),
     };
   },
   check: (values, { delta_rod }) => [
-    ...(delta_rod > values.delta_ax ? [warning('outside-range', text('A rod slips beyond its withdrawal capacity, so the result is too high.', 'Eine Stange rutscht über ihren Ausziehwiderstand hinaus; das Ergebnis ist zu hoch.'))] : []),
-    ...(values.fracture ? [info('rejected-model', text('The authors rejected the fracture criterion, because it ignores stress across the grain.', 'Die Verfasser verwarfen das Kriterium Schubbruch, weil es die Querspannung nicht erfasst.'))] : []),
-    ...(isSearch(values) ? [info('searched', text('The layout was not given in full; this is the best that a search found.', 'Die Anordnung war nicht vollständig gegeben; dies ist die beste, die eine Suche fand.'))] : []),
+    ...(delta_rod > values.delta_ax
+      ? [
+          warning(
+            'outside-range',
+            text(
+              'A rod slips beyond its withdrawal capacity, so the result is too high.',
+              'Eine Stange rutscht über ihren Ausziehwiderstand hinaus; das Ergebnis ist zu hoch.',
+            ),
+          ),
+        ]
+      : []),
+    ...(values.fracture
+      ? [
+          info(
+            'rejected-model',
+            text(
+              'The authors rejected the fracture criterion, because it ignores stress across the grain.',
+              'Die Verfasser verwarfen das Kriterium Schubbruch, weil es die Querspannung nicht erfasst.',
+            ),
+          ),
+        ]
+      : []),
+    ...(isSearch(values)
+      ? [
+          info(
+            'searched',
+            text(
+              'The layout was not given in full; this is the best that a search found.',
+              'Die Anordnung war nicht vollständig gegeben; dies ist die beste, die eine Suche fand.',
+            ),
+          ),
+        ]
+      : []),
   ],
   illustrate: (given) => ({ figures: beamFigures(solved(given).beam, solved(given).values) }),
 };

@@ -25,7 +25,9 @@ export const shearReinforcementEta = closedForm({
     a_1: { unit: 'mm' },
     n_90: variable(null, 'Rows of screws side by side', 'Schraubenreihen nebeneinander'),
     k_cr: variable(null, 'Crack factor', 'Rissfaktor', { default: 2.5 / 3.5 }),
-    l_g: variable('mm', 'Threaded length, for the check of the screw', 'Gewindelänge, für den Nachweis der Schraube', { optional: true }),
+    l_g: variable('mm', 'Threaded length, for the check of the screw', 'Gewindelänge, für den Nachweis der Schraube', {
+      optional: true,
+    }),
     f_ax_k: variable(STRESS, 'Withdrawal parameter', 'Ausziehparameter', { default: 11 }),
     F_tens_k: variable('N', 'Tensile capacity of a screw', 'Zugtragfähigkeit einer Schraube', { default: 20_000 }),
     k_mod: variable(null, 'Modification factor', 'Modifikationsbeiwert', { default: 0.8 }),
@@ -66,5 +68,15 @@ export const shearReinforcementEta = closedForm({
     eta_ax: 'F_ax_d / F_ax_Rd',
   },
   check: (_, { eta_v, eta_ax }) =>
-    eta_v > 1 || eta_ax > 1 ? [warning('not-verified', text('A utilisation is above 1: the check is not met.', 'Eine Ausnutzung liegt über 1: Der Nachweis ist nicht erfüllt.'))] : [],
+    eta_v > 1 || eta_ax > 1
+      ? [
+          warning(
+            'not-verified',
+            text(
+              'A utilisation is above 1: the check is not met.',
+              'Eine Ausnutzung liegt über 1: Der Nachweis ist nicht erfüllt.',
+            ),
+          ),
+        ]
+      : [],
 });

@@ -21,17 +21,29 @@ const common = {
 export const repairFasteners = closedForm({
   ...common,
   name: 'repair-fasteners',
-  title: text('Fasteners at 45° needed to repair a shear crack', 'Erforderliche Verstärkungsmittel unter 45° zur Sanierung eines Schubrisses'),
+  title: text(
+    'Fasteners at 45° needed to repair a shear crack',
+    'Erforderliche Verstärkungsmittel unter 45° zur Sanierung eines Schubrisses',
+  ),
   inputs: { V, ...capacities, mu },
-  outputs: { n: fasteners, F_hor: variable('N', 'Force of one fastener along the crack', 'Kraft eines Verstärkungsmittels längs des Risses') },
+  outputs: {
+    n: fasteners,
+    F_hor: variable('N', 'Force of one fastener along the crack', 'Kraft eines Verstärkungsmittels längs des Risses'),
+  },
   steps: { F_hor: 'min(R_ax, R_u) * (1 + mu) / sqrt(2)', n: 'V / F_hor' },
 });
 
 export const repairFriction = closedForm({
   ...common,
   name: 'repair-friction',
-  title: text('Friction in a repaired crack, back-calculated from a test', 'Aus einem Versuch rückgerechneter Haftbeiwert im sanierten Riss'),
-  remark: text('It takes every fastener to have reached its capacity.', 'Es setzt voraus, dass jedes Verstärkungsmittel seine Tragfähigkeit erreicht hat.'),
+  title: text(
+    'Friction in a repaired crack, back-calculated from a test',
+    'Aus einem Versuch rückgerechneter Haftbeiwert im sanierten Riss',
+  ),
+  remark: text(
+    'It takes every fastener to have reached its capacity.',
+    'Es setzt voraus, dass jedes Verstärkungsmittel seine Tragfähigkeit erreicht hat.',
+  ),
   inputs: { V, fasteners, ...capacities },
   outputs: { mu },
   steps: { mu: 'sqrt(2) * V / (fasteners * min(R_ax, R_u)) - 1' },

@@ -79,12 +79,16 @@ export function rodParts(values: Values, paths: RodNode[][], at: (column: number
   const loads = [0, ...STATIONS.map((station) => values[`p_${station}`]), 1];
   const { f_h } = embeddingBlass2006.evaluate({ ...publishedValues(embeddingBlass2006), d, rho, epsilon: alpha });
   const { K_1, K_2, K_3, w_s } = screwCurve(90 - alpha, alpha);
-  const distance = (path: RodNode[], from: number, to: number): number => ((path[to] ?? path[path.length - 1]).y - path[Math.max(0, from)].y) / sine;
+  const distance = (path: RodNode[], from: number, to: number): number =>
+    ((path[to] ?? path[path.length - 1]).y - path[Math.max(0, from)].y) / sine;
 
   const springs = (path: RodNode[], offset: number, [x, y]: number[], stiffness: number, law: Spring['force']): Spring[] =>
     path.map(({ column, level, share, unknown, ...node }, i) => {
       const length = (n_90 * distance(path, i - 1, i + 1)) / 2;
-      const corners = [[at(column, level), 1 - share], [at(column + 1, level), share]].filter(([, part]) => part > 1e-9);
+      const corners = [
+        [at(column, level), 1 - share],
+        [at(column + 1, level), share],
+      ].filter(([, part]) => part > 1e-9);
       return {
         x: node.x,
         unknowns: [unknown + offset, ...corners.flatMap(([corner]) => [corner, corner + 1])],
@@ -97,12 +101,22 @@ export function rodParts(values: Values, paths: RodNode[][], at: (column: number
   const bondStiffness = (R_ax / delta_ax) * (loads[2] / slips[2]);
   return {
     bars: paths.flatMap((path) =>
-      path.slice(1).map((node, i) => ({
-        unknowns: [path[i], node].flatMap(({ unknown }) => [unknown, unknown + 1, unknown + 2]),
-        block: barStiffness((n_90 * E_s * Math.PI * d_1 ** 2) / 4, (n_90 * E_s * Math.PI * d_1 ** 4) / 64, distance(path, i, i + 1)),
-      })),
+      path
+        .slice(1)
+        .map((node, i) => ({
+          unknowns: [path[i], node].flatMap(({ unknown }) => [unknown, unknown + 1, unknown + 2]),
+          block: barStiffness(
+            (n_90 * E_s * Math.PI * d_1 ** 2) / 4,
+            (n_90 * E_s * Math.PI * d_1 ** 4) / 64,
+            distance(path, i, i + 1),
+          ),
+        })),
     ),
-    bonds: paths.map((path) => springs(path, 0, [cosine, sine], bondStiffness, (slip) => R_ax * interpolate(slips, loads, Math.min(1, slip / delta_ax)))),
-    bedding: paths.flatMap((path) => springs(path, 1, [-sine, cosine], f_h * d * K_1, (w) => f_h * d * Math.min(1, embeddingStress(w, K_1, K_2, K_3, w_s)))),
+    bonds: paths.map((path) =>
+      springs(path, 0, [cosine, sine], bondStiffness, (slip) => R_ax * interpolate(slips, loads, Math.min(1, slip / delta_ax))),
+    ),
+    bedding: paths.flatMap((path) =>
+      springs(path, 1, [-sine, cosine], f_h * d * K_1, (w) => f_h * d * Math.min(1, embeddingStress(w, K_1, K_2, K_3, w_s))),
+    ),
   };
 }

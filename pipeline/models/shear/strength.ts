@@ -2,13 +2,18 @@ import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import { closedForm, constants, variable } from '../model.ts';
 
-const sigma_90 = variable('N/mm²', 'Stress across the grain; tension is positive', 'Spannung quer zur Faser; Zug ist positiv', { signed: true });
+const sigma_90 = variable('N/mm²', 'Stress across the grain; tension is positive', 'Spannung quer zur Faser; Zug ist positiv', {
+  signed: true,
+});
 const sources = [SOURCES.blassKrueger];
 
 export const shearSpengler = closedForm({
   name: 'shear-spengler',
   title: text('Shear strength of spruce under stress across the grain', 'Schubfestigkeit von Fichte unter Querspannung'),
-  citation: text('Spengler (1982), as given by Blaß and Krüger (2010), Eq. 1', 'Spengler (1982) nach Blaß und Krüger (2010), Gl. 1'),
+  citation: text(
+    'Spengler (1982), as given by Blaß and Krüger (2010), Eq. 1',
+    'Spengler (1982) nach Blaß und Krüger (2010), Gl. 1',
+  ),
   sources,
   level: 'mean',
   inputs: { sigma_90: { ...sigma_90, range: [-2, 2] } },
@@ -19,11 +24,20 @@ export const shearSpengler = closedForm({
 
 export const shearHemmer = closedForm({
   name: 'shear-hemmer',
-  title: text('Shear strength of fir under stress along and across the grain', 'Schubfestigkeit von Tanne unter Längs- und Querspannung'),
-  citation: text('Hemmer (1984), as given by Blaß and Krüger (2010), Eq. 2 and Table 2-1', 'Hemmer (1984) nach Blaß und Krüger (2010), Gl. 2 und Tabelle 2-1'),
+  title: text(
+    'Shear strength of fir under stress along and across the grain',
+    'Schubfestigkeit von Tanne unter Längs- und Querspannung',
+  ),
+  citation: text(
+    'Hemmer (1984), as given by Blaß and Krüger (2010), Eq. 2 and Table 2-1',
+    'Hemmer (1984) nach Blaß und Krüger (2010), Gl. 2 und Tabelle 2-1',
+  ),
   sources,
   level: 'mean',
-  inputs: { sigma_90, sigma_0: variable('N/mm²', 'Stress along the grain', 'Spannung in Faserrichtung', { signed: true, default: 0 }) },
+  inputs: {
+    sigma_90,
+    sigma_0: variable('N/mm²', 'Stress along the grain', 'Spannung in Faserrichtung', { signed: true, default: 0 }),
+  },
   // prettier-ignore
   parameters: constants({
     F_1: 0.094, F_2: -0.00522, F_11: 0.0482, F_22: 0.000418, F_66: 0.0103, F_12: -0.00113,
@@ -40,7 +54,10 @@ export const shearHemmer = closedForm({
 
 export const shearSpanLimit = closedForm({
   name: 'shear-span-limit',
-  title: text('Longest span at which a rectangular beam fails in shear', 'Größte Spannweite, bei der ein Rechteckträger auf Schub versagt'),
+  title: text(
+    'Longest span at which a rectangular beam fails in shear',
+    'Größte Spannweite, bei der ein Rechteckträger auf Schub versagt',
+  ),
   citation: text('Blaß and Krüger (2010), Eq. 4 and 5', 'Blaß und Krüger (2010), Gl. 4 und 5'),
   sources,
   level: 'mean',
@@ -52,5 +69,10 @@ export const shearSpanLimit = closedForm({
     l_point: variable('mm', 'Span for a load at mid-span', 'Spannweite bei Einzellast in Feldmitte'),
     l_uniform: variable('mm', 'Span for a uniform load', 'Spannweite bei Streckenlast'),
   },
-  steps: { lambda_point: '0.5 * f_m / f_v', lambda_uniform: 'f_m / f_v', l_point: 'lambda_point * h', l_uniform: 'lambda_uniform * h' },
+  steps: {
+    lambda_point: '0.5 * f_m / f_v',
+    lambda_uniform: 'f_m / f_v',
+    l_point: 'lambda_point * h',
+    l_uniform: 'lambda_uniform * h',
+  },
 });

@@ -8,14 +8,25 @@ const LEVELS = 8;
 
 /** A layer of coloured rectangles. Its few levels keep the legend free of gradients, which not every format can draw. */
 export function fieldSpec({ title, unit, signed, cells }: Field, x: Spec, y: Spec, language: Language): Spec {
-  const rounded = cells.map((cell) => Object.fromEntries(Object.entries(cell).map(([key, value]) => [key, Number(value.toPrecision(5))])));
+  const rounded = cells.map((cell) =>
+    Object.fromEntries(Object.entries(cell).map(([key, value]) => [key, Number(value.toPrecision(5))])),
+  );
   const reach = Math.max(...cells.map(({ value }) => Math.abs(value)));
-  const scheme = signed ? { name: 'blueorange', count: LEVELS + 1 } : { name: 'yelloworangebrown', count: LEVELS, extent: [0, 0.8] };
+  const scheme = signed ? { name: 'blueorange', count: LEVELS + 1 } : { name: 'yellowgreen', count: LEVELS, extent: [0, 0.7] };
   const scale = { type: 'quantize', zero: false, nice: true, scheme, ...(signed && { domain: [-reach, reach] }) };
   const label = markedLabel(spans(concat(title, unit ? ` [${unit}]` : ''), language));
-  const legend = { title: label, orient: 'bottom', direction: 'horizontal', titleOrient: 'left', gradientLength: 300, gradientThickness: 10, format: '.3~r' };
+  const legend = {
+    title: label,
+    orient: 'bottom',
+    direction: 'horizontal',
+    titleOrient: 'left',
+    gradientLength: 300,
+    gradientThickness: 10,
+    format: '.3~r',
+  };
   return {
     data: { values: rounded },
+    transform: [{ calculate: 'datum.value', as: 'edge' }],
     mark: { type: 'rect', aria: false, strokeWidth: 0.4 },
     encoding: {
       x: { field: 'x', type: 'quantitative', ...x },
@@ -24,7 +35,7 @@ export function fieldSpec({ title, unit, signed, cells }: Field, x: Spec, y: Spe
       y2: { field: 'y2' },
       fill: { field: 'value', type: 'quantitative', scale, legend },
       // An outline in its own colour closes the hairline between neighbours.
-      stroke: { field: 'value', type: 'quantitative', scale, legend: null },
+      stroke: { field: 'edge', type: 'quantitative', scale, legend: null },
     },
   };
 }

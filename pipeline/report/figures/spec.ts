@@ -186,13 +186,14 @@ export function plotSpec(plot: Plot, language: Language): Spec {
       ...labels,
     };
   }
+  const layer = layerSpecs(drawing, x, y, WIDTH);
   return {
     ...frame(language, FONT_SIZE),
     ...(categories && { params: [{ name: 'categories', value: categories }] }),
     width,
     height: plot.square ? 300 : (plot.height ?? 220),
     data: { values: drawing.rows },
-    layer: [...(plot.field ? [fieldSpec(plot.field, x, y, language)] : []), ...layerSpecs(drawing, x, y, WIDTH)],
+    layer: plot.field ? [fieldSpec(plot.field, x, y, language), ...(layer.length > 0 ? [{ layer }] : [])] : layer,
     ...(plot.field && { resolve: { scale: { fill: 'independent', stroke: 'independent' } } }),
   };
 }

@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { model } from '../../pipeline/index.ts';
+import { csv, polyline } from '../evaluate/records.ts';
+import { expectPrinted, expectWithin, folderWith, resultsOf, rowWith, valuesOfModel } from '../helpers.ts';
+
+// The printed gains are checked by the bundled study. A coarse mesh keeps these quick.
+const beam = (set) => valuesOfModel('reinforced-beam', { mesh: 64, ...set });
+const Z4 = { n: 4, a_r: 496, a_1: 176 };
+
+test('the unreinforced beam has the strength that it is calibrated on, at the 194 kN of section 8.1', async () => {
+  expectPrinted(await beam({ n: 0 }), { f_v: '4.350000', gain: '0.000000', V: '194e3' });
+});
+
+test('a slender rectangle has the parabolic shear stress of beam theory', async () => {
+  expectWithin((await beam({ n: 0, section: 'rectangle', h: 200, l: 5000, a: 2000, mesh: 10 })).tau_0, 4.35, 0.02);
+});
+
+test('rods without bond, or square to the grain, act only as dowels and lose nine tenths of the gain', async () => {
+  const { gain } = await beam(Z4);
+  for (const change of [{ alpha: 90 }, { R_ax: 0.01 }]) expect(Math.abs((await beam({ ...Z4, ...change })).gain)).toBeLessThan(gain / 10);
+});
+
+test('two rows of rods in twice the width gain what one row does', async () => {
+  expectWithin((await beam({ ...Z4, n_90: 2, b: 200, b_f: 480 })).gain, (await beam(Z4)).gain, 1e-6);
+});
+
+test('the search does better than given layouts, and finds what chapter 5 found', async () => {
+  const best = await beam({ n: 4 });
+  expect(best.gain).toBeGreaterThanOrEqual((await beam(Z4)).gain - 0.005);
+  // The group lies midway between support and load, 1008 mm from the end.
+  expectWithin(best.a_r + 304 + 1.5 * best.a_1, 1008, 0.1);
+});
+
+test('under a uniform load, rods help near the support and not at mid-span', async () => {
+  const uniform = { loading: 'uniform', l: 7000, n: 3, a_1: 200 };
+  expect((await beam({ ...uniform, a_r: 350 })).gain).toBeGreaterThan(0.15);
+  expect((await beam({ ...uniform, a_r: 2400 })).gain).toBeLessThan(0.01);
+});
+
+test('a beam that cannot be built is refused', async () => {
+  await expect(model('reinforced-beam', { ...Z4, a_1: 900 })).rejects.toThrow('A rod lies outside');
+  await expect(model('reinforced-beam', { n: 0, h: 200 })).rejects.toThrow('no web');
+});
+
+test("the spring law comes from a lab's own withdrawal study", async () => {
+  const record = csv(
+    polyline(
+      [
+        [0, 0],
+        [0.4, 30],
+        [2, 40],
+        [4, 20],
+      ],
+      50,
+    ),
+  );
+  const folder = folderWith({
+    'rods/A.csv': record,
+    'rods/B.csv': record,
+    'rods/study.yaml': "test: withdrawal\ncurves: '{id}.csv'\nset: { d: 16, l_ef: 200, alpha: 45 }",
+    'study.yaml': 'analyses: [{ model: reinforced-beam, id: own, from: rods, set: { n: 1, a_r: 700, mesh: 64 } }]',
+  });
+  const { inputs } = (await resultsOf(folder)).own.tables;
+  for (const [name, value] of Object.entries({ R_ax: 200, delta_ax: 2, p_10: 0.375, p_20: 0.75, p_60: 0.875 }))
+    expectWithin(rowWith(inputs, { name }).value, value, 0.01, name);
+});
