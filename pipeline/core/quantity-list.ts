@@ -19,7 +19,7 @@ const ID_NAMES =
   'Test no|Éprouvette|Désignation éprouvette|Probeta|Muestra';
 
 const MAXIMUM_LOAD_NAMES =
-  'F|F_u|F_ult|P_max|R_ax|max F|max load|max force|maximum force|peak load|peak force|ultimate load|failure load|load|force|' +
+  'F|F_u|F_ult|P_max|max F|max load|max force|maximum force|peak load|peak force|ultimate load|failure load|load|force|' +
   'Höchstkraft|Maximalkraft|Maximallast|Kraftmaximum|max Kraft|max Last|maximale Kraft|Bruchlast|Bruchkraft|Traglast|Kraft|Last|' +
   'force maximale|force max|fuerza máxima|carga máxima';
 

@@ -6,10 +6,10 @@ const GREEK = new Map(
     .map((pair) => pair.split(' ') as [string, string]),
 );
 
-/** `f_c90` is f with the subscript c,90 and `rho_k` is ρ with k. A word such as `density_exponent` is no symbol. */
+/** `f_c90` is f with the subscript c,90 and `rho_k` is ρ with k. Of words, only the knot area ratio `KAR` is a symbol. */
 function split(name: string): { base: string; subscript: string } | undefined {
   const match = /^([A-Za-z]+)(?:_(\w+)|(\d+))?$/.exec(name);
-  if (!match || (match[1].length > 1 && !GREEK.has(match[1]))) return undefined;
+  if (!match || (match[1].length > 1 && !GREEK.has(match[1]) && match[1] !== 'KAR')) return undefined;
   const parts = (match[2] ?? match[3] ?? '').replace(/([a-z])(\d)/g, '$1_$2').split('_');
   return { base: match[1], subscript: parts.map((part) => GREEK.get(part) ?? part).join(',') };
 }
@@ -29,7 +29,8 @@ export function symbolTex(name: string): string {
   const parts = split(name);
   // Column names come from users: all that TeX or Typst could act on is left out of an equation.
   if (!parts) return `\\text{${name.replace(/[^\p{L}\p{N}.]+/gu, ' ').trim()}}`;
-  const base = GREEK.has(parts.base) ? `\\${parts.base}` : parts.base.replace('l', '\\ell');
+  const letters = parts.base.length > 1 ? `\\text{${parts.base}}` : parts.base.replace('l', '\\ell');
+  const base = GREEK.has(parts.base) ? `\\${parts.base}` : letters;
   if (!parts.subscript) return base;
   const greek = greekName(parts.subscript);
   return greek ? `${base}_{\\${greek}}` : `${base}_{\\text{${parts.subscript}}}`;

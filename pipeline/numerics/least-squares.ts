@@ -1,6 +1,6 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import type { Differentiable } from '../core/formula/evaluate.ts';
-import { descend, type Descent, type Problem } from './levenberg-marquardt.ts';
+import { descend, hasRunOff, type Descent, type Problem } from './levenberg-marquardt.ts';
 import { seededRandom } from './random.ts';
 import { addRow, columnNorms, dot, emptyReduction, selectColumns } from './triangular.ts';
 
@@ -59,11 +59,7 @@ function assess(descent: Descent, count: number, scale: number): Fit {
   const free = parameters.map((_, i) => i).filter((i) => !atBound.includes(i));
   const covariance = emptyReduction(parameters.length).R;
   const { R } = selectColumns(descent.reduced, free);
-  // A parameter that has run off to where it no longer moves the model, such as k in 1 − exp(−k x), has no column.
-  const norms = columnNorms(R).map((norm, k) => {
-    const size = Math.abs(parameters[free[k]]);
-    return norm === 0 || (size > 1e-6 && norm * Math.max(1, size) < 1e-11 * Math.sqrt(scale)) ? Infinity : norm;
-  });
+  const norms = columnNorms(R).map((norm, k) => (hasRunOff(parameters[free[k]], norm, scale) ? Infinity : norm));
   const scaled = R.map((row) => row.map((value, k) => value / norms[k]));
   const svd = free.length > 0 ? new SingularValueDecomposition(new Matrix(scaled)) : undefined;
   const V = svd?.rightSingularVectors.to2DArray() ?? [];

@@ -20,6 +20,12 @@ export interface Descent {
 
 const rssOf = (reduced: Reduced): number => dot(reduced.z, reduced.z) + reduced.remainder;
 
+/** Whether a parameter has run off to where it no longer moves the model, such as k in 1 − exp(−k x). */
+export function hasRunOff(value: number, columnNorm: number, scale: number): boolean {
+  const size = Math.abs(value);
+  return columnNorm === 0 || (size > 1e-6 && columnNorm * Math.max(1, size) < 1e-11 * Math.sqrt(scale));
+}
+
 /** The step that lowers the residuals most within a radius, measured in `scales` (Moré 1978, section 5). */
 function trustedStep(reduced: Reduced, scales: number[], radius: number): { step: number[]; length: number; damped: boolean } {
   const least = 1e-26;
@@ -82,7 +88,11 @@ export function descend(
     const polishing = gain <= noise;
     if (polishing && gain >= lastGain) return done(true);
     const norms = columnNorms(current.R);
-    const level = free.every((i) => Math.abs(downhill[i]) <= 1e-6 * norms[i] * Math.sqrt(rss + 1e12 * rounding));
+    const level = free.every(
+      (i) =>
+        hasRunOff(parameters[i], norms[i], problem.scale) ||
+        Math.abs(downhill[i]) <= 1e-6 * norms[i] * Math.sqrt(rss + 1e12 * rounding),
+    );
     if (iteration >= iterations) return done(polishing);
 
     scales = scales.map((scale, i) => Math.max(scale, norms[i]));

@@ -105,7 +105,9 @@ export function recognitionNotice(table: Table): Notice[] {
   const read = table.columns.filter(
     (column) => column.numbers && column.quantity !== undefined && column.quantity !== column.name,
   );
-  const list = read.map((column) => concat(column.name, ' → ', symbol(column.quantity ?? '')));
+  const list = read.map((column) =>
+    text('`{header}` → {known}', '`{header}` → {known}', { header: column.name, known: symbol(column.quantity ?? '') }),
+  );
   return list.length > 0 ? [info('recognised', text('Columns recognised: {list}.', 'Erkannte Spalten: {list}.', { list }))] : [];
 }
 

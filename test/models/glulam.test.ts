@@ -53,7 +53,8 @@ function broken(set, weak = []) {
 }
 
 test('a weak cell between the loads fails where beam theory says: by Eq. 9, in the Munich model, and with merged rows', () => {
-  for (const set of [{}, { mechanics: 'munich' }, { h: 900 }]) expectWithin(broken(set, [{ lamination: 0, strength: 35, joint: true }]), 35, 0.005);
+  for (const set of [{}, { mechanics: 'munich' }, { h: 900 }])
+    expectWithin(broken(set, [{ lamination: 0, strength: 35, joint: true }]), 35, 0.005);
 });
 
 test('the four rules of section 4.1', () => {

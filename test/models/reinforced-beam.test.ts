@@ -17,7 +17,8 @@ test('a slender rectangle has the parabolic shear stress of beam theory', async 
 
 test('rods without bond, or square to the grain, act only as dowels and lose nine tenths of the gain', async () => {
   const { gain } = await beam(Z4);
-  for (const change of [{ alpha: 90 }, { R_ax: 0.01 }]) expect(Math.abs((await beam({ ...Z4, ...change })).gain)).toBeLessThan(gain / 10);
+  for (const change of [{ alpha: 90 }, { R_ax: 0.01 }])
+    expect(Math.abs((await beam({ ...Z4, ...change })).gain)).toBeLessThan(gain / 10);
 });
 
 test('two rows of rods in twice the width gain what one row does', async () => {
