@@ -59,6 +59,13 @@ function onlyCandidate(table: Table, channel: 'force' | 'displacement', found: C
   throw new InputError(found.length > 0 ? 'ambiguous-channel' : 'no-channel', message, placeOf(table));
 }
 
+/** Scales in place, and says whether a sample is missing. A loop of its own spares the compiler the function around it. */
+function convert(values: Float64Array, factor: number): boolean {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i] *= factor;
+  return Number.isNaN(total);
+}
+
 /** The channels in N and mm, without the samples that lack one of them. The table's arrays are reused. */
 export function signalsOf(table: Table, names: ChannelNames, notices: Notice[]): Signals {
   const force =
@@ -82,16 +89,15 @@ export function signalsOf(table: Table, names: ChannelNames, notices: Notice[]):
   ];
 
   const columns = [force, ...displacements, ...(second ? [second] : [])];
+  const gaps = new Set<number>();
   const channels = columns.map((column, index) => {
     const [values, factor] = [
       numbersOf(table, column),
       factorTo(table, column, CHANNEL_UNITS[index === 0 ? 'force' : 'displacement']),
     ];
-    if (factor !== 1) for (let i = 0; i < values.length; i++) values[i] *= factor;
+    if (convert(values, factor)) for (const row of values.keys()) if (Number.isNaN(values[row])) gaps.add(row);
     return values;
   });
-  const gaps = new Set<number>();
-  for (const values of channels) for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) gaps.add(i);
   // Side by side, the shorter specimen's columns simply end early.
   let length = table.length;
   while (gaps.delete(length - 1)) length--;

@@ -3,23 +3,28 @@ import { crossing, firstReaching, type Curve, type Cycle, type Path } from './cu
 /** A fall by less than this share of the highest load is jitter. */
 const LEAST_FALL = 0.05;
 
-/** Every fall of the load, up to where it has regained its level. One that never does has `regained` at the record's length. */
-export function fallsOf(F: Float64Array, least: (top: number) => number): Cycle[] {
+/**
+ * Every fall of the load by more than `least` and `leastShare` of its level, up to where it has regained that level.
+ * One that never does has `regained` at the record's length.
+ */
+export function fallsOf(F: Float64Array, least: number, leastShare = 0): Cycle[] {
   const falls: Cycle[] = [];
   let top = 0;
   let highest = F[0];
-  let floor = highest - least(highest);
+  let floor = highest - Math.max(least, leastShare * highest);
   for (let i = 1; i < F.length; i++) {
     if (F[i] > highest) {
       top = i;
       highest = F[i];
-      floor = highest - least(highest);
+      floor = highest - Math.max(least, leastShare * highest);
     } else if (F[i] < floor) {
       let bottom = i;
       for (; i < F.length && F[i] < highest; i++) if (F[i] < F[bottom]) bottom = i;
       falls.push({ top, bottom, regained: i });
-      [top, highest] = [i, F[i]];
-      floor = highest - least(highest);
+      if (i === F.length) break;
+      top = i;
+      highest = F[i];
+      floor = highest - Math.max(least, leastShare * highest);
     }
   }
   return falls;
@@ -35,7 +40,7 @@ export function isUnloading({ u, F }: Path, { top, bottom }: Cycle): boolean {
 
 export function cyclesOf(path: Path, highest: number, noise: number): Cycle[] {
   const least = Math.max(LEAST_FALL * highest, 10 * noise);
-  return fallsOf(path.F, () => least).filter((fall) => fall.regained < path.F.length && isUnloading(path, fall));
+  return fallsOf(path.F, least).filter((fall) => fall.regained < path.F.length && isUnloading(path, fall));
 }
 
 /** Cuts out each cycle, from the arrival at its upper load until both that load and its displacement are regained. */

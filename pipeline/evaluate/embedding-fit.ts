@@ -19,7 +19,11 @@ const LARGEST_ERROR = 0.1;
 const PRECISE_ERROR = 0.02 / 3;
 
 /** Writes the upper triangle of JᵀJ, then Jᵀr, then rᵀr. This loop is where a campaign's fitting time goes. */
-function accumulate({ u, F }: Path, end: number, stride: number, [K_1, K_2, K_3, w_s]: readonly number[]): number[] {
+function accumulate({ u, F }: Path, end: number, stride: number, parameters: Float64Array): number[] {
+  const K_1 = parameters[0],
+    K_2 = parameters[1],
+    K_3 = parameters[2],
+    w_s = parameters[3];
   let aa = 0,
     ab = 0,
     ac = 0,
@@ -80,14 +84,11 @@ function accumulate({ u, F }: Path, end: number, stride: number, [K_1, K_2, K_3,
 }
 
 function problemOf(path: Path, end: number, stride: number, slip: number | undefined): Problem {
+  const all = Float64Array.of(0, 0, 0, slip ?? 0);
   const linearise: Problem['linearise'] = (parameters) => {
     if (!(parameters[0] > 0 && parameters[1] > 0)) return undefined;
-    const [aa, ab, ac, ad, bb, bc, bd, cc, cd, dd, ar, br, cr, dr, rr] = accumulate(
-      path,
-      end,
-      stride,
-      slip === undefined ? parameters : [...parameters, slip],
-    );
+    all.set(parameters);
+    const [aa, ab, ac, ad, bb, bc, bd, cc, cd, dd, ar, br, cr, dr, rr] = accumulate(path, end, stride, all);
     const R = cholesky([
       [aa, ab, ac, ad],
       [ab, bb, bc, bd],

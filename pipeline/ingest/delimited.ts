@@ -49,34 +49,41 @@ function splitAligned(lines: string[]): string[][] {
 function splitSample(lines: string[], separator: Separator): string[][] {
   if (separator === 'space') return splitAligned(lines);
   const delimiter = SEPARATORS[separator];
-  return lines.map((line) =>
-    line.includes(delimiter) ? (Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? []).map(tidy) : [line],
-  );
+  const split = (line: string): string[] =>
+    line.includes('"') ? (Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? []) : line.split(delimiter);
+  return lines.map((line) => (line.includes(delimiter) ? split(line).map(tidy) : [line]));
 }
 
-/** The separator that gives most rows of clean cells with a number among them. Counting characters would split 1,5;2,5 at the commas. */
+/** Commas and spaces also occur inside cells, so their rows count half. */
+const isWeak = (separator: Separator): boolean => separator === 'comma' || separator === 'space';
+
+/** Counts the rows of clean cells with a number among them. Counting characters would split 1,5;2,5 at the commas. */
+function scoreOf(lines: string[], separator: Separator): number {
+  const [rows, weak] = [splitSample(lines, separator), isWeak(separator)];
+  const torn = (cell: string): boolean =>
+    /[\t;]/.test(cell) || (/^[-+\d.]+ +[-+\d.]+$|\S {2,}[-+]?\d[\d.'\s]*$/.test(cell) && !readingsOf(cell));
+  const clean = rows.filter((row) => row.length > 1 && row.some(readingsOf) && !(weak && row.some(torn)));
+  if (!weak) return 2 * clean.length;
+  // One column of 1,5 and 2,5 under a single name is not two columns.
+  const worded = rows.filter((row) => !row.every(readingsOf));
+  const width = mostCommon(clean.map((row) => row.length));
+  const single =
+    worded.length > 0 &&
+    worded.every((row) => row.length < width) &&
+    clean.every((row) => readingsOf(row.join(SEPARATORS[separator])));
+  return single ? 0 : clean.length;
+}
 function guessSeparator(content: string): Separator | undefined {
   const all = (content.length > 200_000 ? content.slice(0, 100_000) + content.slice(-100_000) : content).split('\n');
   const filledLines = all.filter((line) => line.trim() !== '' && line.length < 50_000);
   const lines = filledLines.length > 250 ? [...filledLines.slice(0, 150), ...filledLines.slice(-100)] : filledLines;
   const candidates = Object.keys(SEPARATORS) as Separator[];
-  const scores = candidates.map((separator) => {
-    const rows = splitSample(lines, separator);
-    const weak = separator === 'comma' || separator === 'space';
-    const torn = (cell: string): boolean =>
-      weak && (/[\t;]/.test(cell) || (/^[-+\d.]+ +[-+\d.]+$|\S {2,}[-+]?\d[\d.'\s]*$/.test(cell) && !readingsOf(cell)));
-    const clean = rows.filter((row) => row.length > 1 && row.some(readingsOf) && !row.some(torn));
-    // One column of 1,5 and 2,5 under a single name is not two columns.
-    const worded = rows.filter((row) => !row.every(readingsOf));
-    const width = mostCommon(clean.map((row) => row.length));
-    const single =
-      worded.length > 0 &&
-      worded.every((row) => row.length < width) &&
-      clean.every((row) => readingsOf(row.join(SEPARATORS[separator])));
-    return weak && single ? 0 : clean.length * (weak ? 1 : 2);
-  });
-  const best = Math.max(...scores);
-  if (best > 0 && best >= lines.filter((line) => readingsOf(line.trim())).length / 2) return candidates[scores.indexOf(best)];
+  let [winner, best] = [candidates[0], 0];
+  for (const separator of candidates) {
+    const score = isWeak(separator) && best >= lines.length ? 0 : scoreOf(lines, separator);
+    if (score > best) [winner, best] = [separator, score];
+  }
+  if (best > 0 && (best >= lines.length / 2 || best >= lines.filter((line) => readingsOf(line.trim())).length / 2)) return winner;
   if (lines.some((line) => readingsOf(line.trim()))) return undefined;
   return candidates
     .slice(0, 4)

@@ -1,4 +1,5 @@
 import { channelOf, isNamedAs } from '../core/channels.ts';
+import { remembered } from '../core/memo.ts';
 import { quantity, recognise } from '../core/quantities.ts';
 import { parseUnit } from '../core/units.ts';
 
@@ -10,14 +11,14 @@ export interface Named {
 const NO_UNIT = /^[[(]?\s*[-–—1]?\s*[\])]?$/;
 
 /** A cell of a unit row: `kN`, `[kN]`, `(kN)`, `in kN`. Null for a dash or blank, undefined if it is no unit. */
-export function unitInCell(cell: string): string | null | undefined {
+export const unitInCell = remembered((cell): string | null | undefined => {
   if (NO_UNIT.test(cell)) return null;
   const inner = /^[[(](.*)[\])]$/.exec(cell)?.[1].trim();
   return parseUnit(inner ?? cell.replace(/^in (?=\S)/, ''))?.name ?? (cell.startsWith('[') ? inner : undefined);
-}
+});
 
 /** Splits `Kraft [kN]`, `Load (N)`, `F in kN`, `F / kN`, `F, kN` and `F_kN` into name and unit. */
-export function splitName(header: string): Named {
+export const splitName = remembered((header): Readonly<Named> => {
   const whole = header
     .replace(/\s+/g, ' ')
     .replace(/^# (?=\S)/, '')
@@ -41,7 +42,7 @@ export function splitName(header: string): Named {
     if (/ in | \/ /.test(joint[0]) || /^(kN|mm|MPa|GPa|%|°)$|[²³]|N\//.test(unit) || suits) return { name, unit };
   }
   return { name: whole, unit: null };
-}
+});
 
 /** Whether a header is a quantity or channel that timberlab knows. */
 export function isKnown({ name, unit }: Named): boolean {

@@ -12,16 +12,22 @@ export function sum(values: Iterable<number>): number {
   return Number.isFinite(total) ? total + lost : total;
 }
 
+function shifted(values: Numbers, origin: number): number[] {
+  const differences = [];
+  for (let i = 0; i < values.length; i++) differences.push(values[i] - origin);
+  return differences;
+}
+
 /** Taken about the first value, so that equal values give exactly that value and no scatter. */
 export function mean(values: Numbers): number {
   if (values.length === 0) return NaN;
-  return values[0] + sum(Array.from(values, (value) => value - values[0])) / values.length;
+  return values[0] + sum(shifted(values, values[0])) / values.length;
 }
 
 export function sumOfSquares(values: Numbers): number {
-  const shifted = Array.from(values, (value) => value - values[0]);
-  const centre = mean(shifted);
-  return sum(shifted.map((value) => (value - centre) ** 2));
+  const differences = shifted(values, values[0]);
+  const centre = mean(differences);
+  return sum(differences.map((value) => (value - centre) ** 2));
 }
 
 /** Of a sample: divides by n - 1. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { refuseBeyond } from '../core/limits.ts';
 import { InputError, suggest } from '../core/notice.ts';
@@ -45,8 +45,23 @@ function unreadable(error: unknown, location: string): Value {
   );
 }
 
-/** `file` is the name that messages use. */
-export function readBytes(location: string, file: string): Uint8Array {
+/** The file's bytes in the front of `room`, or undefined if they fill it. */
+function readInto(room: Buffer, location: string): Buffer | undefined {
+  const handle = openSync(location, 'r');
+  try {
+    for (let length = 0; length < room.length;) {
+      const read = readSync(handle, room, length, room.length - length, null);
+      if (read === 0) return room.subarray(0, length);
+      length += read;
+    }
+    return undefined;
+  } finally {
+    closeSync(handle);
+  }
+}
+
+/** `file` is the name that messages use. A file that fits into `room` is read there, which spares fresh memory. */
+export function readBytes(location: string, file: string, room?: Buffer): Uint8Array {
   try {
     const status = statSync(location);
     if (!status.isFile())
@@ -60,7 +75,7 @@ export function readBytes(location: string, file: string): Uint8Array {
       text('Export fewer samples, or split the file.', 'Weniger Messwerte exportieren oder die Datei aufteilen.'),
       { file },
     );
-    return readFileSync(location);
+    return (room && status.size < room.length && readInto(room, location)) || readFileSync(location);
   } catch (error) {
     throw errorCode(error) === undefined || error instanceof InputError
       ? error

@@ -36,12 +36,18 @@ export interface RecordResult {
   specimens: { id: string; evaluated?: Evaluated }[];
 }
 
+const ROOM_BYTES = 16_000_000;
+/** A task takes the room and gives it back, so two tasks that overlap in one thread never share it. */
+let spareRoom: Buffer | undefined;
+
 export async function runRecordTask(task: RecordTask): Promise<RecordResult> {
   const { file, columns = {} } = task;
   const stem = task.id ?? path.posix.parse(file.replaceAll('\\', '/')).name.normalize('NFC');
   const result: RecordResult = { file, specimens: [] };
+  const room = spareRoom ?? Buffer.allocUnsafeSlow(ROOM_BYTES);
+  spareRoom = undefined;
   try {
-    const bytes = readBytes(task.location, file);
+    const bytes = readBytes(task.location, file, room);
     if (task.hash) result.sha256 = sha256(bytes);
     const data = await readDataFile(bytes, file, task.read, columns.id ? Infinity : 0);
     const tables = task.read.table === undefined ? data.tables : [tableNamed(data, task.read.table)];
@@ -80,5 +86,6 @@ export async function runRecordTask(task: RecordTask): Promise<RecordResult> {
     if (!(error instanceof InputError)) throw error;
     result.specimens = [{ id: stem, evaluated: failedRecord(error) }];
   }
+  spareRoom = room;
   return result;
 }

@@ -11,6 +11,10 @@ from scipy.optimize import curve_fit
 AREA = 16 * 32
 F_EST = 15000
 
+# Once glibc has freed a block this large, it keeps smaller ones instead of returning each temporary array to the system.
+# Where page faults are dear, as in a virtual machine, that makes the script four times as fast.
+np.empty(30_000_000, np.uint8)
+
 
 def curve(w, k1, k2, k3, slip):
     x = np.maximum(w - slip, 0)

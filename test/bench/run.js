@@ -1,5 +1,5 @@
 // `npm run bench` runs every part; `npm run bench -- records start-up` only those. docs/performance.md has the method.
-import { linkSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { linkSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { alternately, once, report, shown, timberlab } from './measure.js';
@@ -10,16 +10,20 @@ const PYTHON = process.env.PYTHON ?? (process.platform === 'linux' ? '/usr/bin/p
 const curve = (folder) =>
   timberlab(['curve', `${folder}/*.csv`, '--test', 'embedding', '--set', 'd=16,t=32,F_est=15000', '--json'], scratch);
 
+const script = (folder) => () =>
+  once(
+    PYTHON,
+    [path.join(import.meta.dirname, 'peer.py'), ...readdirSync(path.join(scratch, folder)).sort()],
+    path.join(scratch, folder),
+  );
+
 let workloadFiles;
 const workload = () => (workloadFiles ??= writeRecords(path.join(scratch, 'workload'), 200, 20_000));
 
 const PARTS = {
   records() {
-    const files = workload();
-    const [own, peer] = alternately(
-      [curve('workload'), () => once(PYTHON, [path.join(import.meta.dirname, 'peer.py'), ...files])],
-      7,
-    );
+    workload();
+    const [own, peer] = alternately([curve('workload'), script('workload')], 7);
     const [ours, theirs] = [JSON.parse(own.stdout).tables.specimens.rows, JSON.parse(peer.stdout)];
     const apart = (name) => Math.max(...theirs.map((row, i) => Math.abs(ours[i][name] / row[name] - 1)));
     const worst = Math.max(...['f_h', 'K_1', 'K_2'].map(apart));
@@ -37,7 +41,8 @@ const PARTS = {
     for (let copy = 0; copy < 10; copy++)
       for (const file of workload()) linkSync(file, path.join(scratch, 'many', `${copy}-${path.basename(file)}`));
     writeRecords(path.join(scratch, 'long'), 200, 200_000);
-    const [base, many, long] = alternately([curve('workload'), curve('many'), curve('long')], 3);
+    const [base, many, long, peer] = alternately([curve('workload'), curve('many'), curve('long'), script('many')], 3);
+    report('2,000 records', `${(peer.seconds / many.seconds).toFixed(2)} times as fast as the script (${shown(peer)})`, '', true);
     report(
       'Ten times the records',
       `${(many.seconds / base.seconds).toFixed(1)} times as long (${shown(many)})`,

@@ -31,7 +31,7 @@ export const shear: TestKind = {
     const peak = peakOf(curve);
     const { u, F } = curve.envelope;
     // Settling of the supports at low load is no failure.
-    const fall = fallsOf(F, (top) => Math.max(drop * top, 10 * curve.noise)).find(({ top }) => F[top] > 0.25 * peak.F);
+    const fall = fallsOf(F, 10 * curve.noise, drop).find(({ top }) => F[top] > 0.25 * peak.F);
     const first = fall && fall.top < peak.index ? { u: u[fall.top], F: F[fall.top] } : peak;
     return {
       values: { F_max: peak.F, F_first: first.F },
