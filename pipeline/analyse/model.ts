@@ -5,7 +5,8 @@ import { idsOf, type Table } from '../core/table.ts';
 import { concat, plain, some, symbol, text, type Value } from '../core/text.ts';
 import { MODELS } from '../models/catalogue.ts';
 import { publishedValues, type Declared, type Model, type Values, type Variable } from '../models/model.ts';
-import { bindModel, modelMethod, rangeLabel, requiredInputs, validityNotices, variableTitle, withoutRepeats } from './bind.ts';
+import { bindModel, requiredInputs, variableTitle } from './bind.ts';
+import { modelMethod, rangeLabel, validityNotices, withoutRepeats } from './model-notes.ts';
 import { completeRows } from './groups.ts';
 import { COLUMNS, WORDS } from './words.ts';
 

@@ -9,7 +9,7 @@ import { idsOf } from '../core/table.ts';
 import { concat, symbol, text, type Value } from '../core/text.ts';
 import { parseMeasure } from '../core/units.ts';
 import type { SavedFit } from '../models/saved.ts';
-import type { Section } from '../report/build.ts';
+import type { Section } from '../report/builder.ts';
 import { runAnalysis, type Context } from './analyses.ts';
 import { defaultAnalyses, guessGrouping } from './defaults.ts';
 import type { Inputs } from './inputs.ts';

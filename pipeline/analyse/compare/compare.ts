@@ -5,7 +5,7 @@ import { emptyOutcome, extend, type Outcome, type OutcomeColumn, type Row } from
 import { getColumn, idsOf, numbersOf, shortName, type Table } from '../../core/table.ts';
 import { some, text, type Value } from '../../core/text.ts';
 import { extent, mean, standardDeviation } from '../../numerics/summary.ts';
-import { withoutRepeats } from '../bind.ts';
+import { withoutRepeats } from '../model-notes.ts';
 import { characteristicMethod, characteristicValue } from '../describe/characteristic.ts';
 import { completeRows, groupNamed, groupRows, keyColumns, valuesOf } from '../groups.ts';
 import { pointLayers, testAgainstModel } from '../plots.ts';

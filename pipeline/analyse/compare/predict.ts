@@ -5,7 +5,8 @@ import { factorTo, getColumn, numbersIn, shortName, type Column, type Table } fr
 import { concat, plain, text, verbatim, type Value } from '../../core/text.ts';
 import { MODELS } from '../../models/catalogue.ts';
 import type { Model, Values } from '../../models/model.ts';
-import { bindModel, modelMethod, requiredInputs, validityNotices } from '../bind.ts';
+import { bindModel, requiredInputs } from '../bind.ts';
+import { modelMethod, validityNotices } from '../model-notes.ts';
 import { outputFor } from '../fit/problem.ts';
 import { leftOut, type Group } from '../groups.ts';
 

@@ -7,7 +7,8 @@ import { some, symbol, text } from '../../core/text.ts';
 import { mean } from '../../numerics/summary.ts';
 import { completeRows } from '../groups.ts';
 import { estimateBearing, FULL_SPREAD, type Setup } from './bearing-fit.ts';
-import { reportBearing, type Evaluated } from './bearing-report.ts';
+import { reportBearing } from './bearing-report.ts';
+import { type Evaluated } from './bearing-plots.ts';
 import { forceAt, reachOf, recordedRows, type Envelopes } from './envelopes.ts';
 
 export interface BearingOptions {

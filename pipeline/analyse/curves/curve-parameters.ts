@@ -1,102 +1,24 @@
 import type { Layer, Plot } from '../../core/figure.ts';
 import { amount } from '../../core/format.ts';
-import { info, InputError, suggest, type Notice } from '../../core/notice.ts';
+import { info } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { emptyOutcome, type Outcome, type OutcomeColumn, type Row } from '../../core/result.ts';
 import { SOURCES } from '../../core/sources.ts';
-import { findColumn, getColumn, labelAt, numbersIn, type Table } from '../../core/table.ts';
-import { concat, some, symbol, text, type Value } from '../../core/text.ts';
+import { getColumn, type Table } from '../../core/table.ts';
+import { some, symbol, text, type Value } from '../../core/text.ts';
 import { CURVE_PARAMETERS, screwCurve, WERNER_CURVES } from '../../models/embedding/curve-parameters.ts';
 import { embeddingStress } from '../../models/embedding/foschi.ts';
 import type { Values } from '../../models/model.ts';
 import { correlation, evenlySpaced, mean, standardDeviation } from '../../numerics/summary.ts';
-import { completeRows, groupRows, keyColumns, valuesOf, type Group } from '../groups.ts';
+import { keyColumns } from '../groups.ts';
 import { COLUMNS, WORDS } from '../words.ts';
-
-const NAMES = [...CURVE_PARAMETERS, 'w_max'];
-const isLength = (name: string): boolean => name.startsWith('w_');
+import { NAMES, isLength, type SeriesParameters, seriesParameters } from './series-parameters.ts';
 
 const SCALINGS = new Map<string, Value>([
   ['raw', text('as fitted', 'wie angepasst')],
   ['strength', text('over $f_h$', 'durch $f_h$')],
   ['density', text('over\u00a0$rho$(1−$A$$d$)', 'durch\u00a0$rho$(1−$A$$d$)')],
 ]);
-
-/** The curve parameters of one series, as fitted and in both normalisations. */
-export interface SeriesParameters {
-  group: Group;
-  wood: 'softwood' | 'hardwood';
-  alpha: number;
-  epsilon: number;
-  A: number;
-  /** The mean of ρ (1 − A d); NaN without densities. */
-  scale: number;
-  /** By scaling, then by parameter in the order of Werner's Table 2.1.6. */
-  samples: Map<string, number[][]>;
-}
-
-function woodOf(table: Table, row: number): SeriesParameters['wood'] {
-  const column = findColumn(table, 'wood');
-  const typed = (column && labelAt(column, row)?.toLowerCase()) ?? 'softwood';
-  if (typed === 'softwood' || typed === 'hardwood') return typed;
-  throw new InputError(
-    'no-choice',
-    concat(
-      text('`wood` cannot be "{typed}". ', '`wood` kann nicht „{typed}“ sein. ', { typed }),
-      suggest(typed, ['softwood', 'hardwood']),
-    ),
-  );
-}
-
-export function seriesParameters(table: Table, by: string[], notices: Notice[], slope?: number): SeriesParameters[] {
-  const read = (name: string): Float64Array => numbersIn(table, getColumn(table, name), quantity(name)?.unit ?? null);
-  const optional = (name: string, otherwise: number): Float64Array =>
-    findColumn(table, name) ? read(name) : new Float64Array(table.length).fill(otherwise);
-  const columns = NAMES.map((name) => ({ name: symbol(name), values: read(name) }));
-  const [d, rho, alpha, epsilon] = [read('d'), optional('rho', NaN), optional('alpha', 0), optional('epsilon', 90)];
-  const complete = completeRows(table, columns);
-  const grouping = groupRows(table, by, complete.rows);
-  const assumed = [
-    ['wood', 'softwood'],
-    ['alpha', '0°'],
-    ['epsilon', '90°'],
-  ]
-    .filter(([name]) => !findColumn(table, name))
-    .map((pair) => pair.join(' = '));
-  notices.push(...complete.notices, ...grouping.notices);
-  if (assumed.length > 0)
-    notices.push(
-      info(
-        'assumed',
-        text(
-          'Assumed for $A$ and the published curves: {assumed}.',
-          'Für $A$ und die veröffentlichten Kurven angenommen: {assumed}.',
-          { assumed },
-        ),
-      ),
-    );
-  return grouping.groups.map((group) => {
-    const [wood, angle] = [woodOf(table, group.rows[0]), mean(valuesOf(group, alpha))];
-    const [along, across] = [WERNER_CURVES[`${wood}-0`].A, WERNER_CURVES[`${wood}-90`].A];
-    const A = slope ?? along + ((across - along) * angle) / 90;
-    const divisors: [string, (row: number) => number][] = [
-      ['raw', () => 1],
-      ['strength', (row) => columns[0].values[row]],
-      ['density', (row) => rho[row] * (1 - A * d[row])],
-    ];
-    const scale = mean(group.rows.map(divisors[2][1]));
-    const samples = divisors
-      .filter(([scaling]) => scaling !== 'density' || scale > 0)
-      .map(
-        ([scaling, divisor]) =>
-          [
-            scaling,
-            columns.map(({ values }, i) => group.rows.map((row) => values[row] / (isLength(NAMES[i]) ? 1 : divisor(row)))),
-          ] as const,
-      );
-    return { group, wood, alpha: angle, epsilon: mean(valuesOf(group, epsilon)), A, scale, samples: new Map(samples) };
-  });
-}
 
 function matrixRows({ samples }: SeriesParameters): Row[] {
   return [...samples].flatMap(([scaling, columns]) =>

@@ -10,7 +10,8 @@ import { modelNamed } from '../../models/catalogue.ts';
 import { withInputsFitted, type Model, type Parameter, type Values } from '../../models/model.ts';
 import type { SavedFit } from '../../models/saved.ts';
 import { withDifferences } from '../../numerics/least-squares.ts';
-import { bindModel, modelMethod } from '../bind.ts';
+import { bindModel } from '../bind.ts';
+import { modelMethod } from '../model-notes.ts';
 import { completeRows, valuesOf } from '../groups.ts';
 
 export interface FitOptions {

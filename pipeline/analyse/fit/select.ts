@@ -4,7 +4,7 @@ import { emptyOutcome, type Outcome } from '../../core/result.ts';
 import { pickRows, type Table } from '../../core/table.ts';
 import { concat, some, text, type Value } from '../../core/text.ts';
 import { extent, sum } from '../../numerics/summary.ts';
-import { withoutRepeats } from '../bind.ts';
+import { withoutRepeats } from '../model-notes.ts';
 import { groupRows, type Group } from '../groups.ts';
 import { COLUMNS, WORDS } from '../words.ts';
 import { fitProblem, type FitOptions, type FitProblem } from './problem.ts';

@@ -1,19 +1,18 @@
-import type { Layer, Plot } from '../../core/figure.ts';
-import { amount, given } from '../../core/format.ts';
-import { refuseBeyond } from '../../core/limits.ts';
-import { InputError, warning, type Notice } from '../../core/notice.ts';
-import { emptyOutcome, extend, type Outcome, type OutcomeColumn, type OutcomeTable } from '../../core/result.ts';
-import { settingIn, type Settings } from '../../core/settings.ts';
+import { amount } from '../../core/format.ts';
+import { warning, type Notice } from '../../core/notice.ts';
+import { emptyOutcome, extend, type Outcome } from '../../core/result.ts';
+import type { Settings } from '../../core/settings.ts';
 import { allRows, getColumn, idsOf, labelAt, numbersOf, shortName, type Column, type Table } from '../../core/table.ts';
 import { concat, joined, some, symbol, text, type Value } from '../../core/text.ts';
-import { evenlySpaced, extent, mean } from '../../numerics/summary.ts';
 import { checkNormality, reportChecks } from '../checks.ts';
 import { parameterTable, withError } from '../fit/fit.ts';
-import { completeRows, groupRows, naturalOrder, valuesOf, type Group } from '../groups.ts';
-import { bandLayers, pointLayers, residualPlot } from '../plots.ts';
+import { completeRows, groupRows, valuesOf } from '../groups.ts';
+import { pointLayers, residualPlot } from '../plots.ts';
 import { COLUMNS, pValue, WORDS } from '../words.ts';
-import { correlationTable, type Variable } from './correlation.ts';
+import { correlationTable } from './correlation.ts';
 import { ordinaryLeastSquares, type Ordinary } from './ordinary.ts';
+import { predictionTable, linePlot } from './predictions.ts';
+import { type Regressor, regressorsOf } from './regressors.ts';
 
 export interface RegressionOptions {
   regression: string;
@@ -23,137 +22,6 @@ export interface RegressionOptions {
   /** Values of the regressors at which to give intervals. */
   predict?: Settings[];
   by?: string[];
-}
-
-interface Regressor extends Variable {
-  column: Column;
-  /** The word for which it is 1. */
-  level?: string;
-}
-
-function regressorsOf(table: Table, column: Column, rows: number[]): Regressor[] {
-  if (column.numbers)
-    return [{ column, name: column.name, title: shortName(column), values: valuesOf({ rows }, column.numbers) }];
-  const labels = rows.map((row) => labelAt(column, row) ?? '');
-  const levels = [...new Set(labels)].sort(naturalOrder).slice(1);
-  refuseBeyond(
-    'modelTerms',
-    levels.length,
-    text('Terms of the model', 'Terme des Modells'),
-    text('Leave out {name}.', '{name} weglassen.', { name: column.name }),
-    { file: table.file },
-  );
-  return levels.map((level) => ({
-    column,
-    level,
-    name: `${column.name}=${level}`,
-    title: column.labels?.get(level) ?? level,
-    values: labels.map((label) => Number(label === level)),
-  }));
-}
-
-function predictionTable(
-  fit: Ordinary,
-  regressors: Regressor[],
-  points: Settings[],
-  { unit }: Column,
-  notices: Notice[],
-): OutcomeTable {
-  const rows = points.map((point) => {
-    const x = regressors.map(({ column, level, values }) => {
-      const setting = point[column.name] ?? point[column.quantity ?? ''];
-      if (setting === undefined || (level !== undefined && !column.texts?.includes(String(setting)))) {
-        throw new InputError(
-          'no-input',
-          text(
-            'Each entry of `predict` needs a valid value of {name}.',
-            'Jeder Eintrag unter `predict` braucht einen gültigen Wert für {name}.',
-            { name: column.name },
-          ),
-        );
-      }
-      const value = level === undefined ? settingIn(column.name, setting, column.unit) : Number(setting === level);
-      const [least, most] = extent(values);
-      if (value < least || value > most)
-        notices.push(
-          warning(
-            'outside-range',
-            text(
-              'The prediction at {name} = {value} lies outside the tested range.',
-              'Die Vorhersage bei {name} = {value} liegt außerhalb des geprüften Bereichs.',
-              { name: shortName(column), value: given(value, column.unit) },
-            ),
-          ),
-        );
-      return value;
-    });
-    const { fitted, confidence, prediction } = fit.predict(x);
-    const at = Object.entries(point)
-      .map((pair) => pair.join(' = '))
-      .join(', ');
-    return {
-      at,
-      fitted,
-      lower: fitted - confidence,
-      upper: fitted + confidence,
-      lower_single: fitted - prediction,
-      upper_single: fitted + prediction,
-    };
-  });
-  const limit = (name: string, title: Value): OutcomeColumn => ({ name, unit, title, precision: { like: 'fitted' } });
-  return {
-    caption: text('Predictions with their 95 % intervals', 'Vorhersagen mit ihren 95-%-Bereichen'),
-    keys: 1,
-    columns: [
-      { name: 'at', title: text('At', 'Bei') },
-      { name: 'fitted', unit, title: WORDS.model },
-      limit('lower', text('Mean from', 'Mittelwert von')),
-      limit('upper', text('Mean to', 'Mittelwert bis')),
-      limit('lower_single', text('Single value from', 'Einzelwert von')),
-      limit('upper_single', text('Single value to', 'Einzelwert bis')),
-    ],
-    rows,
-  };
-}
-
-/** Along the first measured regressor. The others are held at their means, and the tests are shifted there. */
-function linePlot(
-  fit: Ordinary,
-  regressors: Regressor[],
-  response: Column,
-  groups: Group[],
-  residualAt: (row: number) => { index: number; residual: number; id: string },
-): Plot[] {
-  const axis = regressors.findIndex(({ level }) => level === undefined);
-  if (axis < 0) return [];
-  const { values, title, column } = regressors[axis];
-  const held = regressors.map((regressor) => mean(regressor.values));
-  const curve = evenlySpaced(...extent(values), 41).map((x) => ({ x, ...fit.predict(held.with(axis, x)) }));
-  const points: Layer[] = pointLayers(groups, (row) => {
-    const { index, residual, id } = residualAt(row);
-    return { x: values[index], y: fit.predict(held.with(axis, values[index])).fitted + residual, id };
-  });
-  const shifted =
-    regressors.length > 1
-      ? text(
-          '; tests shifted to the means of the other regressors',
-          '; Versuche auf die Mittelwerte der übrigen Einflussgrößen verschoben',
-        )
-      : '';
-  const caption = text('Regression of {y} on {x}{shifted}', 'Regression von {y} auf {x}{shifted}', {
-    y: shortName(response),
-    x: title,
-    shifted,
-  });
-  return [
-    {
-      kind: 'plot',
-      caption,
-      x: { title, unit: column.unit },
-      y: { title: shortName(response), unit: response.unit },
-      layers: [...bandLayers(curve), ...points],
-    },
-  ];
 }
 
 function diagnostics(fit: Ordinary, labels: Value[], influential: string[]): Notice[] {

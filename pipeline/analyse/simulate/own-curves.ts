@@ -4,7 +4,7 @@ import { text } from '../../core/text.ts';
 import { curveInputs } from '../../models/joint/simulation.ts';
 import type { Values } from '../../models/model.ts';
 import { correlation, mean, standardDeviation } from '../../numerics/summary.ts';
-import { seriesParameters } from '../curves/curve-parameters.ts';
+import { seriesParameters } from '../curves/series-parameters.ts';
 import { valuesOf } from '../groups.ts';
 
 /** Five correlated parameters need more specimens than that. */

@@ -1,0 +1,95 @@
+import { given } from '../core/format.ts';
+import { warning, type Notice } from '../core/notice.ts';
+import { quantity } from '../core/quantities.ts';
+import type { Method } from '../core/result.ts';
+import { idsOf, type Table } from '../core/table.ts';
+import { concat, plain, some, symbol, text, type Value } from '../core/text.ts';
+import type { Declared, Input, Model, Values } from '../models/model.ts';
+import { extent } from '../numerics/summary.ts';
+import type { Bound } from './bind.ts';
+import { valuesOf } from './groups.ts';
+
+export function rangeLabel({ range, unit }: Input): Value {
+  if (!range) return '';
+  return range[0] === range[1] ? given(range[0], unit) : concat(given(range[0]), ' – ', given(range[1], unit));
+}
+
+/** Values are still given outside a model's valid range, and outside what timber can be; this says where. */
+export function validityNotices(model: Declared, bound: Bound, table: Table, rows: readonly number[]): Notice[] {
+  const ids = idsOf(table);
+  return bound.inputs.flatMap(({ name, unit, values }) => {
+    const range =
+      model.inputs[name].range ?? (table.file || unit !== quantity(name)?.unit ? undefined : quantity(name)?.plausible);
+    const outside =
+      range && unit === model.inputs[name].unit ? rows.filter((row) => values[row] < range[0] || values[row] > range[1]) : [];
+    if (outside.length === 0) return [];
+    const who =
+      table.length === 1
+        ? ''
+        : outside.length === rows.length
+          ? text(' (all specimens)', ' (alle Prüfkörper)')
+          : concat(
+              ' (',
+              some(
+                outside.map((row) => ids[row]),
+                4,
+              ),
+              ')',
+            );
+    return warning(
+      'outside-range',
+      text(
+        '{model} holds for {name} = {range}, but is used here at {seen}{who}.',
+        '{model} gilt für {name} = {range}, wird hier aber bei {seen} verwendet{who}.',
+        {
+          model: model.name,
+          name: symbol(name),
+          range: rangeLabel({ range, unit }),
+          seen: rangeLabel({ range: extent(valuesOf({ rows: outside }, values)), unit }),
+          who,
+        },
+      ),
+    );
+  });
+}
+
+export function withoutRepeats(notices: Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [plain(notice.text), notice])).values()];
+}
+
+const LEVELS = {
+  mean: text('It predicts means.', 'Es sagt Mittelwerte vorher.'),
+  characteristic: text('It predicts characteristic values.', 'Es sagt charakteristische Werte vorher.'),
+  design: text('It gives design values.', 'Es liefert Bemessungswerte.'),
+};
+
+/** The model as a report's methods present it, with the parameters that are the same in all `rows` written as numbers. */
+export function modelMethod(model: Declared & Pick<Model, 'variant'>, rows: Values[]): Method {
+  const variants = new Set(rows.length > 0 ? rows.map((row) => model.variant?.(row) ?? model) : [model]);
+  const common = Object.keys(model.parameters).filter(
+    (name) => rows[0]?.[name] !== undefined && rows.every((row) => row[name] === rows[0][name]),
+  );
+  const title = model.title === model.name ? '' : concat(model.title, '; ');
+  const units =
+    model.shape || model.sources.length === 0
+      ? ''
+      : text(' Units are N, mm, kg/m³ and degrees.', ' Einheiten sind N, mm, kg/m³ und Grad.');
+  return {
+    text: concat(
+      model.name,
+      ': ',
+      title,
+      model.citation,
+      '. ',
+      LEVELS[model.level],
+      units,
+      model.remark ? concat(' ', model.remark) : '',
+    ),
+    equations: [
+      ...new Set(
+        [...variants].flatMap((variant) => variant.equations(Object.fromEntries(common.map((name) => [name, rows[0][name]])))),
+      ),
+    ],
+    sources: model.sources,
+  };
+}
