@@ -16,9 +16,11 @@ assumed:
   - en: >-
       The distributions of the knots and the size of the simulated beam are lost. Ours follow the means and limits in the text.
       For Tables 14 to 16, one value is calibrated, on the mean of class II, series A alone: the distance between the loads.
+      That mean, 31.4 N/mm², is therefore not among the values checked.
     de: >-
       Die Verteilungen der Äste und die Größe des simulierten Trägers sind verloren. Unsere folgen den Mittelwerten und Grenzen im
       Text. Für die Tabellen 14 bis 16 ist ein Wert kalibriert, allein am Mittel der Klasse II, Serie A: der Lastabstand.
+      Dieses Mittel, 31,4 N/mm², gehört daher nicht zu den geprüften Werten.
   - en: The knots of the test beams are not printed and are simulated. Where no drawing gives it, the stretch without joints is estimated.
     de: Die Äste der Versuchsträger sind nicht gedruckt und werden simuliert. Wo keine Zeichnung sie nennt, ist die Strecke ohne Keilzinkung geschätzt.
 
@@ -58,7 +60,7 @@ published:
     analysis: grading
     column: mean
     tolerance: 10 %
-    values: { A-I: 34.3, A-II: 31.4, A-KAR: 33.1, A-RHO: 35.2, A-EMO: 35.3, A-KARHO: 38.1, A-KAREMO: 37.7 }
+    values: { A-I: 34.3, A-KAR: 33.1, A-RHO: 35.2, A-EMO: 35.3, A-KARHO: 38.1, A-KAREMO: 37.7 }
   - source: { en: Table 15, de: Tabelle 15 }
     analysis: grading
     column: mean

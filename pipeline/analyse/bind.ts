@@ -41,8 +41,8 @@ function chosenSets(model: Declared, table: Table, set: Settings, notices: Notic
         info(
           'assumed',
           text(
-            '{model}: assumed `{name}={option}`; the others are {others}.',
-            '{model}: Angenommen ist `{name}={option}`; möglich sind auch {others}.',
+            '{model}: assumed `{name}={option}`; also possible: {others}.',
+            '{model}: Angenommen ist `{name}={option}`; auch möglich: {others}.',
             { model: model.name, name, option: names[0], others: names.slice(1) },
           ),
         ),

@@ -91,6 +91,7 @@ function check(entry: Published, outcomes: Map<string, Outcome>, labels: Map<str
       verdict,
       explanation: verdict === 'explained' ? plain(entry.explanation ?? '') : null,
       decimals,
+      toleranceDecimals: decimalsOf(Number(tolerance.toPrecision(2))),
     };
   });
 }
@@ -109,8 +110,8 @@ export function checkPublished(entries: Published[], outcomes: Map<string, Outco
       { name: 'what', title: WORDS.value, labels },
       { name: 'published', title: text('Published', 'Veröffentlicht'), precision: 'each' },
       { name: 'recomputed', title: text('Recomputed', 'Nachgerechnet'), precision: { decimalsIn: 'decimals' } },
+      { name: 'tolerance', title: text('Tolerance', 'Toleranz'), precision: { decimalsIn: 'toleranceDecimals' } },
       { name: 'unit', title: WORDS.unit },
-      { name: 'tolerance', hidden: true },
       { name: 'verdict', title: text('Verdict', 'Befund'), labels: VERDICTS },
       { name: 'explanation', hidden: true },
     ],

@@ -131,7 +131,9 @@ function alignDecimals(cells: TableCell[], language: Language): void {
 }
 
 function measured(column: Pick<TableColumn, 'title' | 'unit' | 'numeric'>, cells: TableCell[]): TableColumn {
-  const width = (marked: string): number => labelWidth(marked, 1) / labelWidth('0', 1);
+  // Beside their digits, the capitals of a page's serif are wider than those of the measured font.
+  const width = (marked: string): number =>
+    labelWidth(marked, 1) / labelWidth('0', 1) + 0.35 * (marked.match(/\p{Lu}/gu)?.length ?? 0);
   const longestWord = (marked: string): number => extent(marked.split(' ').map((word) => Math.min(width(word), 24)))[1];
   const lines = [...new Set(cells.map((cell) => markedLabel(cell.spans, 200) + (cell.pad ?? '')))];
   const heading = Math.max(longestWord(markedLabel(column.title)), column.unit ? width(`[${column.unit}]`) : 1);

@@ -193,8 +193,7 @@ export function plotSpec(plot: Plot, language: Language): Spec {
     width,
     height: plot.square ? 300 : (plot.height ?? 220),
     data: { values: drawing.rows },
-    layer: plot.field ? [fieldSpec(plot.field, x, y, language), ...(layer.length > 0 ? [{ layer }] : [])] : layer,
-    ...(plot.field && { resolve: { scale: { fill: 'independent', stroke: 'independent' } } }),
+    layer: plot.field ? [fieldSpec(plot.field, x, y, language), ...layer] : layer,
   };
 }
 

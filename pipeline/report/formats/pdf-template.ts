@@ -81,8 +81,8 @@ export const TEMPLATE = String.raw`
     block(above: 1.2em, below: 1.4em, breakable: false, { image(item.path, width: item.width * 1mm); block(above: 0.4em, caption(item)) })
   }
   else if item.kind == "equation" {
-    let body = $display(#eval(item.math, mode: "math"))$
-    block(inset: (left: 8mm), above: 1em, below: 1em, layout(room => {
+    let body = text(top-edge: "bounds", bottom-edge: "bounds", $display(#eval(item.math, mode: "math"))$)
+    block(inset: (left: 8mm), above: 0.8em, below: 0.8em, layout(room => {
       let width = measure(body).width
       if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width + 1pt, body)) } else { body }
     }))
