@@ -3,7 +3,7 @@ import { amount } from '../../core/format.ts';
 import { warning } from '../../core/notice.ts';
 import type { Outcome, OutcomeColumn } from '../../core/result.ts';
 import { shortName, type Column } from '../../core/table.ts';
-import { some, symbol, text, type Value } from '../../core/text.ts';
+import { concat, some, symbol, text, type Value } from '../../core/text.ts';
 import { fitDistribution, type Distribution, type Family } from '../../numerics/likelihood.ts';
 import { normalCdf, normalQuantile } from '../../numerics/normal.ts';
 import { evenlySpaced, mean } from '../../numerics/summary.ts';
@@ -73,10 +73,10 @@ function censoringFindings({ column, values }: Sample, fits: Fitted[]): Value[] 
   return fits.flatMap(({ group, family, bounds, fit }, index) => {
     if (!fit || bounds === 0 || fits[index - 1]?.group === group) return [];
     return text(
-      '{group}: {bounds} of {n} specimens failed in another way. With them as lower bounds, the mean of {name} is {censored} ({family}) instead of {plain}.',
-      '{group}: {bounds} von {n} Prüfkörpern versagten auf andere Weise. Mit ihnen als unteren Schranken beträgt der Mittelwert von {name} {censored} ({family}) statt {plain}.',
+      '{group}{bounds} of {n} specimens failed in another way. With them as lower bounds, the mean of {name} is {censored} ({family}) instead of {plain}.',
+      '{group}{bounds} von {n} Prüfkörpern versagten auf andere Weise. Mit ihnen als unteren Schranken beträgt der Mittelwert von {name} {censored} ({family}) statt {plain}.',
       {
-        group: group.label,
+        group: group.cells.length === 0 ? '' : concat(group.label, ': '),
         bounds,
         n: group.rows.length,
         name: shortName(column),
