@@ -1,5 +1,5 @@
 import { InputError, suggest } from './notice.ts';
-import { settingIn, type Setting } from './settings.ts';
+import { settingBeside, settingIn, type Setting } from './settings.ts';
 import { getColumn, labelAt, numbersOf, placeOf, shortName, type Table } from './table.ts';
 import { concat, joined, text, type Value } from './text.ts';
 
@@ -35,7 +35,8 @@ function condition(table: Table, name: string, wanted: Setting[]): (row: number)
       const test = equals(table, name, operand);
       all.push((row) => !test(row) && labelAt(column, row) !== null);
     } else {
-      const [numbers, limit] = [numbersOf(table, column), settingIn(name, operand, column.unit)];
+      const numbers = numbersOf(table, column);
+      const limit = settingBeside(name, operand, column.unit, numbers);
       all.push((row) => COMPARISONS[operator](numbers[row], limit));
     }
   }

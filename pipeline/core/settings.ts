@@ -6,6 +6,23 @@ import { conversion, parseMeasure, scaled } from './units.ts';
 export type Setting = number | string;
 export type Settings = Record<string, Setting>;
 
+/** A setting that stands beside a column's values. A bare number that is a hundred times off them was meant in another unit. */
+export function settingBeside(name: string, setting: Setting, unit: string | null, values: Iterable<number>): number {
+  const value = settingIn(name, setting, unit);
+  const bare = typeof setting === 'number' || parseMeasure(setting)?.unit === null;
+  const ratios =
+    bare && unit !== null && value !== 0 ? [...values].filter(Number.isFinite).map((own) => Math.abs(own / value)) : [];
+  if (ratios.length === 0 || !(ratios.every((ratio) => ratio > 100) || ratios.every((ratio) => ratio < 0.01))) return value;
+  throw new InputError(
+    'bad-setting',
+    text(
+      '{setting} would mean {setting} {unit}, far from every value of {name}. Write it with its unit.',
+      '{setting} hieße {setting} {unit}, weit entfernt von jedem Wert von {name}. Mit der Einheit schreiben.',
+      { name, setting: String(setting), unit: unit ?? '' },
+    ),
+  );
+}
+
 /** A setting as a number in `unit`. A bare number is taken to be in that unit. */
 export function settingIn(name: string, setting: Setting, unit: string | null): number {
   const measure = typeof setting === 'number' ? { value: setting, unit: null } : parseMeasure(setting);

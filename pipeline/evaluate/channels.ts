@@ -66,6 +66,10 @@ function convert(values: Float64Array, factor: number): boolean {
   return Number.isNaN(total);
 }
 
+function filledLength(values: Float64Array): number {
+  return values.findLastIndex((value) => !Number.isNaN(value)) + 1;
+}
+
 /** The channels in N and mm, without the samples that lack one of them. The table's arrays are reused. */
 export function signalsOf(table: Table, names: ChannelNames, notices: Notice[]): Signals {
   const force =
@@ -90,18 +94,26 @@ export function signalsOf(table: Table, names: ChannelNames, notices: Notice[]):
 
   const columns = [force, ...displacements, ...(second ? [second] : [])];
   const gaps = new Set<number>();
+  let lostAt: number | undefined;
+  const loaded = filledLength(numbersOf(table, force));
   const channels = columns.map((column, index) => {
     const [values, factor] = [
       numbersOf(table, column),
       factorTo(table, column, CHANNEL_UNITS[index === 0 ? 'force' : 'displacement']),
     ];
+    // The load still counts after a transducer has been taken off. A last line or two may simply be cut short.
+    const filled = filledLength(values);
+    if (filled >= 3 && filled < loaded - 2) {
+      values.fill(values[filled - 1], filled, loaded);
+      lostAt = Math.min(lostAt ?? filled, filled);
+    }
     if (convert(values, factor)) for (const row of values.keys()) if (Number.isNaN(values[row])) gaps.add(row);
     return values;
   });
   // Side by side, the shorter specimen's columns simply end early.
   let length = table.length;
   while (gaps.delete(length - 1)) length--;
-  const cutShort = length < table.length && channels.some((values) => !Number.isNaN(values[length])) ? [length] : [];
+  const cutShort = Array.from({ length: Math.max(...channels.map(filledLength)) - length }, (_, offset) => length + offset);
   if (gaps.size + cutShort.length > 0) {
     const lines = some(
       [...gaps, ...cutShort]
@@ -139,6 +151,7 @@ export function signalsOf(table: Table, names: ChannelNames, notices: Notice[]):
     force: whole[0],
     displacements: whole.slice(1, 1 + displacements.length),
     second: second && whole.at(-1),
+    lostAt,
     crosshead: displacements.some(({ name }) => isCrosshead(name)),
   };
 }

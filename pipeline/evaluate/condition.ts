@@ -3,7 +3,8 @@ import { info, InputError, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
 import { firstReaching, indexOfMax, secant, type Curve, type Path } from './curve.ts';
-import { cyclesOf, envelopeOf } from './cycles.ts';
+import { cyclesOf, envelopeOf, withoutRelease } from './cycles.ts';
+import { refuseSecondTest } from './faults.ts';
 import type { Words } from './kind.ts';
 
 /** The channels of one specimen in N and mm, without gaps. Conditioning overwrites them. */
@@ -13,6 +14,8 @@ export interface Signals {
   displacements: Float64Array[];
   second?: Float64Array;
   crosshead: boolean;
+  /** The sample from which a transducer is blank. Its last reading stands in. */
+  lostAt?: number;
 }
 
 /** Settings that every kind of test takes. */
@@ -78,8 +81,9 @@ function orientForce(F: Float64Array, notices: Notice[]): number {
 /** A first force may be a preload, which is real. It is an offset only if it is negative, or stays level during free travel. */
 function forceOffset({ u, F }: Path, peak: number, noise: number, notices: Notice[]): number {
   const band = Math.max(5 * noise, 0.0005 * F[peak]);
+  const first = meanOf(F, 0, noise > 0 ? 8 : 1);
   let idle = 1;
-  while (idle < peak && Math.abs(F[idle] - F[0]) <= band) idle++;
+  while (idle < peak && Math.abs(F[idle] - first) <= band) idle++;
   const level = meanOf(F, 0, Math.max(1, idle >> 1));
   if (Math.abs(level) <= Math.max(4 * noise, 0.001 * F[peak])) return 0;
   const rising = firstReaching(F, level + 0.05 * (F[peak] - level));
@@ -116,8 +120,11 @@ function forceOffset({ u, F }: Path, peak: number, noise: number, notices: Notic
 
 /** Zeroes a displacement at the first sample, unless the record's own zero is evidently the unloaded state. */
 function orientDisplacement(u: Float64Array, F: Float64Array, peak: number, zero: string): void {
-  const sign = u[peak] < u[0] ? -1 : 1;
-  const half = firstReaching(F, (F[0] + F[peak]) / 2);
+  const [early, half] = [0.3, 0.5].map((share) => firstReaching(F, F[0] + share * (F[peak] - F[0])));
+  // A transducer that is taken off before the peak may read anything there.
+  const votes = [early, half, peak].reduce((total, at) => total + Math.sign(u[at] - u[0]), 0);
+  const moved = Math.abs(u[early] - u[0]) > 0.01;
+  const sign = (moved ? votes < 0 : u[peak] < u[0]) ? -1 : 1;
   const elastic = (Math.abs(u[half] - u[0]) * Math.max(0, F[0])) / (F[half] - F[0]);
   const noise = noiseOf(u, Math.abs(u[peak] - u[0]));
   const alreadyZeroed = sign * u[0] >= -3 * noise && sign * u[0] <= 2 * elastic + 3 * noise;
@@ -193,6 +200,8 @@ export function condition(signals: Signals, inputs: Values, words: Words, notice
     );
   }
 
+  if (inputs.end === undefined) refuseSecondTest({ u, F }, F[peak]);
+
   const crosshead = words.travel === 'auto' ? signals.crosshead : words.travel === 'crosshead';
   const curveUpTo = (displacement: Float64Array, end: number, known?: Curve): Curve => {
     const path = { u: displacement.subarray(0, end), F: F.subarray(0, end) };
@@ -222,5 +231,6 @@ export function condition(signals: Signals, inputs: Values, words: Words, notice
       ),
     );
   }
-  return { ...curve, second: signals.second && { ...curveUpTo(signals.second, curve.u.length, curve), crosshead: false } };
+  const second = signals.second && { ...curveUpTo(signals.second, curve.u.length, curve), crosshead: false };
+  return { ...curve, envelope: withoutRelease(curve.envelope, noise), second };
 }

@@ -149,15 +149,32 @@ export function peakOf({ envelope, noise }: Curve, limit = Infinity): Peak {
       ),
     );
   }
-  const around = Math.max(F[index - 1] ?? Infinity, F[index + 1] ?? Infinity);
-  if (u.length >= 50 && F[index] - around > Math.max(10 * noise, 0.05 * F[index], 3 * Math.abs(F[index - 1] - F[index - 2]))) {
+  let [from, to] = [index, index];
+  while (index - from < 5 && F[from - 1] > 0.95 * F[index]) from--;
+  while (to - index < 5 && F[to + 1] > 0.95 * F[index]) to++;
+  const around = Math.max(F[from - 1] ?? Infinity, F[to + 1] ?? Infinity);
+  const jump = Math.min(F[from], F[to]) - around;
+  if (u.length >= 50 && jump > Math.max(10 * noise, 0.05 * F[index], 3 * Math.abs(F[from - 1] - F[from - 2]))) {
     notices.push(
       warning(
         'spike',
         text(
-          '$F_max$ is a single sample, far above its neighbours ({around}). If it is a fault of the signal, remove it from a copy of the file.',
-          '$F_max$ ist ein einzelner Messwert weit über seinen Nachbarn ({around}). Falls es eine Signalstörung ist, ihn in einer Kopie der Datei entfernen.',
+          '$F_max$ is a spike, far above its neighbours ({around}). If it is a fault of the signal, remove it from a copy of the file.',
+          '$F_max$ ist eine Spitze weit über ihren Nachbarn ({around}). Falls es eine Signalstörung ist, sie in einer Kopie der Datei entfernen.',
           { around: amount(around, 'N') },
+        ),
+      ),
+    );
+  }
+  let level = index;
+  while (F[level + 1] === F[index]) level++;
+  if (noise > 0 && level - index > Math.max(20, 0.03 * u.length)) {
+    notices.push(
+      warning(
+        'saturated',
+        text(
+          'The load stays at exactly its peak, without any noise. If the load cell was at the end of its range, $F_max$ is only a lower bound.',
+          'Die Last bleibt ohne jedes Rauschen genau auf ihrem Höchstwert. Falls der Kraftaufnehmer am Ende seines Messbereichs war, ist $F_max$ nur eine untere Schranke.',
         ),
       ),
     );

@@ -1,4 +1,4 @@
-import { crossing, firstReaching, type Curve, type Cycle, type Path } from './curve.ts';
+import { crossing, firstReaching, indexOfMax, type Curve, type Cycle, type Path } from './curve.ts';
 
 /** A fall by less than this share of the highest load is jitter. */
 const LEAST_FALL = 0.05;
@@ -30,12 +30,30 @@ export function fallsOf(F: Float64Array, least: number, leastShare = 0): Cycle[]
   return falls;
 }
 
-/** In a cycle the displacement goes back with the load. Where it goes on, the specimen has cracked. */
-export function isUnloading({ u, F }: Path, { top, bottom }: Cycle): boolean {
+/** In a cycle the displacement goes back with the load. Where it goes on, or only jerks back a little, the specimen has cracked. */
+function isUnloading({ u, F }: Path, { top, bottom }: Cycle): boolean {
   const fall = F[top] - F[bottom];
   let leaving = bottom;
   while (leaving > top && F[leaving] < F[top] - 0.1 * fall) leaving--;
-  return u[bottom] < u[leaving];
+  let arriving = leaving;
+  while (F[arriving] > F[bottom] + 0.1 * fall) arriving++;
+  const [low, high] = [F[bottom] + 0.1 * fall, F[top] - 0.1 * fall].map((level) => firstReaching(F, level));
+  const jerk = high - low > 10 * (arriving - leaving) && u[leaving] - u[bottom] < 0.25 * (u[high] - u[low]);
+  return u[bottom] < u[leaving] && !jerk;
+}
+
+/** Without the unloading with which the machine ends a test: a gradual fall, all after the largest displacement. */
+export function withoutRelease(path: Path, noise: number): Path {
+  const { u, F } = path;
+  const turn = indexOfMax(u);
+  let [leaving, fallen] = [turn, turn];
+  for (; fallen < F.length && F[fallen] >= 0.5 * F[turn]; fallen++) {
+    if (F[fallen] > F[turn] + 6 * noise) return path;
+    if (F[fallen] >= 0.95 * F[turn]) leaving = fallen;
+  }
+  const released =
+    fallen < F.length && fallen - leaving > 4 && u[fallen] < u[leaving] && firstReaching(F, F[turn], fallen) === F.length;
+  return released ? { u: u.subarray(0, turn + 1), F: F.subarray(0, turn + 1) } : path;
 }
 
 export function cyclesOf(path: Path, highest: number, noise: number): Cycle[] {

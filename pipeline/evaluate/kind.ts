@@ -37,6 +37,8 @@ export interface TestKind {
   takes: Record<string, string | null>;
   /** Settings that are words; the first of each is the default. */
   words?: Record<string, string[]>;
+  /** The share of the peak load up to which it uses the displacement, if not throughout. */
+  measuresUpTo?: number;
   /** The columns of an evaluated record, in order. */
   outputs: string[];
   derivations(has: (name: string) => boolean, words: Words): Derivation[];

@@ -10,6 +10,7 @@ import { signalsOf, type ChannelNames } from './channels.ts';
 import { condition } from './condition.ts';
 import { indexOfMax, type Path } from './curve.ts';
 import { LEGEND, resampled, thinned } from './drawing.ts';
+import { transducerNotices } from './faults.ts';
 import type { TestKind, Words } from './kind.ts';
 import type { RawRecord } from './split.ts';
 
@@ -70,6 +71,16 @@ function inputsFor({ kind, inputs }: Request, stated: Values, notices: Notice[])
   }
   const taken = Object.fromEntries(wanted.filter((name) => !(name in inputs)).map((name) => [name, stated[name]]));
   const all = { ...taken, ...inputs };
+  const share = ['drop', 'V_share', 'window_from', 'window_to'].find((key) => all[key] < 0 || all[key] > 1);
+  if (share !== undefined)
+    throw new InputError(
+      'impossible-input',
+      text(
+        '`{share}` is a share between 0 and 1. Write 5 % as 0.05.',
+        '`{share}` ist ein Anteil zwischen 0 und 1. Für 5 % ist `0.05` zu schreiben.',
+        { share },
+      ),
+    );
   const name = [...kind.needs, ...['F_est', 'd', 'limit', 'end', 'k_rig', 'G'].filter((key) => key in all)].find(
     (key) => !(all[key] > 0),
   );
@@ -97,7 +108,7 @@ export function evaluateRecord(record: RawRecord, request: Request): Evaluated {
     const inputs = { ...stated, ...request.inputs };
     const curve = condition(signals, inputs, request.words, notices);
     const { values, layers, fit = 'evaluated', ...evaluation } = request.kind.evaluate(curve, inputs, request.words);
-    notices.push(...evaluation.notices);
+    notices.push(...transducerNotices(curve, signals.lostAt, request.kind.measuresUpTo), ...evaluation.notices);
     const highest = 'F_max' in preamble && inputs.end === undefined ? curve.F[indexOfMax(curve.F)] : NaN;
     if (Math.abs(preamble.F_max) > 1.005 * highest) {
       notices.push(

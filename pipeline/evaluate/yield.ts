@@ -14,8 +14,9 @@ function ultimate({ u, F }: Path, peak: Peak, notices: Notice[]): { u: number; F
     const dropped = i > peak.index && F[i] <= 0.8 * peak.F ? (F[i - 1] - 0.8 * peak.F) / (F[i - 1] - F[i]) : Infinity;
     const share = Math.min(dropped, u[i] >= LONGEST_SLIP ? (LONGEST_SLIP - u[i - 1]) / (u[i] - u[i - 1]) : Infinity);
     const [slip, force] = [between(u, i - 1, Math.min(1, share)), between(F, i - 1, Math.min(1, share))];
-    area += ((slip - u[i - 1]) * (force + F[i - 1])) / 2;
-    if (share <= 1) return { u: slip, F: force, area };
+    if (share > 1 || slip > u[i - 1]) area += ((slip - u[i - 1]) * (force + F[i - 1])) / 2;
+    // A transducer may spring back as the joint breaks.
+    if (share <= 1) return { u: Math.max(slip, u[i - 1]), F: force, area };
   }
   const last = u.length - 1;
   notices.push(

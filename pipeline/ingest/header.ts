@@ -103,7 +103,10 @@ export function findHeader(grid: Grid, from: number, to: number, used: number[],
     used.at(-1) === undefined ? 0 : Math.min((used.at(-1) ?? 0) + 1, Math.max(units.length, cellsOf(grid, row - 1).length)),
   );
   const headings = headingsAt(grid, row, units, width, Math.max(0, from - 1));
-  const known = new Set(headings.filter(isKnown).map(({ name }) => name)).size;
+  // In a preamble's "Probe;A1", A1 is a specimen and not the spacing a_1.
+  const known = new Set(
+    headings.filter((heading) => isKnown(heading) && !/^[A-Z]\W?\d+$/.test(heading.name)).map(({ name }) => name),
+  ).size;
   const bracketed = cellsOf(grid, row).some((cell, index) => index > 0 && /[\])]$/.test(cell) && headings[index].unit !== null);
   return { row, last: unitRow ?? row, headings, convincing: unitRow === row + 1 || bracketed || known > 1 };
 }

@@ -63,7 +63,7 @@ function roundingOf(table: OutcomeTable, column: OutcomeColumn, medium: Medium):
     };
   }
   const usual = decimalsFor(typical, (precision === 'scatter' ? 2 : 3) + more);
-  const decimals = Math.min(Math.max(usual, decimalsFor(least, 2)), usual + (precision === 'scatter' ? 1 : 2));
+  const decimals = Math.min(Math.max(usual, decimalsFor(least, 2)), Math.max(0, usual + (precision === 'scatter' ? 1 : 2)));
   return constant(medium === 'terminal' ? Math.max(0, decimals) : Math.min(decimals, unit === 'mm' ? FINEST_LENGTH : Infinity));
 }
 

@@ -165,6 +165,18 @@ function joinedOn(base: Table, other: Table, key: string, notices: Notice[]): Ta
   return { ...base, columns: [...base.columns, ...added] };
 }
 
+/** The other table under the first one's headers, if it has the same columns in any order and language. */
+function underNamesOf(first: Table, other: Table): Table | undefined {
+  const columns = other.columns.flatMap((column) => {
+    const twin =
+      first.columns.find(({ name }) => name === column.name) ??
+      first.columns.find(({ quantity }) => quantity !== undefined && quantity === column.quantity);
+    return twin ? [{ ...column, name: twin.name }] : [];
+  });
+  const matched = new Set(columns.map(({ name }) => name)).size;
+  return matched === first.columns.length && matched === other.columns.length ? { ...other, columns } : undefined;
+}
+
 /** The study's specimen tables as one: stacked where they have the same columns, else joined. */
 export async function loadSpecimens(
   study: Study,
@@ -180,12 +192,8 @@ export async function loadSpecimens(
       chooseTable(await readDataFile(inputs.read(source.file), source.file, options, LARGE_TABLE), options, wanted, notices),
       study,
     );
-    if (!table) table = next;
-    else
-      table =
-        source.on === undefined && layoutOf(table) === layoutOf(next)
-          ? stacked([table, next])
-          : joinedOn(table, next, source.on ?? 'id', notices);
+    const alike: Table | undefined = table && source.on === undefined ? underNamesOf(table, next) : undefined;
+    table = !table ? next : alike ? stacked([table, alike]) : joinedOn(table, next, source.on ?? 'id', notices);
   }
   return table ?? { file: '', columns: [], length: 0, lines: [] };
 }

@@ -194,3 +194,18 @@ test('implausible values are pointed out with their likely cause', async () => {
   ]);
   expect(codes(await describe(fileWith('id,rho [g/cm³]\nA,0.45\nB,0.47'), { column: 'rho' }))).not.toContain('implausible');
 });
+
+test.each([
+  ['Ø;10,4\ns;0,98\nVariationskoeff. [%];9,4', 5],
+  ['Schnitt;10,4\nFk;8,2', 5],
+  ['Mittel A;10,4\nchar. Wert;8,2\nB1;12', 6],
+  ['Reserve;11,5', 6],
+  ['Mittel 1;10,4', 6],
+])('after five specimens, %j leaves %i', async (tail, count) => {
+  expect((await firstTable(`Probe;Fmax [kN]\nA1;10,1\nA2;11,9\nA3;9,2\nA4;10,6\nA5;10,2\n${tail}\n`)).length).toBe(count);
+});
+
+test('a preamble that opens with "Probe;A1" is no table', async () => {
+  const table = await firstTable('Probe;A1\nPrüfer;N. N.\nTempo;2;mm/min\nKraft;Weg\nkN;mm\n0,1;0,1\n0,2;0,2\n');
+  expect(table.metadata.map(({ name }) => name)).toEqual(['Probe', 'Prüfer', 'Tempo']);
+});

@@ -72,6 +72,7 @@ export const bending: TestKind = {
   factors: ['h'],
   needs: ['b', 'h', 'l', 'a'],
   takes: { G: 'N/mm²', l_1: 'mm' },
+  measuresUpTo: 0.4,
   outputs: ['F_max', 'E_m_g', 'E_m_l'],
   derivations: () => [{ name: 'f_m', formula: '3 * F_max * a / (b * h^2)' }],
   evaluate(curve, inputs) {

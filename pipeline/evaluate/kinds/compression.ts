@@ -1,12 +1,17 @@
-import { warning } from '../../core/notice.ts';
+import { warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import { firstReaching, meeting, peakOf, secant, slipAt } from '../curve.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
-import type { TestKind } from '../kind.ts';
+import type { Evaluation, TestKind } from '../kind.ts';
 
 const NO_INTERSECTION = text(
   'There is no $f_c90$ or $E_c90$: the line shifted by 0.01 $h_0$ does not settle on a point of the record. Check `h_0`, and whether the test went far enough.',
   'Es gibt kein $f_c90$ und $E_c90$: Die um 0,01 $h_0$ verschobene Gerade findet keinen festen Punkt der Aufzeichnung. `h_0` prüfen und ob der Versuch weit genug ging.',
+);
+
+const PRELOADED = text(
+  'There is no $f_c90$ or $E_c90$: the record starts above the lower end of the window. Raise `window_from`, for instance to `0.2`.',
+  'Es gibt kein $f_c90$ und $E_c90$: Die Aufzeichnung beginnt über dem unteren Ende des Fensters. `window_from` erhöhen, etwa auf `0.2`.',
 );
 
 export const compression: TestKind = {
@@ -21,10 +26,12 @@ export const compression: TestKind = {
   evaluate(curve, { b, l, h_0, window_from = 0.1, window_to = 0.4 }) {
     // The load of a compression test goes on rising, so that is no cause for a warning here.
     const F_max = peakOf(curve).F;
+    const failed = (notice: Notice): Evaluation => ({ values: { F_max, F_c90: NaN, E_c90: NaN }, notices: [notice], layers: [] });
     let estimate = F_max;
     for (let round = 0; round < 100; round++) {
       const line = secant(curve, window_from * estimate, window_to * estimate);
       const shifted = { ...line, start: line.start + 0.01 * h_0 };
+      if (curve.F[0] > window_from * estimate) return failed(warning('preload', PRELOADED));
       const met = meeting(curve.envelope, shifted, firstReaching(curve.envelope.F, window_from * estimate));
       if (met && Math.abs(met.F - estimate) <= Math.max(1e-9 * estimate, curve.noise * (round > 20 ? 4 : 0.5))) {
         const window = [window_from, window_to].map((share) => ({ F: share * estimate, u: slipAt(curve, share * estimate) }));
@@ -41,9 +48,9 @@ export const compression: TestKind = {
       }
       // Too high an estimate puts the window beyond the elastic range, and its flat line never meets the curve.
       estimate = met?.F ?? 0.7 * estimate;
-      if (estimate < 0.05 * F_max) break;
+      if (estimate < 0.005 * F_max) break;
     }
-    return { values: { F_max, F_c90: NaN, E_c90: NaN }, notices: [warning('no-intersection', NO_INTERSECTION)], layers: [] };
+    return failed(warning('no-intersection', NO_INTERSECTION));
   },
   method: {
     text: text(

@@ -1,5 +1,7 @@
+import { amount } from '../../core/format.ts';
+import { warning } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
-import { text } from '../../core/text.ts';
+import { text, type Text } from '../../core/text.ts';
 import { peakOf } from '../curve.ts';
 import { fallsOf } from '../cycles.ts';
 import { LEGEND, marks } from '../drawing.ts';
@@ -9,6 +11,13 @@ import type { TestKind } from '../kind.ts';
 const RECTANGLE = '1.5 / (b * h)';
 const I_SECTION = '1.5 * (b_f * h^2 - (b_f - b) * (h - 2 * h_f)^2) / (b * (b_f * h^3 - (b_f - b) * (h - 2 * h_f)^3))';
 
+const unloadedAt = (load: number): Text =>
+  text(
+    'The fall of the load at {load} is taken as an unloading. If the beam cracked there, $f_v$ is too high; cut the record with `end`.',
+    'Der Lastabfall bei {load} gilt als Entlastung. Falls der Träger dort gerissen ist, ist $f_v$ zu hoch; die Aufzeichnung mit `end` abschneiden.',
+    { load: amount(load, 'N') },
+  );
+
 export const shear: TestKind = {
   name: 'shear',
   title: text('Shear tests on beams', 'Schubversuche an Trägern'),
@@ -16,6 +25,7 @@ export const shear: TestKind = {
   factors: ['h'],
   needs: ['b', 'h'],
   takes: { b_f: 'mm', h_f: 'mm', V_share: null, drop: null },
+  measuresUpTo: 0,
   outputs: ['F_max', 'F_first'],
   derivations(has) {
     const stress = (load: string): string =>
@@ -33,9 +43,10 @@ export const shear: TestKind = {
     // Settling of the supports at low load is no failure.
     const fall = fallsOf(F, 10 * curve.noise, drop).find(({ top }) => F[top] > 0.25 * peak.F);
     const first = fall && fall.top < peak.index ? { u: u[fall.top], F: F[fall.top] } : peak;
+    const loop = curve.cycles.find(({ top }) => curve.F[top] > 0.5 * peak.F && curve.F[top] < first.F);
     return {
       values: { F_max: peak.F, F_first: first.F },
-      notices: peak.notices,
+      notices: [...peak.notices, ...(loop ? [warning('unloading', unloadedAt(curve.F[loop.top]))] : [])],
       layers: [marks(LEGEND.peak, peak), marks(text('First failure', 'Erstversagen'), first)],
     };
   },

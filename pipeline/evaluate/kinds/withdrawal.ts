@@ -13,7 +13,9 @@ function axialStiffness(
   { window_from, window_to = 0.8 }: Values,
 ): Line & { lower: number; upper: number } {
   // Slack shows as an elastic line that misses the origin. Its samples would flatten the regression.
-  const slack = secant(curve, 0.1 * F_max, 0.4 * F_max).start > 0.02 * slipAt(curve, 0.8 * F_max);
+  // Counted from contact, they lie before the origin.
+  const origin = Math.min(0, curve.u[0]);
+  const slack = secant(curve, 0.1 * F_max, 0.4 * F_max).start - origin > 0.02 * slipAt(curve, 0.8 * F_max);
   const [lower, upper] = [(window_from ?? (slack ? 0.1 : 0)) * F_max, window_to * F_max];
   const end = firstReaching(curve.envelope.F, upper * (1 + 1e-12));
   const fitted = regression(curve.envelope, end, (force) => force >= lower);
