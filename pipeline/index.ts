@@ -1,11 +1,13 @@
 import type { ReadOptions } from './core/document.ts';
+import { InputError } from './core/notice.ts';
 import { toResult, type Result, type Row } from './core/result.ts';
+import type { Settings } from './core/settings.ts';
 import { tableFromRows } from './ingest/rows.ts';
 import type { RunOptions, StudyResults } from './study/run.ts';
 import { runSingle } from './study/single.ts';
 import type { Analysis, AnalysisOptions, Study } from './study/study.ts';
 
-export { InputError } from './core/notice.ts';
+export { InputError };
 export type { Result, Row, StudyResults };
 
 /** A file's path, rows whose keys may carry units (`'F_max [kN]'`), or a table of a result. */
@@ -20,35 +22,47 @@ export type DescribeOptions = DataOptions & Omit<AnalysisOptions['describe'], 'd
 export type AnovaOptions = DataOptions & Omit<AnalysisOptions['anova'], 'anova'> & { response: string; by: string[] };
 export type FitOptions = DataOptions & Omit<AnalysisOptions['fit'], 'fit' | 'by'> & ({ model: string } | { formula: string });
 
+/** JavaScript callers get no help from the types. */
+function required(name: string, value: string | undefined): string {
+  if (typeof value !== 'string') throw new InputError('option', `The option "${name}" is required.`);
+  return value;
+}
+
+/** A value that is null or undefined counts as not given. */
+function stated(set: Settings | undefined): Settings {
+  return Object.fromEntries(Object.entries(set ?? {}).filter(([, value]) => value !== null && value !== undefined));
+}
+
 async function analyse(data: Data, { test, set, units, where, read }: DataOptions, analysis: Analysis): Promise<Result> {
   const source =
     typeof data === 'string'
       ? { specimens: [{ file: data }] }
       : { table: 'rows' in data ? tableFromRows(data.rows, data.columns) : tableFromRows(data) };
-  return toResult(await runSingle({ ...source, test, set, units, where, read }, analysis));
+  return toResult(await runSingle({ ...source, test, set: stated(set), units, where, read }, analysis));
 }
 
 /** Group statistics and characteristic values. */
-export function describe(data: Data, options: DescribeOptions): Promise<Result> {
-  return analyse(data, options, { kind: 'describe', options: { ...options, describe: options.column } });
+export async function describe(data: Data, options: DescribeOptions): Promise<Result> {
+  return analyse(data, options, { kind: 'describe', options: { ...options, describe: required('column', options?.column) } });
 }
 
 /** Analysis of variance, with comparisons between the groups. */
-export function anova(data: Data, options: AnovaOptions): Promise<Result> {
-  return analyse(data, options, { kind: 'anova', options: { ...options, anova: options.response } });
+export async function anova(data: Data, options: AnovaOptions): Promise<Result> {
+  return analyse(data, options, { kind: 'anova', options: { ...options, anova: required('response', options?.response) } });
 }
 
 /** Least squares of a named model or a formula. A fit that fails says so in its `summary` and notices. */
-export function fit(data: Data, options: FitOptions): Promise<Result> {
+export async function fit(data: Data, options: FitOptions): Promise<Result> {
+  const { model: name, formula }: { model?: string; formula?: string } = options ?? {};
   return analyse(data, options, {
     kind: 'fit',
-    options: { ...options, set: undefined, fit: 'model' in options ? options.model : options.formula },
+    options: { ...options, set: undefined, fit: required('model" or "formula', name ?? formula) },
   });
 }
 
 /** Evaluates a model of the catalogue or a parameter file. Bare numbers are in N, mm, kg/m³ and degrees. */
 export async function model(name: string, set: Record<string, number | string>): Promise<Result> {
-  return toResult(await runSingle({}, { kind: 'model', options: { model: name, set } }));
+  return toResult(await runSingle({}, { kind: 'model', options: { model: name, set: stated(set) } }));
 }
 
 /** A Monte Carlo simulation. The same seed gives the same result. */
@@ -56,7 +70,12 @@ export async function simulate(
   name: string,
   options: Pick<AnalysisOptions['simulate'], 'set' | 'runs' | 'seed'> = {},
 ): Promise<Result> {
-  return toResult(await runSingle({}, { kind: 'simulate', options: { ...options, simulate: name } }));
+  return toResult(
+    await runSingle(
+      {},
+      { kind: 'simulate', options: { simulate: name, set: stated(options.set), runs: options.runs, seed: options.seed } },
+    ),
+  );
 }
 
 /** Runs the study in a folder, writes its report and returns the content of its `results.json`. */

@@ -13,6 +13,7 @@ import { valuesOf, type Group } from './groups.ts';
 export interface Bound {
   /** Only the inputs that the table or the settings give. */
   inputs: { name: string; unit: string | null; values: Float64Array }[];
+  rows: number;
   /** Published parameters, named sets, inputs and settings, in rising order of precedence. */
   valuesAt(row: number): Values;
   notices: Notice[];
@@ -188,12 +189,21 @@ export function bindModel(model: Declared, table: Table, { set = {}, columns = {
         ),
       );
   }
-  return { inputs, valuesAt, notices };
+  return { inputs, rows: table.length, valuesAt, notices };
 }
 
 /** The inputs without which a row cannot be evaluated. */
 export function requiredInputs(model: Declared, bound: Bound): { name: Value; values: Float64Array }[] {
-  return bound.inputs
-    .filter(({ name }) => !model.inputs[name].optional)
-    .map(({ name, values }) => ({ name: symbol(name), values }));
+  const always = bound.inputs.filter(({ name }) => !model.inputs[name].optional);
+  const sometimes = new Map<string, Float64Array>();
+  for (let row = 0; model.needs && row < bound.rows; row++) {
+    if (always.some(({ values }) => Number.isNaN(values[row]))) continue;
+    const values = bound.valuesAt(row);
+    for (const name of model.needs(values).filter((needed) => !(needed in values)))
+      sometimes.set(name, (sometimes.get(name) ?? new Float64Array(bound.rows)).fill(NaN, row, row + 1));
+  }
+  return [...always, ...[...sometimes].map(([name, values]) => ({ name, values }))].map(({ name, values }) => ({
+    name: symbol(name),
+    values,
+  }));
 }

@@ -168,7 +168,12 @@ export function evaluateRows(model: Model, table: Table, set: Settings = {}, own
     columns: [
       COLUMNS.id,
       ...inputs.map(({ name, unit }): OutcomeColumn => ({ name, unit, title: symbol(name), precision: 'given' })),
-      ...outputs.map(([name, { unit }], index): OutcomeColumn => ({ name, unit, title: symbol(name), hidden: index > 5 })),
+      ...outputs.map(([name, { unit }], index): OutcomeColumn => ({
+        name,
+        unit,
+        title: symbol(name),
+        hidden: index > 5 && !model.steps,
+      })),
     ],
     rows: rows.map((row, index) => ({
       id: ids[row],

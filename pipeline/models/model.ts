@@ -1,7 +1,7 @@
 import { evaluateExpression } from '../core/formula/evaluate.ts';
 import { namesIn, parseExpression } from '../core/formula/parse.ts';
 import { substitute, toTex } from '../core/formula/tex.ts';
-import type { Notice } from '../core/notice.ts';
+import { warning, type Notice } from '../core/notice.ts';
 import type { Outcome } from '../core/result.ts';
 import { symbolTex } from '../core/symbols.ts';
 import { text, type Text, type Value } from '../core/text.ts';
@@ -137,6 +137,15 @@ export function variable(
   more: Omit<Input & Parameter & Output, 'unit'> = {},
 ): Input & Parameter & Output {
   return { unit, title: text(en, de), ...more };
+}
+
+/** The warning of a design check. */
+export function unmet(...utilisations: number[]): Notice[] {
+  const message = text(
+    'A utilisation is above 1: the check is not met.',
+    'Eine Ausnutzung liegt über 1: Der Nachweis ist nicht erfüllt.',
+  );
+  return utilisations.some((utilisation) => utilisation > 1) ? [warning('not-verified', message)] : [];
 }
 
 export function publishedValues(model: Declared): Values {

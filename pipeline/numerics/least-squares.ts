@@ -89,6 +89,19 @@ function scatteredStarts({ start, hints = [] }: FitSettings, count: number): num
   );
 }
 
+/** The factor of a x^b can have twenty powers of ten to go, along a valley that is straight only in its logarithm. */
+function descendInLogarithms(problem: Problem, from: number[], start: readonly number[]): number[] {
+  const far = from.map((value, i) => value !== 0 && Math.abs(Math.log10(Math.abs(value / (start[i] || 1)))) > 3);
+  const back = (point: readonly number[]): number[] => point.map((value, i) => (far[i] ? from[i] * Math.exp(value) : value));
+  const linearise: Problem['linearise'] = (point) => {
+    const parameters = back(point);
+    const reduced = problem.linearise(parameters);
+    return reduced && { ...reduced, R: reduced.R.map((row) => row.map((slope, i) => (far[i] ? slope * parameters[i] : slope))) };
+  };
+  const origin = from.map((value, i) => (far[i] ? 0 : value));
+  return back(descend({ linearise, scale: problem.scale }, origin)?.parameters ?? origin);
+}
+
 const ROWS_FOR_SEARCH = 300;
 
 /** Weighted nonlinear least squares. If the start does not lead to a proper minimum, others are tried. */
@@ -111,6 +124,10 @@ export function leastSquares(observations: Observations, settings: FitSettings):
       const margin = best?.status === 'not-converged' && fit?.status !== 'not-converged' ? 1 + 1e-7 : 1 - 1e-7;
       if (fit && (!best || fit.rss < best.rss * margin - 1e-26 * problem.scale)) best = fit;
     }
+  }
+  if (best?.status === 'not-converged') {
+    const fit = finish(descendInLogarithms(thinned, best.parameters, settings.start));
+    if (fit && fit.rss <= best.rss) best = fit;
   }
   // Many formulas have mirror minima, as a/b has with both signs turned. The one with the start's signs is the one meant.
   const mirrored = best?.parameters.map((value, i) => (value * settings.start[i] < 0 ? -value : value));

@@ -131,3 +131,10 @@ test('formulas are parsed as in mathematics, and never run', () => {
   for (const formula of ['process.exit()', 'a b', '(a', 'constructor(a)', '0,5*a', 'a+'])
     expect(() => parseExpression(formula)).toThrow(/^Syntax error/);
 });
+
+test('a factor that is 26 powers of ten from its start is found', async () => {
+  // SciPy: curve_fit of a * (rho / 450)**b to the same 99 specimens.
+  const result = await fit('data/withdrawal/specimens.csv', { test: 'withdrawal', formula: 'f_ax ~ a * rho^b' });
+  expect(status(result)).toBe('converged');
+  expectPrinted([estimates(result)[1], result.tables.summary.rows[0].rss], ['-9.677', '7301.8']);
+});

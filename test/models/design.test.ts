@@ -97,3 +97,33 @@ test('shear under stress across the grain, by calculator', async () => {
   expectPrinted(await valuesOf('shear-hemmer', { sigma_90: 0 }), { f_v: '9.853' });
   expectPrinted(await valuesOf('shear-hemmer', { sigma_90: -2 }), { f_v: '10.859' });
 });
+
+test('bearing takes the factors that its distances allow', async () => {
+  const of = (set) => valuesOf('bearing-deformation', { b: 100, l: 100, u: 15, material: 'softwood', ...set });
+  // Windeck 7.1: 2.75 · 100 · (1.5 · 100 + 0 + 40), and without spreading 2.75 · 100 · 100.
+  expectPrinted(await of({ sides: 2, a: 0 }), { F_Rk: '52250' });
+  expectPrinted(await of({ sides: 0, k_a: 1, k_b: 1 }), { F_Rk: '27500', F_EN: '27500' });
+  // EN 1995-1-1, 6.1.5: 2.75 · 100 · 160, times 1.5 only from 2 h on.
+  expectPrinted(await of({ l_1: 399, h: 200 }), { F_EN: '44000' });
+  expectPrinted(await of({ l_1: 400, h: 200 }), { F_EN: '66000' });
+});
+
+const SCREWED = { b: 160, h: 360, V_d: 60_000, f_vd: 2.15, d: 8, d_1: 5, a_1: 100, n_90: 3, l_g: 445 };
+const PLATED = { planes: 1, d: 16, s_1: 72, f_h1: 30, M_y: 3e5, plate: 'thick', t_s: 16 };
+
+test.each([
+  ['shear-reinforcement-eta', SCREWED, { h: 1200 }, 'outside-range'],
+  ['shear-reinforcement-eta', SCREWED, { a_1: 10 }, 'outside-range'],
+  ['shear-reinforcement-eta', SCREWED, { V_d: 90_000 }, 'not-verified'],
+  ['bearing-deformation', { ...SILL, material: 'softwood', F_Ed: 50_000 }, { F_Ed: 60_000 }, 'not-verified'],
+  ['joint-yield', PLATED, { t_s: 3 }, 'unused'],
+  ['reinforced-beam', { n: 1, a_r: 700, mesh: 64 }, { d: 20 }, 'outside-range'],
+])('%s warns when %j becomes %j', async (name, sound, change, code) => {
+  expect(codes(await model(name, sound))).not.toContain(code);
+  expect(codes(await model(name, { ...sound, ...change }))).toContain(code);
+});
+
+test('the library refuses a missing option or value in words', async () => {
+  await expect(fit([{ x: 1 }], {})).rejects.toThrow(/"model" or "formula" is required/);
+  await expect(model('joint-yield', { ...PLATED, s_1: null })).rejects.toThrow(/needs s_1/);
+});

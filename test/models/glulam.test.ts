@@ -119,4 +119,6 @@ test("a lab's own boards replace the regressions that they have columns for", as
   const { inputs } = (await resultsOf(folder)).own.tables;
   const expected = { c_Et_0: 8, c_Et_rho: 3.5, c_Et_k: -1, c_fj_0: 10, c_fj_rho: 50, c_ft_0: -4.22 };
   for (const [name, value] of Object.entries(expected)) expectWithin(rowWith(inputs, { name }).value, value, 1e-9, name);
+  // These moduli lie exactly on their regression.
+  expect(rowWith(inputs, { name: 's_E_cell' }).value).toBeLessThan(1e-6);
 });

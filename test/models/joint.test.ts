@@ -196,3 +196,11 @@ test("a lab's own embedding tests lead to a design value", async () => {
   );
   expect(codes(own)).toContain('own-data');
 });
+
+test('a simulated density is not cut off at the limits of spruce', async () => {
+  const strength = async (set) =>
+    (await simulate('joint', { set: { d: 16, s_1: 72, s_2: 96, ...set }, runs: 500 })).tables.summary.rows[2].mean;
+  // Eq. 2.1.9: 0.082 (1 − 0.16) · 900.
+  expectWithin(await strength({ rho: 900 }), 62, 0.02);
+  await expect(strength({ rho: 900, rho_max: 650 })).rejects.toThrow(/outside `rho_min` to `rho_max`/);
+});

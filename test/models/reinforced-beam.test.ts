@@ -65,3 +65,10 @@ test("the spring law comes from a lab's own withdrawal study", async () => {
   for (const [name, value] of Object.entries({ R_ax: 200, delta_ax: 2, p_10: 0.375, p_20: 0.75, p_60: 0.875 }))
     expectWithin(rowWith(inputs, { name }).value, value, 0.01, name);
 });
+
+test("a rectangle's gain hardly depends on the length of its plates, as Saint-Venant's principle demands", async () => {
+  const [long, short] = await Promise.all(
+    [320, 60].map((l_p) => beam({ n: 4, a_r: 496, a_1: 176, section: 'rectangle', mesh: 32, l_p })),
+  );
+  expectWithin(short.gain, long.gain, 0.05);
+});

@@ -41,3 +41,35 @@ test('a join that could go two ways is refused', async () => {
     /has this column too/,
   );
 });
+
+test('tables are stacked whatever the language and order of their headers', async () => {
+  const results = await run('specimens: [loads.csv, more.csv]', { 'more.csv': 'Höchstlast [N];Probe\n500;D\n' });
+  expect(column(results.specimens.tables.specimens, 'F_max')).toEqual([10, 20, 30, 0.5]);
+});
+
+test('a bare number that can only be in another unit is refused', async () => {
+  await expect(run("specimens: loads.csv\nwhere: { F_max: '< 25000' }")).rejects.toThrow(/25000 would mean 25000 kN/);
+  expect((await run("specimens: loads.csv\nwhere: { F_max: '< 25000 N' }")).specimens.tables.specimens.rows).toHaveLength(2);
+});
+
+test('a row that lacks an input which its joint needs is left out', async () => {
+  const results = await resultsOf(
+    folderWith({
+      'study.yaml': 'specimens: a.csv\nanalyses: [{ model: joint, id: joints, rows: true, set: { d: 16, s_1: 40, rho: 450 } }]',
+      'a.csv': 'id,s_2 [mm],t [mm]\nA,,0\nB,96,0\n',
+    }),
+  );
+  expect(column(results.joints.tables.values, 'id')).toEqual(['B']);
+  expect(messageOf(results.joints, 'missing-values')).toMatch(/s_2 and are left out: A/);
+});
+
+test('beside a control, a column is a prediction unless it is called a gain', async () => {
+  const results = await resultsOf(
+    folderWith({
+      'study.yaml':
+        'specimens: a.csv\nanalyses: [{ compare: F_max, id: c, control: U, with: [{ column: F_FE }, { column: gain_FE }] }]',
+      'a.csv': 'id,series,F_max [kN],F_FE [kN],gain_FE [%]\nA,U,100,,\nB,U,100,,\nC,R,120,150,20\nD,R,120,150,20\n',
+    }),
+  );
+  expect(column(results.c.tables.summary, 'mean')).toEqual([0.8, 1]);
+});

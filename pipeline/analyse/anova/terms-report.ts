@@ -125,7 +125,7 @@ export function reportTerms(decomposition: Decomposition, setup: Setup): Partial
           },
           COLUMNS.df,
           { name: 'ss', unit, title: text('Sum of squares', 'Quadratsumme') },
-          { name: 'ms', unit, title: text('Mean square', 'Mittleres Quadrat'), precision: { like: 'ss' } },
+          { name: 'ms', unit, title: text('Mean square', 'Mittleres Quadrat') },
           { name: 'F', title: symbol('F'), precision: { decimals: 2 } },
           COLUMNS.p,
           { name: 'partial_eta2', title: text('Partial $eta$²', 'Partielles $eta$²'), precision: { decimals: 2 } },

@@ -32,7 +32,7 @@ export interface Target {
   measured: Column;
   rows: number[];
   groups?: readonly Group[];
-  /** The control group's mean. Predictions are then gains over it. */
+  /** The control group's mean. Models with a `gain`, and columns whose name starts so, then give gains over it. */
   reference?: number;
 }
 
@@ -122,9 +122,9 @@ export function predictionOf(rival: Rival, target: Target): Prediction {
   const { table, measured, reference, rows } = target;
   const column = getColumn(table, rival.column);
   const values =
-    reference === undefined
-      ? numbersIn(table, column, measured.unit)
-      : numbersIn(table, column, null).map((gain) => reference * (1 + gain));
+    reference !== undefined && /^gain/i.test(column.name)
+      ? numbersIn(table, column, null).map((gain) => reference * (1 + gain))
+      : numbersIn(table, column, measured.unit);
   const notices = leftOut(
     table,
     rows.filter((row) => Number.isNaN(values[row])),

@@ -2,7 +2,7 @@ import type { Layer, Plot } from '../../core/figure.ts';
 import { given } from '../../core/format.ts';
 import { InputError, warning, type Notice } from '../../core/notice.ts';
 import type { OutcomeColumn, OutcomeTable } from '../../core/result.ts';
-import { settingIn, type Settings } from '../../core/settings.ts';
+import { settingBeside, type Settings } from '../../core/settings.ts';
 import { shortName, type Column } from '../../core/table.ts';
 import { text, type Value } from '../../core/text.ts';
 import { evenlySpaced, extent, mean } from '../../numerics/summary.ts';
@@ -32,7 +32,7 @@ export function predictionTable(
           ),
         );
       }
-      const value = level === undefined ? settingIn(column.name, setting, column.unit) : Number(setting === level);
+      const value = level === undefined ? settingBeside(column.name, setting, column.unit, values) : Number(setting === level);
       const [least, most] = extent(values);
       if (value < least || value > most)
         notices.push(

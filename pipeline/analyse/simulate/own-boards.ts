@@ -1,10 +1,11 @@
 import { InputError, type Notice } from '../../core/notice.ts';
 import { allRows, findColumn, numbersIn, type Table } from '../../core/table.ts';
 import { symbol, text } from '../../core/text.ts';
+import { GLULAM_INPUTS } from '../../models/glulam/inputs.ts';
 import type { Values } from '../../models/model.ts';
 import { reduceDesign } from '../../numerics/linear-model.ts';
 import { mean, standardDeviation } from '../../numerics/summary.ts';
-import { backSubstitute } from '../../numerics/triangular.ts';
+import { backSubstitute, dot } from '../../numerics/triangular.ts';
 import { leftOut } from '../groups.ts';
 
 const STRESS = 'N/mm²';
@@ -23,6 +24,13 @@ const REGRESSIONS: [string, string[], (row: Values) => number[], string[]][] = [
   ['E_j', ['rho_0'], ({ rho_0 }) => [1, rho_0 / 1000], ['c_Ej_0', 'c_Ej_rho', 's_Ej']],
   ['f_j', ['rho_0'], ({ rho_0 }) => [1, rho_0 / 1000], ['c_fj_0', 'c_fj_rho', 'v_fj']],
 ];
+
+/** A table of sections does not tell the scatter between boards from that within them, so both keep their default proportion. */
+function modulusScatter(residuals: number[]): Values {
+  const [between, within, v] = ['s_E_board', 's_E_cell', 'v_E_cell'].map((name) => GLULAM_INPUTS[name].default ?? NaN);
+  const factor = Math.sqrt(dot(residuals, residuals) / (residuals.length - 3)) / Math.hypot(between, within * Math.hypot(1, v));
+  return { s_E_board: factor * between, s_E_cell: factor * within };
+}
 
 /** The glulam simulation's inputs, refitted wherever a table of board sections and finger joints has the columns for it. */
 export function ownBoards(table: Table, notices: Notice[]): Values {
@@ -77,6 +85,8 @@ export function ownBoards(table: Table, notices: Notice[]): Values {
       );
     const deviation = Math.sqrt(remainder / (rows.length - size)) / (response === 'f_j' ? mean(y) : 1);
     names.forEach((name, i) => (values[name] = coefficients[i] ?? deviation));
+    if (response === 'E_t')
+      Object.assign(values, modulusScatter(rows.map((row) => row.E_t - Math.exp(dot(coefficients, termsOf(row))))));
   }
   for (const name of ['rho_0', 'l_board', 'KAR_c', 'a_knots']) {
     const sample = sampleOf(name).map((row) => row[name]);

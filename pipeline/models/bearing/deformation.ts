@@ -3,7 +3,7 @@ import { warning, type Notice } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import { rootBetween } from '../../numerics/roots.ts';
-import { closedForm, variable, type Model, type Values } from '../model.ts';
+import { closedForm, unmet, variable, type Model, type Values } from '../model.ts';
 
 /** Sections 7.1 to 7.3. Of each pair, the first is for spreading to one side and the second for both. */
 function material(f_c90: number, l_dis: number, u_max: number, k_c: number[], k_a: number[], k_b: number[], k_EN = 1): Values {
@@ -14,7 +14,7 @@ function material(f_c90: number, l_dis: number, u_max: number, k_c: number[], k_
         [`${name}_2`, two],
       ] as const,
   );
-  return { f_c90, l_dis, u_max, k_EN, ...Object.fromEntries(pairs) };
+  return { f_c90, l_dis, u_max, k_EN_apart: k_EN, ...Object.fromEntries(pairs) };
 }
 
 const MATERIALS = {
@@ -42,8 +42,8 @@ const formulas = closedForm({
   sources: [SOURCES.windeck, SOURCES.eurocode5],
   level: 'mean',
   remark: text(
-    'With a named `material` the strength is characteristic, and so are the results. For two kinds of beech LVL the text of the paper and its section 7 disagree; the names that end in `-text` follow the text.',
-    'Mit benanntem `material` ist die Festigkeit charakteristisch, und so auch die Ergebnisse. Für zwei Arten Buchen-FSH widersprechen sich Text und Abschnitt 7 des Aufsatzes; die Namen auf `-text` folgen dem Text.',
+    'With a named `material` the strength is characteristic, and so are the results. For softwood, `k_EN` is that of a glulam sill, and 1 unless `l_1` is 2 `h` or more. For two kinds of beech LVL the text of the paper and its section 7 disagree; the names that end in `-text` follow the text.',
+    'Mit benanntem `material` ist die Festigkeit charakteristisch, und so auch die Ergebnisse. Für Nadelholz gilt das `k_EN` einer Schwelle aus Brettschichtholz, und 1, wenn `l_1` nicht mindestens 2 `h` beträgt. Für zwei Arten Buchen-FSH widersprechen sich Text und Abschnitt 7 des Aufsatzes; die Namen auf `-text` folgen dem Text.',
   ),
   inputs: {
     u: variable('mm', 'Deformation', 'Verformung', { range: [0, LARGEST_DEFORMATION], signed: true }),
@@ -56,6 +56,10 @@ const formulas = closedForm({
     l_dis: { unit: 'mm', signed: true },
     a: variable('mm', 'Distance to the end of the member', 'Abstand zum Bauteilende', { optional, signed: true }),
     l_1: variable('mm', 'Distance to the next load', 'Abstand zur nächsten Last', { optional }),
+    h: variable('mm', 'Depth of the member, for EN 1995-1-1', 'Bauteilhöhe, für EN 1995-1-1', { optional }),
+    k_left: variable(null, 'Share of $l_dis$ towards the end', 'Anteil von $l_dis$ zum Ende hin', { signed: true }),
+    k_right: variable(null, 'Share of $l_dis$ on the other side', 'Anteil von $l_dis$ auf der anderen Seite', { signed: true }),
+    l_EN: variable('mm', 'Contributing length by EN 1995-1-1', 'Mitwirkende Faserlänge nach EN 1995-1-1', { signed: true }),
     k_c: variable(null, '$k_c90$ of the ultimate limit state', '$k_c90$ im Grenzzustand der Tragfähigkeit', { optional }),
     k_EN: variable(null, '$k_c90$ of EN 1995-1-1', '$k_c90$ nach EN 1995-1-1', { default: 1 }),
     k_mod: variable(null, 'Modification factor', 'Modifikationsbeiwert', { default: 1 }),
@@ -68,16 +72,20 @@ const formulas = closedForm({
   implied(values) {
     const { a = Infinity, l_1 = Infinity } = values;
     const sides = values.sides ?? ('a' in values || 'l_1' in values ? (a >= 150 && l_1 >= 300 ? 2 : 1) : NaN);
-    const column = sides === 2 ? 2 : 1;
+    const column = sides === 2 && a >= 150 && l_1 >= 300 ? 2 : 1;
+    const loaded = ('F_Ek' in values || 'F_Ed' in values) && { u: values.u_max ?? LARGEST_DEFORMATION };
+    // Section 7.1: without spreading, k_c90 is 1. The paper has no k_a or k_b for that.
+    if (sides === 0) return { k_left: 0, k_right: 0, l_EN: 0, k_c: 1, ...loaded };
     return {
       sides,
+      // EN 1995-1-1, 6.1.5: a factor above 1 needs 2 h to the next load.
+      k_EN: l_1 === Infinity || l_1 >= 2 * values.h ? values.k_EN_apart : 1,
       k_left: 'a' in values ? Math.min(1, a / 150, l_1 / 300) : Math.min(Number((values.sides ?? 2) === 2), l_1 / 300),
-      k_right: Math.min(Number(sides > 0), l_1 / 300),
+      k_right: Math.min(1, l_1 / 300),
       l_EN:
-        Math.min('a' in values ? a : (values.sides ?? 2) === 2 ? 30 : 0, 30, values.l, l_1 / 2) +
-        Math.min(sides > 0 ? 30 : 0, values.l, l_1 / 2),
+        Math.min('a' in values ? a : (values.sides ?? 2) === 2 ? 30 : 0, 30, values.l, l_1 / 2) + Math.min(30, values.l, l_1 / 2),
       ...Object.fromEntries(['k_a', 'k_b', 'k_c'].map((name) => [name, values[`${name}_${column}`]])),
-      ...(('F_Ek' in values || 'F_Ed' in values) && { u: values.u_max ?? LARGEST_DEFORMATION }),
+      ...loaded,
     };
   },
   outputs: {
@@ -107,7 +115,7 @@ const formulas = closedForm({
     F_EN_d: 'k_mod * F_EN / gamma_M',
     eta_EN: 'F_Ed / F_EN_d',
   },
-  check({ u, u_max = LARGEST_DEFORMATION }, { u_F }): Notice[] {
+  check({ u, u_max = LARGEST_DEFORMATION }, { u_F, eta_SLS, eta_ULS }): Notice[] {
     const limit = { u_max: amount(u_max, 'mm', 2) };
     const beyond = text(
       'This material holds only up to a deformation of {u_max}.',
@@ -122,6 +130,7 @@ const formulas = closedForm({
     return [
       ...(u > u_max && u_max < LARGEST_DEFORMATION ? [warning('outside-range', beyond)] : []),
       ...(u < 0 ? [warning('outside-range', text('$u$ counts positive in compression.', '$u$ zählt bei Druck positiv.'))] : []),
+      ...unmet(eta_SLS, eta_ULS),
       ...(Number.isNaN(u_F) ? [warning('overloaded', overloaded)] : []),
     ];
   },

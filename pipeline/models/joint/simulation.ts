@@ -65,7 +65,7 @@ const SPRUCE = {
         ] as const,
     ),
   ),
-  ...{ rho: 458, s_rho: 53, rho_min: 250, rho_max: 650, s_c_W: 0.004 },
+  ...{ rho: 458, s_rho: 53, s_c_W: 0.004 },
 };
 
 /** Correlated normal values by the Cholesky factor. A value beyond a limit is set to that limit. */
@@ -98,6 +98,18 @@ function correlated(values: Values, angle: 0 | 90): (random: Random) => Float64A
 }
 
 function sampler(values: Values): Sampler {
+  const name = ['rho', ...Object.keys(BOUNDS)].find(
+    (key) => values[key] < values[`${key}_min`] || values[key] > values[`${key}_max`],
+  );
+  if (name !== undefined && values[`${name}_max`] > 0)
+    throw new InputError(
+      'impossible-input',
+      text(
+        '`{name}` lies outside `{name}_min` to `{name}_max`. Set those too.',
+        '`{name}` liegt außerhalb von `{name}_min` bis `{name}_max`. Auch diese angeben.',
+        { name },
+      ),
+    );
   const [along, across] = [correlated(values, 0), correlated(values, 90)];
   const { t, rho, s_rho, rho_min, rho_max, c_W, s_c_W, tau_h, s_tau_h, f_ht, s_f_ht, s_s, s_1, s_2 } = values;
   const spread = Math.sqrt(Math.log1p(values.v_y ** 2));
@@ -182,6 +194,9 @@ export const jointSimulation: Simulation = {
     ...impliedByFastener(values),
     ...(values.threaded ? { v_y: 0.076, f_u_k: 800 } : { v_y: 0.13, f_u_k: 440 }),
     s_tau_h: values.threaded ? 0.693 : 0,
+    // Werner's limits for spruce move with the mean.
+    rho_min: (250 * values.rho) / SPRUCE.rho,
+    rho_max: (650 * values.rho) / SPRUCE.rho,
     s_f_ht: 3.6,
     s_s: 0.007635,
   }),

@@ -13,6 +13,8 @@ import {
   MODES,
   PLATES,
   STRENGTHS,
+  THICK,
+  THIN,
   TIMBER,
   timbersOf,
 } from './layout.ts';
@@ -166,12 +168,18 @@ export const jointYield: Model = {
   },
   check(values) {
     const modes = variantOf(values).evaluate(values);
-    return values.t > 0 &&
+    const { plate = TIMBER, t, t_s, d } = values;
+    const inPanel =
+      t > 0 &&
       modesOf(values)
         .flat()
-        .some((mode) => !(modes[`R_${mode}`] >= modes.R_t))
-      ? [warning('outside-range', HINGE_IN_PANEL)]
-      : [];
+        .some((mode) => !(modes[`R_${mode}`] >= modes.R_t));
+    const contradicts = (plate === TIMBER && t_s > 0) || (plate === THIN && t_s > d / 2) || (plate === THICK && t_s < d);
+    const unused = text(
+      '`t_s` does not fit the chosen `plate` and is not used. To go by it, set `plate=outer`.',
+      '`t_s` passt nicht zum gewählten `plate` und wird nicht verwendet. Damit es gilt, `plate=outer` setzen.',
+    );
+    return [...(inPanel ? [warning('outside-range', HINGE_IN_PANEL)] : []), ...(contradicts ? [warning('unused', unused)] : [])];
   },
   illustrate(values) {
     const results = jointYield.evaluate(values);

@@ -97,6 +97,13 @@ export function checkBeam(values: Values): void {
       ),
     ],
     [alpha < 20 || alpha > 90, text('`alpha` must be from 20° to 90°.', '`alpha` muss zwischen 20° und 90° liegen.')],
+    [
+      values.d_1 > values.d,
+      text(
+        'The core `d_1` is thicker than `d`. Choose `fastener`, or set both.',
+        'Der Kern `d_1` ist dicker als `d`. `fastener` wählen oder beide angeben.',
+      ),
+    ],
     [delta_u <= delta_f, text('`delta_u` must be above `delta_f`.', '`delta_u` muss größer als `delta_f` sein.')],
     [
       (l * h) / 2 / mesh ** 2 > MOST_ELEMENTS || mesh > h / 4,

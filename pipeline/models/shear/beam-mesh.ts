@@ -70,7 +70,9 @@ export function meshOf(values: Values, size: number): Mesh {
 
   const rows = levels.slice(1).map((top, row) => {
     const [y, dy] = [(levels[row] + top) / 2, top - levels[row]];
-    return { y, dy, web: y > h_f && y < h - h_f, block: rectangleStiffness(sheet, dx, dy) };
+    // Near the edges, the peaks of stress beside the plates would govern in place of the shear about the axis.
+    const margin = Math.max(h_f, 0.2 * h);
+    return { y, dy, web: y > margin && y < h - margin, block: rectangleStiffness(sheet, dx, dy) };
   });
   const elements = Array.from({ length: columns * rows.length }, (_, index): Element => {
     const [column, row] = [Math.floor(index / rows.length), index % rows.length];

@@ -49,6 +49,15 @@ function solved(given: Values): NonNullable<typeof last> {
   return (last = { key, values, beam: broken(values) });
 }
 
+const LOCAL_STRESS = text(
+  '$tau_0$ is more than 15 % above $f_v_0$: stresses at the plates govern this beam, not its shear, so the gain is unreliable.',
+  '$tau_0$ liegt mehr als 15 % über $f_v_0$: Spannungen an den Platten bestimmen diesen Träger, nicht sein Schub; die Steigerung ist unzuverlässig.',
+);
+const OTHER_DIAMETER = text(
+  'The spring law is that of another diameter. Choose `fastener`, or give `R_ax`, `delta_ax` and `d_1` too.',
+  'Das Federgesetz gehört zu einem anderen Durchmesser. `fastener` wählen oder auch `R_ax`, `delta_ax` und `d_1` angeben.',
+);
+
 export const reinforcedBeam: Model = {
   name: 'reinforced-beam',
   title: text(
@@ -59,8 +68,8 @@ export const reinforcedBeam: Model = {
   sources: [SOURCES.blassKrueger],
   level: 'mean',
   remark: text(
-    'The beam fails when three elements of the web meet the criterion, whose $tau_0$ gives the unreinforced beam the strength $f_v_0$. Bending, bearing and the steel are not checked. Without `a_r` or `a_1`, the best layout is searched for.',
-    'Der Träger versagt, wenn drei Stegelemente das Kriterium erfüllen; dessen $tau_0$ gibt dem unverstärkten Träger die Festigkeit $f_v_0$. Biegung, Querdruck und Stahl sind nicht nachgewiesen. Ohne `a_r` oder `a_1` wird die beste Anordnung gesucht.',
+    'The beam fails when three elements of the web, within the middle 60 % of the depth, meet the criterion, whose $tau_0$ gives the unreinforced beam the strength $f_v_0$. Bending, bearing and the steel are not checked. Without `a_r` or `a_1`, the best layout is searched for.',
+    'Der Träger versagt, wenn drei Stegelemente in den mittleren 60 % der Höhe das Kriterium erfüllen; dessen $tau_0$ gibt dem unverstärkten Träger die Festigkeit $f_v_0$. Biegung, Querdruck und Stahl sind nicht nachgewiesen. Ohne `a_r` oder `a_1` wird die beste Anordnung gesucht.',
   ),
   inputs: BEAM_INPUTS,
   parameters: {},
@@ -94,7 +103,11 @@ export const reinforcedBeam: Model = {
       ...(isSearch(given) && { a_r: values.a_r, ...(values.n > 1 && { a_1: values.a_1 }) }),
     };
   },
-  check: (values, { delta_rod }) => [
+  check: (values, { delta_rod, tau_0 }) => [
+    ...(tau_0 > 1.15 * values.f_v_0 ? [warning('local-stress', LOCAL_STRESS)] : []),
+    ...(values.n > 0 && Object.values(BEAM_CHOICES.fastener).some(({ d, R_ax }) => R_ax === values.R_ax && d !== values.d)
+      ? [warning('outside-range', OTHER_DIAMETER)]
+      : []),
     ...(delta_rod > values.delta_ax
       ? [
           warning(
@@ -111,8 +124,8 @@ export const reinforcedBeam: Model = {
           info(
             'rejected-model',
             text(
-              'The authors rejected the fracture criterion, because it ignores stress across the grain.',
-              'Die Verfasser verwarfen das Kriterium Schubbruch, weil es die Querspannung nicht erfasst.',
+              'The authors rejected the fracture criterion, because it ignores stress across the grain. Its strength follows from `tau_f`, not from `f_v_0`.',
+              'Die Verfasser verwarfen das Kriterium Schubbruch, weil es die Querspannung nicht erfasst. Seine Festigkeit folgt aus `tau_f`, nicht aus `f_v_0`.',
             ),
           ),
         ]

@@ -1,9 +1,18 @@
 import { warning } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
-import { closedForm, variable } from '../model.ts';
+import { closedForm, unmet, variable } from '../model.ts';
 
 const STRESS = 'N/mm²';
+
+const SHORT = text(
+  'The thread crosses less than 80 % of the depth, but the equations take all of it as reinforced. The gain is too high.',
+  'Das Gewinde durchquert weniger als 80 % der Höhe, die Gleichungen setzen aber die ganze Höhe als verstärkt an. Die Steigerung ist zu hoch.',
+);
+const CROWDED = text(
+  'The screws are less than 5 $d$ apart along or across the grain. Check the least spacings of the ETA.',
+  'Die Schrauben haben längs oder quer zur Faser weniger als 5 $d$ Abstand. Die Mindestabstände der ETA prüfen.',
+);
 
 export const shearReinforcementEta = closedForm({
   name: 'shear-reinforcement-eta',
@@ -12,8 +21,8 @@ export const shearReinforcementEta = closedForm({
   sources: [SOURCES.wuerth],
   level: 'design',
   remark: text(
-    'It holds for uncracked softwood glulam with fully threaded screws of 8 mm. The defaults are those of the example.',
-    'Es gilt für ungerissenes Brettschichtholz aus Nadelholz mit Vollgewindeschrauben von 8 mm. Die Vorgaben sind die des Beispiels.',
+    'It holds for uncracked softwood glulam with fully threaded screws of 8 mm. The screws must cross the whole depth, and their least spacings are not verified. The defaults are those of the example.',
+    'Es gilt für ungerissenes Brettschichtholz aus Nadelholz mit Vollgewindeschrauben von 8 mm. Die Schrauben müssen die ganze Höhe durchqueren; ihre Mindestabstände werden nicht nachgewiesen. Die Vorgaben sind die des Beispiels.',
   ),
   inputs: {
     b: { unit: 'mm' },
@@ -51,6 +60,7 @@ export const shearReinforcementEta = closedForm({
     sigma_90_d: variable(STRESS, 'Stress across the grain', 'Spannung quer zur Faser'),
     F_ax_Rd: variable('N', 'Capacity of one screw', 'Tragfähigkeit einer Schraube'),
     eta_ax: variable(null, 'Utilisation of the screw', 'Ausnutzung der Schraube'),
+    c: variable(null, 'Stiffness of the timber over that of the screws', 'Steifigkeit des Holzes zu der der Schrauben'),
   },
   steps: {
     tau_d: '1.5 * V_d / (k_cr * b * h)',
@@ -67,16 +77,9 @@ export const shearReinforcementEta = closedForm({
     F_ax_Rd: 'min(k_mod * f_ax_k * d * l_g / 2, F_tens_k) / gamma_M',
     eta_ax: 'F_ax_d / F_ax_Rd',
   },
-  check: (_, { eta_v, eta_ax }) =>
-    eta_v > 1 || eta_ax > 1
-      ? [
-          warning(
-            'not-verified',
-            text(
-              'A utilisation is above 1: the check is not met.',
-              'Eine Ausnutzung liegt über 1: Der Nachweis ist nicht erfüllt.',
-            ),
-          ),
-        ]
-      : [],
+  check: ({ b, h, d, a_1, n_90, l_g }, { eta_v, eta_ax }) => [
+    ...unmet(eta_v, eta_ax),
+    ...(l_g / Math.SQRT2 < 0.8 * h ? [warning('outside-range', SHORT)] : []),
+    ...(Math.min(a_1, b / n_90) < 5 * d ? [warning('outside-range', CROWDED)] : []),
+  ],
 });

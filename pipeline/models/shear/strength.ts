@@ -43,7 +43,12 @@ export const shearHemmer = closedForm({
     F_1: 0.094, F_2: -0.00522, F_11: 0.0482, F_22: 0.000418, F_66: 0.0103, F_12: -0.00113,
     F_112: -0.00011, F_122: 0.0000204, F_166: 0.00031, F_266: 0.0000527, F_1266: 0.00000221,
   }),
-  outputs: { f_v: { unit: 'N/mm²' } },
+  outputs: {
+    f_v: { unit: 'N/mm²' },
+    A: variable(null, 'Terms of each normal stress', 'Glieder jeder Normalspannung'),
+    B: variable(null, 'Terms of both together', 'Glieder beider zusammen'),
+    C: variable('mm⁴/N²', 'Factor of the squared shear stress', 'Faktor des Quadrats der Schubspannung'),
+  },
   steps: {
     A: 'F_1 * sigma_90 + F_2 * sigma_0 + F_11 * sigma_90^2 + F_22 * sigma_0^2',
     B: 'sigma_90 * sigma_0 * (2 * F_12 + 3 * F_112 * sigma_90 + 3 * F_122 * sigma_0)',
