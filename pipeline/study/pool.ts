@@ -9,8 +9,6 @@ const MOST_THREADS = 8;
 /** The variable TIMBERLAB_THREADS overrides the number of threads. Results never depend on it. */
 function threadsFor(tasks: number, worthwhile: number): number {
   const asked = Number(process.env.TIMBERLAB_THREADS);
-  // A worker runs the compiled file, which does not exist beside the TypeScript source.
-  if (import.meta.url.endsWith('.ts')) return 1;
   return Math.max(
     1,
     Math.min(tasks, asked >= 1 ? Math.floor(asked) : Math.min(availableParallelism(), MOST_THREADS, Math.floor(worthwhile))),
