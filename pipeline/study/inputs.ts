@@ -46,7 +46,7 @@ function unreadable(error: unknown, location: string): Value {
 }
 
 /** The file's bytes in the front of `room`, or undefined if they fill it. */
-function readInto(room: Buffer, location: string): Buffer | undefined {
+function readInto(room: Uint8Array, location: string): Uint8Array | undefined {
   const handle = openSync(location, 'r');
   try {
     for (let length = 0; length < room.length;) {
@@ -61,7 +61,7 @@ function readInto(room: Buffer, location: string): Buffer | undefined {
 }
 
 /** `file` is the name that messages use. A file that fits into `room` is read there, which spares fresh memory. */
-export function readBytes(location: string, file: string, room?: Buffer): Uint8Array {
+export function readBytes(location: string, file: string, room?: Uint8Array): Uint8Array {
   try {
     const status = statSync(location);
     if (!status.isFile())
