@@ -55,7 +55,7 @@ function check(entry: Published, outcomes: Map<string, Outcome>, labels: Map<str
   return Object.entries(values).map(([key, published]) => {
     const row = lookUp(rows, key, text('row', 'die Zeile'));
     const own = column.unit ?? (typeof row.unit === 'string' ? row.unit : null);
-    const unit = entry.unit ?? own;
+    const unit = entry.unit ?? (column.precision === 'percent' ? '%' : own);
     const factor = own === null && unit === '%' ? 100 : conversion(own, unit);
     if (factor === undefined)
       throw new InputError(

@@ -153,7 +153,9 @@ function averaged(displacements: Float64Array[], peak: number, notices: Notice[]
 function shiftToContact(curve: Curve, highest: number, zero: string, notices: Notice[]): void {
   const free = curve.u[Math.max(0, firstReaching(curve.F, Math.max(0.01 * highest, 6 * curve.noise)) - 1)];
   if (zero !== 'contact' && !(zero === 'auto' && free > LONGEST_SLACK)) return;
-  const { start } = secant(curve, 0.1 * highest, 0.4 * highest);
+  // The upper line passes over a soft toe. On a curve that bends over from the start it lands too early, and the lower one is nearer.
+  const [upper, lower] = [secant(curve, 0.1 * highest, 0.4 * highest), secant(curve, 0.03 * highest, 0.1 * highest)];
+  const start = lower.start > upper.start ? lower.start : upper.start;
   if (Number.isNaN(start)) return;
   for (const u of new Set([curve.u, curve.envelope.u])) rescale(u, start, 1);
   const moved = text(

@@ -3,7 +3,7 @@ import { amount } from '../core/format.ts';
 import { info, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
-import { secant, slipAt, type Curve, type Line } from './curve.ts';
+import { secant, slipAt, type Curve, type Cycle, type Line } from './curve.ts';
 import { legEnds, levelsOf } from './cycles.ts';
 import { guide, LEGEND, marks } from './drawing.ts';
 
@@ -33,13 +33,28 @@ export function noStiffness(lower: number, upper: number): Notice {
   );
 }
 
+interface Loop {
+  cycle: Cycle;
+  levels: ReturnType<typeof levelsOf>;
+  /** It unloads to about a quarter of its load. */
+  standard: boolean;
+}
+
+/** The first loop, unless that only seats the specimen and a later one is the standard's. */
+function standardLoop(curve: Curve, F_est: number): Loop | undefined {
+  const loops = curve.cycles.slice(0, 10).map((cycle): Loop => {
+    const levels = levelsOf(curve, cycle);
+    return { cycle, levels, standard: Math.abs(levels.lower / levels.upper - LOWER / UPPER) < 0.1 };
+  });
+  const fits = ({ levels, standard }: Loop): boolean => standard && Math.abs(levels.upper / (UPPER * F_est) - 1) < 0.4;
+  return loops.find(fits) ?? loops.find(({ standard }) => standard) ?? loops.at(0);
+}
+
 /** The moduli that EN 26891 and EN 383 take from loading to 0.4 F_est, unloading to 0.1 F_est and reloading. */
 export function slipModuli(curve: Curve, inputs: Values, F_max: number): SlipModuli {
   const notices: Notice[] = [];
-  const cycle = curve.cycles.at(0);
-  const levels = cycle && levelsOf(curve, cycle);
-  const standard = levels && Math.abs(levels.lower / levels.upper - LOWER / UPPER) < 0.1;
-  const F_est = inputs.F_est ?? (standard ? levels.upper / UPPER : F_max);
+  const { cycle, levels, standard } = standardLoop(curve, inputs.F_est ?? F_max) ?? {};
+  const F_est = inputs.F_est ?? (levels && standard ? levels.upper / UPPER : F_max);
   if (inputs.F_est === undefined) {
     notices.push(
       standard
@@ -74,7 +89,8 @@ export function slipModuli(curve: Curve, inputs: Values, F_max: number): SlipMod
   if (cycle && levels && turnsAtUpper) {
     // A machine turns a little above or below 0.4 F_est, and the specimen creeps while it holds there.
     const reached = Math.min(upper, levels.upper);
-    const arrival = legEnds(curve, 0, cycle.top, [lower, reached])[1];
+    const from = curve.cycles[curve.cycles.indexOf(cycle) - 1]?.bottom ?? 0;
+    const arrival = legEnds(curve, from, cycle.top, [lower, reached])[1];
     v04 = arrival + ((upper - reached) * (arrival - v01)) / (reached - lower);
   }
   const slope = v04 > v01 ? (upper - lower) / (v04 - v01) : secant(curve, lower, upper).slope;

@@ -2,7 +2,7 @@ import { parseFormula } from '../core/formula/parse.ts';
 import { InputError } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import { modelNamed } from './catalogue.ts';
-import { closedForm, constants, withInputsFitted, type Input, type Model, type Values } from './model.ts';
+import { closedForm, variable, withInputsFitted, type Input, type Model, type Values } from './model.ts';
 
 /** A refit as it is stored: the content of a `*.parameters.json` file. */
 export interface SavedFit {
@@ -36,7 +36,12 @@ function formulaModel(saved: SavedFit, formula: string, name: string): Model {
     sources: [],
     level: 'mean',
     inputs: Object.fromEntries(Object.entries(saved.inputs).map(([input, { unit }]) => [input, { unit, signed: true }])),
-    parameters: constants(saved.parameters),
+    parameters: Object.fromEntries(
+      Object.entries(saved.parameters).map(([key, value]) => [
+        key,
+        variable(null, 'Fitted value', 'Angepasster Wert', { value }),
+      ]),
+    ),
     outputs: { [saved.response.name]: { unit: saved.response.unit } },
     steps: { [saved.response.name]: isLog ? `exp(${right})` : right },
   });

@@ -1,12 +1,13 @@
 import type { Rival } from '../analyse/compare/predict.ts';
 
-import { describeFilter, matches } from '../core/filter.ts';
+import { describeFilter, matches, type Filter } from '../core/filter.ts';
 import { InputError, type Notice } from '../core/notice.ts';
 import type { Outcome } from '../core/result.ts';
 import { allRows, pickRows, type Table } from '../core/table.ts';
 import { concat, text } from '../core/text.ts';
 import type { Model } from '../models/model.ts';
 import type { SavedFit } from '../models/saved.ts';
+import { censoringOf, ignoredBounds } from './censoring.ts';
 import type { Inputs } from './inputs.ts';
 import { envelopesOf, ownValues } from './own-data.ts';
 import type { Progress } from './pool.ts';
@@ -65,10 +66,14 @@ async function casesOf(
 /** Each analysis loads its own code, so that a command pays only for what it uses. */
 async function dispatch(analysis: Analysis, table: Table, context: Context, notices: Notice[]): Promise<Finished> {
   const { by, study } = context;
-  const { censored } = study;
+  const censored = (name: string): Filter | undefined => censoringOf(study, table, name);
   switch (analysis.kind) {
     case 'describe':
-      return (await import('../analyse/describe/describe.ts')).describe(table, { by, censored, ...analysis.options });
+      return (await import('../analyse/describe/describe.ts')).describe(table, {
+        by,
+        censored: censored(analysis.options.describe),
+        ...analysis.options,
+      });
     case 'anova': {
       const factors = analysis.options.by ?? by;
       if (factors.length === 0)
@@ -79,13 +84,25 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
             'Eine Varianzanalyse braucht Gruppen. Ihre Spalten mit `by` angeben.',
           ),
         );
-      return (await import('../analyse/anova/anova.ts')).anova(table, { censored, ...analysis.options, by: factors });
+      return (await import('../analyse/anova/anova.ts')).anova(table, {
+        censored: censored(analysis.options.anova),
+        ...analysis.options,
+        by: factors,
+      });
     }
-    case 'fit':
-      return (await import('../analyse/fit/fit.ts')).fit(table, { by, ...analysis.options });
+    case 'fit': {
+      const fitted = (await import('../analyse/fit/fit.ts')).fit(table, { by, ...analysis.options });
+      if (fitted.saved) notices.push(...ignoredBounds(study, table, fitted.saved.response.name));
+      return fitted;
+    }
     case 'compare': {
       const rivals = await rivalsOf(analysis.options.with, context, notices);
-      return (await import('../analyse/compare/compare.ts')).compare(table, { by, censored, ...analysis.options, with: rivals });
+      return (await import('../analyse/compare/compare.ts')).compare(table, {
+        by,
+        censored: censored(analysis.options.compare),
+        ...analysis.options,
+        with: rivals,
+      });
     }
     case 'curves': {
       const { curves, by: series = by, A } = analysis.options;
@@ -99,8 +116,13 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
       );
     }
     case 'paired':
-      return (await import('../analyse/paired.ts')).paired(table, { by, censored, ...analysis.options });
+      return (await import('../analyse/paired.ts')).paired(table, {
+        by,
+        censored: censored(analysis.options.paired),
+        ...analysis.options,
+      });
     case 'regression':
+      notices.push(...ignoredBounds(study, table, analysis.options.regression));
       return (await import('../analyse/regression/regression.ts')).regression(table, { by, ...analysis.options });
     case 'correlation':
       return (await import('../analyse/regression/correlation.ts')).correlations(table, analysis.options.correlation);

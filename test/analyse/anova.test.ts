@@ -171,3 +171,10 @@ test('results depend neither on the order of rows, nor on the names of groups, n
   );
   await fc.assert(property, { numRuns: 12 });
 });
+
+test('with a covariate, the detectable difference grows with the standard error of the adjusted one', async () => {
+  const rows = [1, 2, 3, 4, 11, 12, 13, 14].map((x, i) => ({ g: i < 4 ? 'A' : 'B', x, y: x + [1, -1, -1, 1][i % 4] }));
+  const [{ detectable }] = (await anova(rows, { response: 'y', by: ['g'], covariates: ['x'] })).tables.power.rows;
+  // On paper se² = 8/5 (1/4 + 1/4 + 10²/10). SciPy's nct gives a power of 0.8 at a shift of 3.5139 for 5 degrees of freedom.
+  expectPrinted(detectable / Math.sqrt(16.8), '3.5139');
+});

@@ -80,3 +80,11 @@ test('a preload above the window of a compression test names the remedy, which w
   expect(evaluate('compression', samples, block).notices.filter(({ code }) => code === 'preload')).toHaveLength(2);
   expectWithin(evaluate('compression', samples, { ...block, window_from: 0.2 }).values.F_c90, 9000, 1e-9);
 });
+
+test.each([{ F_est: 10_000 }, {}])('a seating cycle is not the loop of the standard, with %j', (inputs) => {
+  const samples = line(50, 0, 0, 0.3, 1.5, 0.25, 0.1, 0.3, 1.5, 0.8, 4, 0.5, 1, 0.8, 4, 3, 10, 8, 5);
+  const { values } = evaluate('connection', samples, inputs);
+  // Unloading by 3 kN gives back 0.3 mm; first loading takes 0.2 mm per kN.
+  for (const [name, value] of Object.entries({ F_est: 10_000, k_e: 10_000, k_s: 5000 }))
+    expectWithin(values[name], value, 1e-6, name);
+});

@@ -31,6 +31,10 @@ export interface AnovaOptions {
 }
 
 const MOST_COMPARED = 40;
+const UNADJUSTABLE = text(
+  'Welch, Games-Howell and Kruskal-Wallis cannot adjust for covariates. To get them, add an ANOVA without `covariates`.',
+  'Welch, Games-Howell und Kruskal-Wallis können Kovariaten nicht berücksichtigen. Für sie eine Varianzanalyse ohne `covariates` ergänzen.',
+);
 
 function levelIndices(table: Table, { columns, groups }: Grouping): number[][] {
   return columns.map((column, factor) => {
@@ -144,6 +148,7 @@ export function anova(table: Table, options: AnovaOptions): Outcome {
     ),
   );
   if (!means.adjusted) extend(outcome, furtherTests(groups, response.values, options.robust === true || doubtful));
+  else if (options.robust === true || doubtful) outcome.notices.push(warning('covariates', UNADJUSTABLE));
   const difference =
     options.difference === undefined ? undefined : settingIn('difference', options.difference, response.column.unit);
   extend(outcome, powerOf(groups, means, { unit: response.column.unit, alpha, control, difference }));

@@ -41,11 +41,12 @@ const METHODS: Record<ComparisonMethod, Text> = {
   ),
 };
 
-function finding(all: Comparison[], { response, alpha, control, detail }: Setup): Value[] {
+function finding(all: Comparison[], { response, alpha, control, detail, adjusted }: Setup): Value[] {
   const tested = all.filter(({ method, p }) => method === all[0].method && !Number.isNaN(p));
   if (tested.length === 0 || detail || (tested.length === 1 && !control)) return [];
   const found = tested.filter(({ p }) => p < alpha);
-  const [method, name] = [NAMES[all[0].method], shortName(response)];
+  const method = NAMES[all[0].method];
+  const name = concat(shortName(response), adjusted ? text(' at equal covariates', ' bei gleichen Kovariaten') : '');
   if (!control) {
     return [
       text(

@@ -54,7 +54,7 @@ export function furtherTests(groups: readonly Group[], values: ArrayLike<number>
 
 const POWER = 0.8;
 
-/** What the weakest comparison, that of the two smallest groups or of the smallest with the control, could have shown. */
+/** What the weakest comparison, that with the largest standard error, could have shown. */
 export function powerOf(
   groups: readonly Group[],
   means: Means,
@@ -63,8 +63,12 @@ export function powerOf(
   if (!(means.sd > 0)) return {};
   const { unit, alpha, control, difference } = setup;
   const bySize = groups.filter((group) => group !== control).sort((a, b) => a.rows.length - b.rows.length);
-  const [n_1, n_2] = [bySize[0], control ?? bySize[1]].map(({ rows }) => rows.length);
-  const detectable = detectableShift(means.df, alpha, POWER) * means.sd * Math.sqrt(1 / n_1 + 1 / n_2);
+  const pairs = bySize.flatMap((a, i) =>
+    (control ? [control] : bySize.slice(i + 1)).map((b) => ({ a, b, se: means.contrast(a, b).se })),
+  );
+  const weakest = pairs.reduce((worst, pair) => (pair.se > worst.se ? pair : worst));
+  const [n_1, n_2] = [weakest.a.rows.length, weakest.b.rows.length];
+  const detectable = detectableShift(means.df, alpha, POWER) * weakest.se;
   const needed = difference === undefined ? NaN : sampleSizeFor(Math.abs(difference) / means.sd, alpha, POWER);
   const could = text(
     'With groups of {n_1} and {n_2} specimens, a single comparison finds a true difference of {detectable} four times out of five; smaller ones may well go unnoticed.',
@@ -75,9 +79,15 @@ export function powerOf(
     difference === undefined
       ? ''
       : text(
-          ' Finding {difference} as often takes {needed} specimens per group.',
-          ' Um {difference} ebenso oft zu finden, sind {needed} Prüfkörper je Gruppe nötig.',
-          { difference: amount(difference, unit), needed },
+          ' Finding {difference} as often takes {needed} specimens per group{alike}.',
+          ' Um {difference} ebenso oft zu finden, sind {needed} Prüfkörper je Gruppe nötig{alike}.',
+          {
+            difference: amount(difference, unit),
+            needed,
+            alike: means.adjusted
+              ? text(', if the groups are alike in the covariates', ', wenn sich die Gruppen in den Kovariaten gleichen')
+              : '',
+          },
         );
   const asked = difference === undefined ? [] : [{ name: 'difference', unit }, { name: 'n_needed' }];
   return {

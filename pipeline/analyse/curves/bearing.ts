@@ -4,12 +4,12 @@ import { extend, type Outcome } from '../../core/result.ts';
 import { settingIn, type Setting } from '../../core/settings.ts';
 import { findColumn, getColumn, idsOf, numbersIn, placeOf, type Table } from '../../core/table.ts';
 import { some, symbol, text } from '../../core/text.ts';
-import { mean } from '../../numerics/summary.ts';
+import { interpolate, mean } from '../../numerics/summary.ts';
 import { completeRows } from '../groups.ts';
 import { estimateBearing, FULL_SPREAD, type Setup } from './bearing-fit.ts';
 import { reportBearing } from './bearing-report.ts';
 import { type Evaluated } from './bearing-plots.ts';
-import { forceAt, reachOf, recordedRows, type Envelopes } from './envelopes.ts';
+import { forceAt, reachOf, recordedRows, type Envelope, type Envelopes } from './envelopes.ts';
 
 export interface BearingOptions {
   /** The mean f_c90 of the material, or `measured` for the mean of the specimens with `sides` 0. */
@@ -21,6 +21,21 @@ export interface BearingOptions {
 
 const STEP = 0.25;
 const LARGEST = 15;
+/** In mm. This much lowers k_b by about 3 %. */
+const MOST_SLACK = 0.05;
+
+/** Where the line through 5 % and 15 % of the load at `reach` leaves zero load. */
+function slackOf(curve: Envelope, reach: number): number {
+  const [early, late] = [0.05, 0.15].map((share) => {
+    const level = share * forceAt(curve, reach);
+    const at = Math.max(
+      1,
+      curve.F.findIndex((force) => force >= level),
+    );
+    return interpolate(curve.F.subarray(at - 1, at + 1), curve.u.subarray(at - 1, at + 1), level);
+  });
+  return early - (late - early) / 2 || 0;
+}
 
 function referenceStrength(table: Table, setting: Setting, sides: Float64Array, notices: Notice[]): number {
   if (setting !== 'measured') return settingIn('bearing', setting, 'N/mm²');
@@ -91,7 +106,7 @@ export function bearing(table: Table, options: BearingOptions, envelopes: Envelo
   const evaluated = [1, 2].flatMap((count): Evaluated[] => {
     const rows = complete.filter((row) => recorded.has(row) && sides[row] === count);
     if (rows.length === 0) return [];
-    const curveOf = (row: number): NonNullable<ReturnType<Envelopes['get']>>['envelope'] =>
+    const curveOf = (row: number): Envelope =>
       envelopes.get(ids[row])?.envelope ?? { u: Float64Array.of(0), F: Float64Array.of(0) };
     const reach = Math.min(LARGEST, 1.001 * reachOf(rows.map(curveOf)));
     const distinct = [...new Set(rows.map((row) => l[row]))].sort((x, y) => x - y);
@@ -127,6 +142,18 @@ export function bearing(table: Table, options: BearingOptions, envelopes: Envelo
             'With sides = {count}, the evaluation ends at {reach}, with the record of {shortest}.',
             'Für sides = {count} endet die Auswertung bei {reach}, mit der Aufzeichnung von {shortest}.',
             { count, reach: amount(reach, 'mm'), shortest },
+          ),
+        ),
+      );
+    const slack = mean(rows.map((row) => slackOf(curveOf(row), reach)));
+    if (slack > MOST_SLACK)
+      notices.push(
+        warning(
+          'slack',
+          text(
+            'With sides = {count}, the records start with {slack} of slack on average, which makes $k_b$ too low. To count from contact, set `zero` to contact.',
+            'Für sides = {count} beginnen die Aufzeichnungen im Mittel mit {slack} Schlupf; $k_b$ fällt dadurch zu niedrig aus. Um ab dem Kontakt zu zählen, `zero` auf contact setzen.',
+            { count, slack: amount(slack, 'mm', 2) },
           ),
         ),
       );

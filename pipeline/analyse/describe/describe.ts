@@ -58,6 +58,10 @@ function characteristicNotices(summaries: Summary[], options: CharacteristicOpti
     const groups = summaries.filter(test).map(({ group }) => group.label);
     return groups.length > 0 ? [make(code, message(some(groups)))] : [];
   };
+  const unused = text(
+    '`known_cov` is not used: it applies only to `characteristic: en1990-normal` or `en1990-lognormal`.',
+    '`known_cov` wird nicht verwendet: Es gilt nur für `characteristic: en1990-normal` oder `en1990-lognormal`.',
+  );
   const fewest = options.method === 'non-parametric' ? FEWEST_NON_PARAMETRIC : 2;
   return [
     ...about(
@@ -77,6 +81,7 @@ function characteristicNotices(summaries: Summary[], options: CharacteristicOpti
           { groups },
         ),
     ),
+    ...(options.known_cov !== undefined && !options.method.startsWith('en1990') ? [warning('unused', unused)] : []),
     ...about(
       ({ characteristic }) => characteristic.remark === 'too-few',
       warning,

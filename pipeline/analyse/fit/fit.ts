@@ -1,4 +1,5 @@
 import { amount, decimalsFor } from '../../core/format.ts';
+import { warning } from '../../core/notice.ts';
 import { emptyOutcome, extend, type Outcome, type OutcomeTable } from '../../core/result.ts';
 import { idsOf, type Table } from '../../core/table.ts';
 import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
@@ -147,6 +148,13 @@ export function fit(table: Table, options: FitOptions): Outcome & { saved?: Save
     ],
   });
   if (!solution.usable) return outcome;
+  if (r2 < -0.01) {
+    const worse = text(
+      'The fit is worse than a plain mean ($R$² < 0). Check the model, and which of its names are columns.',
+      'Die Anpassung ist schlechter als ein bloßer Mittelwert ($R$² < 0). Das Modell prüfen und welche seiner Namen Spalten sind.',
+    );
+    outcome.notices.push(warning('poor-fit', worse));
+  }
 
   const found = estimates
     .filter(({ state }) => state === 'free')

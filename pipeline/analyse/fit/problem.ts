@@ -1,7 +1,7 @@
 import { differentiate, evaluateExpression, type Differentiable } from '../../core/formula/evaluate.ts';
-import { namesIn, parseExpression, parseFormula, type Expression } from '../../core/formula/parse.ts';
+import { exponentsIn, namesIn, parseExpression, parseFormula, type Expression } from '../../core/formula/parse.ts';
 import { formulaInText, substitute, toTex } from '../../core/formula/tex.ts';
-import { info, InputError, suggest, type Notice } from '../../core/notice.ts';
+import { info, InputError, suggest, warning, type Notice } from '../../core/notice.ts';
 import type { Method } from '../../core/result.ts';
 import { settingIn, type Setting, type Settings } from '../../core/settings.ts';
 import { allRows, findColumn, getColumn, numbersIn, numbersOf, shortName, type Column, type Table } from '../../core/table.ts';
@@ -135,6 +135,12 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
       { file: table.file },
     );
   }
+  const exponent = variables.find((name) => columnFor(name)?.unit && exponentsIn(right).includes(name));
+  const suspect = text(
+    'The exponent {exponent} is taken from the column of that name. If it is to be fitted, call it otherwise or give it a `start` value.',
+    'Der Exponent {exponent} stammt aus der gleichnamigen Spalte. Wenn er angepasst werden soll, ihn anders nennen oder ihm einen Wert unter `start` geben.',
+    { exponent: exponent ?? '' },
+  );
   return {
     ...selection,
     name: formulaInText(options.fit),
@@ -144,7 +150,7 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
     modelOver: (inputs) => differentiate(right, names, (name) => inputs[variables.indexOf(name)]),
     method: { text: roles, equations: [`${toTex(left)} = ${toTex(right)}`] },
     identity: { formula: options.fit, response: { name: responses[0], unit: columns[0].unit } },
-    notices: [...selection.notices, info('formula', roles)],
+    notices: [...selection.notices, info('formula', roles), ...(exponent === undefined ? [] : [warning('exponent', suspect)])],
   };
 }
 

@@ -172,9 +172,18 @@ export function regression(table: Table, options: RegressionOptions): Outcome {
     .filter(({ state }) => state === 'free')
     .map((estimate) => concat(withError(estimate.label, estimate, ': '), estimate.unit ? ` ${estimate.unit}` : ''));
   const finding = text(
-    'The regression explains {share} of the variance of {name} ({p}, $n$ = {n}). Slopes ± standard error: {slopes}.',
-    'Die Regression erklärt {share} der Varianz von {name} ({p}, $n$ = {n}). Steigungen ± Standardfehler: {slopes}.',
-    { share: amount(100 * r2, '%', 2), name, p: pValue(p), n, slopes: joined(slopes, '; ') },
+    'The regression explains {share} of {whole} of {name} ({p}, $n$ = {n}). Slopes ± standard error: {slopes}.',
+    'Die Regression erklärt {share} {whole} von {name} ({p}, $n$ = {n}). Steigungen ± Standardfehler: {slopes}.',
+    {
+      whole: intercept
+        ? text('the variance', 'der Varianz')
+        : text('the squares about zero, not the variance,', 'der Quadrate um null, nicht der Varianz,'),
+      share: amount(100 * r2, '%', r2 > 0.99 ? 4 : 2),
+      name,
+      p: pValue(p),
+      n,
+      slopes: joined(slopes, '; '),
+    },
   );
   extend(outcome, {
     notices: [

@@ -1,6 +1,6 @@
 import { refuseBeyond } from '../../core/limits.ts';
 import { labelAt, shortName, type Column, type Table } from '../../core/table.ts';
-import { text } from '../../core/text.ts';
+import { text, type Value } from '../../core/text.ts';
 import { naturalOrder, valuesOf } from '../groups.ts';
 import type { Variable } from './correlation.ts';
 
@@ -14,7 +14,8 @@ export function regressorsOf(table: Table, column: Column, rows: number[]): Regr
   if (column.numbers)
     return [{ column, name: column.name, title: shortName(column), values: valuesOf({ rows }, column.numbers) }];
   const labels = rows.map((row) => labelAt(column, row) ?? '');
-  const levels = [...new Set(labels)].sort(naturalOrder).slice(1);
+  const [reference, ...levels] = [...new Set(labels)].sort(naturalOrder);
+  const named = (level: string): Value => column.labels?.get(level) ?? level;
   refuseBeyond(
     'modelTerms',
     levels.length,
@@ -26,7 +27,11 @@ export function regressorsOf(table: Table, column: Column, rows: number[]): Regr
     column,
     level,
     name: `${column.name}=${level}`,
-    title: column.labels?.get(level) ?? level,
+    title: text('{name} {level} against {reference}', '{name} {level} gegenüber {reference}', {
+      name: shortName(column),
+      level: named(level),
+      reference: named(reference),
+    }),
     values: labels.map((label) => Number(label === level)),
   }));
 }

@@ -162,3 +162,9 @@ export function operandsOf(node: Expression): Expression[] {
 export function namesIn(node: Expression): string[] {
   return node.kind === 'name' ? [node.name] : [...new Set(operandsOf(node).flatMap(namesIn))];
 }
+
+/** The names that stand alone as an exponent. */
+export function exponentsIn(node: Expression): string[] {
+  const own = node.kind === 'binary' && node.operator === '^' && node.right.kind === 'name' ? [node.right.name] : [];
+  return [...own, ...operandsOf(node).flatMap(exponentsIn)];
+}
