@@ -63,3 +63,20 @@ test('with scattered specimens the intervals cover the truth about 95 % of the t
   // Three binomial standard deviations about 95 % of 300.
   for (const count of covered) expect(Math.abs(count / trials - 0.95)).toBeLessThan(3 * Math.sqrt((0.95 * 0.05) / trials));
 });
+
+test('slack at the start of the records is named, with its size', async () => {
+  const files = {
+    'study.yaml':
+      "test: compression\nspecimens: s.csv\ncurves: 'c/{id}.csv'\nset: { b: 100, h_0: 250, sides: 2 }\nanalyses:\n  - bearing: 3.24\n",
+    's.csv': 'id,l [mm]\nA,50\nB,100\nC,200\n',
+  };
+  const slackNotices = async (slack) => {
+    for (const [id, l] of Object.entries({ A: 50, B: 100, C: 200 })) {
+      const force = (u) => bearingLoad(Math.max(0, u - slack), { ...MATERIALS[2], sides: 2, l, b: 100, f_c90: 3.24 }) / 1000;
+      files[`c/${id}.csv`] = csv(record({ force, reach: 15, rows: 600 }));
+    }
+    return (await resultsOf(folderWith(files))).bearing.notices.filter(({ code }) => code === 'slack');
+  };
+  expect(await slackNotices(0)).toEqual([]);
+  expect(JSON.stringify(await slackNotices(0.3))).toMatch(/0\.(2[89]|30) mm of slack/u);
+});
