@@ -2,7 +2,7 @@ import { amount } from '../core/format.ts';
 import { info, InputError, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
-import { firstReaching, indexOfMax, secant, type Curve, type Path } from './curve.ts';
+import { firstReaching, indexOfMax, indexOfMin, secant, type Curve, type Path } from './curve.ts';
 import { cyclesOf, envelopeOf, withoutRelease } from './cycles.ts';
 import { refuseSecondTest } from './faults.ts';
 import type { Words } from './kind.ts';
@@ -57,11 +57,7 @@ function meanOf(values: Float64Array, from: number, to: number): number {
 
 /** Makes the load positive. Returns the index of its peak. */
 function orientForce(F: Float64Array, notices: Notice[]): number {
-  let [least, most] = [0, 0];
-  for (let i = 1; i < F.length; i++) {
-    if (F[i] > F[most]) most = i;
-    else if (F[i] < F[least]) least = i;
-  }
+  const [least, most] = [indexOfMin(F), indexOfMax(F)];
   const negative = -F[least] > F[most];
   if (Math.min(F[most], -F[least]) > 0.5 * Math.max(F[most], -F[least])) {
     notices.push(

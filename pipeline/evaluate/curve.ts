@@ -46,6 +46,18 @@ export function indexOfMax(values: Float64Array, end = values.length): number {
   return best;
 }
 
+export function indexOfMin(values: Float64Array): number {
+  let best = 0;
+  let least = Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least) {
+      least = values[i];
+      best = i;
+    }
+  }
+  return best;
+}
+
 /** The first index from `from` on whose value reaches `level`; the length if there is none. */
 export function firstReaching(values: Float64Array, level: number, from = 0): number {
   let i = from;

@@ -16,6 +16,60 @@ export interface Scan {
 const [IRREGULAR, FULL, DONE] = [0, 1, 2];
 
 /**
+ * Reads the commonest rows about twice as fast as `scanRows`: every cell filled, with at most 9 digits and nothing but a minus
+ * and the decimal mark. Stops before the first other row. The `| 0` spare the compiled code its checks for overflow.
+ */
+function scanSimpleRows(bytes: Buffer, separator: number, scan: Scan): void {
+  // prettier-ignore
+  const LINE_FEED = 10, RETURN = 13, MINUS = 45, ZERO = 48;
+  const powers = POWERS_OF_TEN;
+  const { columns, lines } = scan;
+  const mark = scan.mark === 0 ? -1 : scan.mark | 0;
+  const last = columns.length - 1;
+  const end = bytes.length;
+  const room = lines.length;
+  const offset = (scan.line - scan.length) | 0;
+  let start = scan.at | 0;
+  let length = scan.length | 0;
+  rows: while (start < end && length < room) {
+    let at = start;
+    let byte = 0;
+    for (let column = 0; column <= last; column++) {
+      let sign = 1;
+      byte = bytes[at];
+      if (byte === MINUS) {
+        sign = -1;
+        byte = bytes[(at = (at + 1) | 0)];
+      }
+      const first = at;
+      let digits = 0;
+      let places = 0;
+      for (; (byte - ZERO) >>> 0 < 10; byte = bytes[(at = (at + 1) | 0)]) digits = (Math.imul(digits, 10) + byte - ZERO) | 0;
+      if (at === first) break rows;
+      if (byte === mark) {
+        const after = (at = (at + 1) | 0);
+        for (byte = bytes[at]; (byte - ZERO) >>> 0 < 10; byte = bytes[(at = (at + 1) | 0)])
+          digits = (Math.imul(digits, 10) + byte - ZERO) | 0;
+        places = (at - after) | 0;
+        if (((at - first) | 0) > 10) break rows;
+      } else if (((at - first) | 0) > 9) break rows;
+      columns[column][length] = sign * (digits / powers[places]);
+      at = (at + 1) | 0;
+      if (column < last && byte !== separator) break rows;
+    }
+    if (byte === separator) byte = bytes[at++];
+    if (byte === RETURN) byte = bytes[at++];
+    if (byte !== LINE_FEED) break;
+    lines[length] = offset + length;
+    length++;
+    start = at;
+  }
+  scan.at = start;
+  scan.line = offset + length;
+  scan.length = length;
+}
+
+/**
  * Reads rows until the bytes or the arrays end. Up to 15 digits and a power of ten up to 22 are both exact doubles, so one
  * division or multiplication rounds as Number() does (Clinger 1990). Anything else goes through Number() itself.
  */
@@ -129,6 +183,7 @@ export function scanNumbers(bytes: Buffer, at: number, line: number, separator: 
       if (room * width > 8 * bytes.length) return undefined;
       scan.columns = scan.columns.map((values) => grown(values, new Float64Array(room)));
       scan.lines = grown(scan.lines, new Int32Array(room));
+      if (scan.proved || scan.mark === 0) scanSimpleRows(part, separator, scan);
     }
     scan.at = 0;
   }
