@@ -11,7 +11,7 @@ const NAMES: Record<Channel, RegExp> = {
   force: /kraft|last$|^last|belastung|force|load|charge|effort|furza|carga|wagezelle|^[fp]\d*$/,
   displacement:
     /weg|verschiebung|verformung|durchbiegung|eindruckung|stauchung|schlupf|langenanderung|travers|kolben|disp|travel|extension|defle|deforma|slip|stroke|position|crosshead|lvdt|elongation|course|deplacement|allongement|fleche|desplazamiento|carrera|recorrido|alargamiento|^(delta|[uvws])\d*$/,
-  time: /zeit|time|temps|tiempo|^t$/,
+  time: /zeit|time|temps|tiempo|^t$|^xvalu$/,
 };
 const SET_POINT = /soll|setpoint|command|cmd|target|consign|demand/;
 const CROSSHEAD =

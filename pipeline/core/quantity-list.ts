@@ -33,8 +33,8 @@ export const QUANTITY_LIST: Entry[] = [
   ['remark', null, 'label', 'Remark', 'Bemerkung', 'remarks|comment|comments|note|notes|Bemerkungen|Kommentar|Anmerkung'],
   ['n', null, 'other', 'Number of tests', 'Anzahl der Versuche', 'Anzahl|count'],
 
-  ['d', 'mm', 'other', 'Diameter', 'Durchmesser', 'Nenndurchmesser|nominal diameter|Schraubendurchmesser|Dübeldurchmesser|diamètre|diámetro', [1, 300]],
-  ['l_ef', 'mm', 'other', 'Anchorage length', 'Verankerungslänge', 'l_s|l_eff|Einschraublänge|Einschraubtiefe|Einbindelänge|Eindringtiefe|Einklebelänge|effective length|penetration depth|penetration length|embedment length|embedment depth', [5, 3000]],
+  ['d', 'mm', 'other', 'Diameter', 'Durchmesser', 'Nenndurchmesser|nominal diameter|Schraubendurchmesser|Gewindeaußendurchmesser|Gewindedurchmesser|outer thread diameter|Dübeldurchmesser|diamètre|diámetro', [1, 300]],
+  ['l_ef', 'mm', 'other', 'Anchorage length', 'Verankerungslänge', 'l_s|l_eff|Einschraublänge|Einschraubtiefe|Einbindelänge|Einbindetiefe|Eindringtiefe|Einklebelänge|effective length|penetration depth|penetration length|embedment length|embedment depth', [5, 3000]],
   ['l_tip', 'mm', 'other', 'Length of the tip', 'Länge der Spitze'],
   ['t', 'mm', 'other', 'Thickness', 'Dicke', 'Holzdicke|Probendicke|specimen thickness|épaisseur|espesor', [0, 1000]],
   ['b', 'mm', 'other', 'Width', 'Breite', 'Probenbreite|specimen width|Trägerbreite|Stegbreite|web width|largeur|ancho', [2, 4000]],

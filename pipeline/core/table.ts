@@ -65,8 +65,8 @@ export function findColumn(table: Table, name: string): Column | undefined {
   throw new InputError(
     'ambiguous-column',
     text(
-      'The columns {found} could each be "{name}". Say which with `columns: { {name}: {first} }` or `--columns {name}={first}`.',
-      'Die Spalten {found} kommen alle für „{name}“ infrage. Mit `columns: { {name}: {first} }` oder `--columns {name}={first}` auswählen.',
+      'The columns {found} could each be "{name}". Say which with `columns: { {name}: {first} }` or `--columns "{name}={first}"`.',
+      'Die Spalten {found} kommen alle für „{name}“ infrage. Mit `columns: { {name}: {first} }` oder `--columns "{name}={first}"` auswählen.',
       { found: found.map((column) => `"${column.name}"`), name, first: found[0].name },
     ),
     placeOf(table),
@@ -111,8 +111,8 @@ export function factorTo(table: Table, column: Column, unit: string | null): num
       ? text('The column has no unit. ', 'Die Spalte hat keine Einheit. ')
       : text('{own} cannot be converted to {unit}. ', '{own} lässt sich nicht in {unit} umrechnen. ', values);
   const remedy = text(
-    'Write the unit in the header, as in "{name} [{unit}]", or give it with `units: { {name}: {unit} }` or `--units "{name}={unit}"`.',
-    'Die Einheit in die Überschrift schreiben, etwa „{name} [{unit}]“, oder mit `units: { {name}: {unit} }` bzw. `--units "{name}={unit}"` angeben.',
+    'Say which unit its values are in. For {unit}, write "{name} [{unit}]" in the header, or use `units: { {name}: {unit} }` or `--units "{name}={unit}"`.',
+    'Angeben, in welcher Einheit die Werte stehen. Für {unit} „{name} [{unit}]“ in die Überschrift schreiben oder `units: { {name}: {unit} }` bzw. `--units "{name}={unit}"` verwenden.',
     values,
   );
   throw new InputError(

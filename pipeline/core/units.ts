@@ -81,6 +81,8 @@ const FACTOR = /^(1|[^\d^²³⁴]+?)\^?(-?\d(?:[.,]5)?|[²³⁴])?$/;
 /** Reads a unit or a compound such as kN/cm², `N mm^-2` or `kg/m3`. */
 export const parseUnit = remembered((spelling): Unit | undefined => {
   if (spelling.length > 40) return undefined;
+  const dial = /^1\/(10{1,3}) ?mm$/.exec(spelling);
+  if (dial) return { name: `1/${dial[1]} mm`, factor: 1 / Number(dial[1]), dimension: parseUnit('mm')?.dimension ?? '' };
   const sides = spelling.trim().replace(/⁻/g, '-').replace(/\*\*/g, '^').split('/');
   const powers: Powers = {};
   const names: string[] = [];

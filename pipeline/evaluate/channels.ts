@@ -1,5 +1,5 @@
 import { CHANNEL_UNITS, channelOf, isCrosshead, isNamedAs, type Channel } from '../core/channels.ts';
-import { at, InputError, warning, type Notice } from '../core/notice.ts';
+import { at, info, InputError, warning, type Notice } from '../core/notice.ts';
 import { nameKey, quantity } from '../core/quantities.ts';
 import { factorTo, getColumn, numbersOf, placeOf, type Column, type Table } from '../core/table.ts';
 import { some, text } from '../core/text.ts';
@@ -14,6 +14,7 @@ export interface ChannelNames {
   second?: string;
 }
 
+const TRANSDUCER = /extensomet|lvdt|aufnehmer|transducer|capteur|taster|messuhr|^(i?wa|iwt)\d*$/;
 const SECOND = /lokal|local|frei|free|unloaded|unbelastet/;
 
 /** The columns that could be a channel. Those with the right unit beat those that merely have the right name. */
@@ -30,7 +31,11 @@ export function likelyDisplacements(candidates: Column[]): Column[] {
   const transducers = candidates.filter(({ name }) => !isCrosshead(name) && !SECOND.test(nameKey(name)));
   const stem = ({ name }: Column): string =>
     nameKey(name).replace(/\d+|links|rechts|left|right|vorne?|hinten|front|back|[ablr]$/g, '');
-  return transducers.length > 0 ? transducers.filter((column) => stem(column) === stem(transducers[0])) : candidates.slice(0, 1);
+  // "Weg" beside "WA1" and "WA2", or "Displacement" beside "Extensometer", is the machine's own travel.
+  const sets = transducers.map((column) => transducers.filter((other) => stem(other) === stem(column)));
+  const named = sets.find(([{ name }]) => TRANSDUCER.test(nameKey(name)));
+  const paired = sets.map((set) => (set.length > 2 ? set.filter((column) => stem(column) !== nameKey(column.name)) : set));
+  return named ?? paired.find((set) => set.length > 1) ?? sets.at(0) ?? candidates.slice(0, 1);
 }
 
 function onlyCandidate(table: Table, channel: 'force' | 'displacement', found: Column[]): Column {
@@ -93,6 +98,15 @@ export function signalsOf(table: Table, names: ChannelNames, notices: Notice[]):
   ];
 
   const columns = [force, ...displacements, ...(second ? [second] : [])];
+  const unused = [...candidatesFor(table, 'force'), ...lengths].filter((column) => !columns.includes(column));
+  if (unused.length > 0) {
+    const [used, others] = [columns, unused].map((set) => set.map(({ name }) => name));
+    const choice = text('Channels used: {used}. Not used: {others}.', 'Verwendete Kanäle: {used}. Nicht verwendet: {others}.', {
+      used,
+      others,
+    });
+    notices.push(info('channels', choice));
+  }
   const gaps = new Set<number>();
   let lostAt: number | undefined;
   const loaded = filledLength(numbersOf(table, force));

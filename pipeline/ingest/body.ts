@@ -2,7 +2,8 @@ import type { ReadOptions } from '../core/document.ts';
 import { at, info, InputError, warning, type Notice } from '../core/notice.ts';
 import { some, text, type Text } from '../core/text.ts';
 import type { Block } from './blocks.ts';
-import { cellPlace, filled, textOf, type Grid, type GridCell } from './grid.ts';
+import { fillBlocks, fillDittos } from './fill-down.ts';
+import { filled, textOf, type Grid, type GridCell } from './grid.ts';
 import type { Heading } from './header.ts';
 import { readingsOf } from './numbers.ts';
 import { summaryLabels } from './summary-rows.ts';
@@ -33,16 +34,6 @@ function checkWidth(grid: Grid, block: Block, row: number): void {
     { cells, names },
   );
   throw new InputError('row-width', mismatch, { file: grid.file, line: grid.lines[row] });
-}
-
-/** A name written once for its block of rows: the first row has one, and none is repeated in the next row. */
-function fillDown(cells: GridCell[]): boolean {
-  const once =
-    cells[0] !== '' && cells.includes('') && cells.every((cell, row) => cell === '' || textOf(cell) !== textOf(cells[row - 1]));
-  const blanks = cells.filter((cell) => cell === '').length;
-  if (!once || blanks < cells.length / 3) return false;
-  cells.forEach((cell, row) => (cells[row] = cell === '' ? cells[row - 1] : cell));
-  return true;
 }
 
 function uniqueNames(columns: Body['columns']): void {
@@ -99,23 +90,42 @@ export function bodyOf(grid: Grid, block: Block, options: ReadOptions): Body {
 
   const place = { file: grid.file, sheet: grid.sheet };
   const notices: Notice[] = [];
-  const tell = (make: typeof info, code: string, message: Text): number => notices.push(make(code, at(place, message)));
+  const tell = (make: typeof info, code: string, message: Text, column?: string): number =>
+    notices.push(make(code, at({ ...place, column }, message)));
   for (const {
     heading: { name, quantity },
     index,
     cells,
   } of columns) {
     const names = quantity === 'series' || (index < idColumn && cells.length > 0) || (index === 0 && idColumn < 0 && !isRecord);
-    if (!names || !fillDown(cells)) continue;
-    const filledIn = text('Empty cells take the value above them.', 'Leere Zellen übernehmen den Wert darüber.');
-    notices.push(
-      info('filled-down', at({ ...cellPlace(grid, rows[0], index, name), line: undefined, cell: undefined }, filledIn)),
+    if (fillDittos(cells))
+      tell(
+        info,
+        'filled-down',
+        text('Ditto marks take the value above them.', 'Wiederholungszeichen übernehmen den Wert darüber.'),
+        name,
+      );
+    if (names && fillBlocks(cells))
+      tell(
+        info,
+        'filled-down',
+        text('Empty cells take the value above them.', 'Leere Zellen übernehmen den Wert darüber.'),
+        name,
+      );
+  }
+  const hidden = rows.filter((row) => grid.hidden?.has(row)).map((row) => grid.lines[row]);
+  if (hidden.length > 0) {
+    const counted = text(
+      'Hidden rows count like the others: line {list}. To leave a specimen out, name it under `exclude`.',
+      'Ausgeblendete Zeilen zählen wie die übrigen: Zeile {list}. Um einen Prüfkörper wegzulassen, ihn unter `exclude` nennen.',
+      { list: some(hidden) },
     );
+    tell(warning, 'hidden-rows', counted);
   }
   if (summed.length > 0) {
-    const list = some(summed.map((row) => `${grid.lines[row]} (${summaries[row - start]})`));
+    const list = some(summed.map((row) => `${grid.lines[row]} (${summaries[row - start]?.label})`));
     tell(
-      info,
+      summed.every((row) => summaries[row - start]?.named) ? info : warning,
       'summary-rows',
       text(
         'Left out as summaries, not specimens: line {list}. To keep them, set `read: { keep_summary_rows: true }` or `--keep-summary-rows`.',

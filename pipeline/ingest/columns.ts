@@ -3,6 +3,7 @@ import { at, info, type Notice } from '../core/notice.ts';
 import { quantity, recognise } from '../core/quantities.ts';
 import type { Column, Flaw } from '../core/table.ts';
 import { text, type Text } from '../core/text.ts';
+import { conversion } from '../core/units.ts';
 import type { Body } from './body.ts';
 import { cellPlace, textOf, type Grid, type GridCell } from './grid.ts';
 import { evidenceOf, isMissing, isSentinel, readingsOf, type Decimal, type Readings } from './numbers.ts';
@@ -99,6 +100,16 @@ function whyNoNumber(cell: GridCell, reading: Readings | undefined, mark: Decima
       ),
     ];
   }
+  if (/^[-\d.,]*\d(?: ?[*†¹²³]+\)?| \w\))$/.test(values.cell)) {
+    return [
+      'not-a-number',
+      text(
+        '"{cell}" is a number with a footnote mark. Remove the mark and put the remark in a column of its own, or exclude the specimen.',
+        '„{cell}“ ist eine Zahl mit Fußnotenzeichen. Das Zeichen entfernen und die Anmerkung in eine eigene Spalte setzen oder den Prüfkörper ausschließen.',
+        values,
+      ),
+    ];
+  }
   return [
     'not-a-number',
     text(
@@ -149,7 +160,7 @@ export function finishColumn(draft: Draft, format: NumberFormat, grid: Grid, bod
   const numbers = Float64Array.from(draft.readings, (reading, row) => {
     if (texts[row] === null) return NaN;
     const value = reading && (certain || evidenceOf(reading) !== 'either') ? reading[mark ?? 'point'] : NaN;
-    const otherUnit = reading !== undefined && (reading.unit ?? heading.unit) !== unit;
+    const otherUnit = reading !== undefined && conversion(reading.unit ?? heading.unit, unit) !== 1;
     if (!Number.isNaN(value) && !otherUnit) return value;
     const [code, message] = otherUnit
       ? [

@@ -19,6 +19,8 @@ export interface Grid {
   rows: GridCell[][];
   lines: number[];
   separator?: string;
+  /** The indices of the rows that a workbook hides. */
+  hidden?: Set<number>;
 }
 
 export function textOf(cell: GridCell | undefined): string {

@@ -1,3 +1,4 @@
+import { channelOf, isNamedAs } from '../core/channels.ts';
 import { recognise } from '../core/quantities.ts';
 import { filled, textOf, type Grid } from './grid.ts';
 import { isKnown, splitName, unitInCell, type Named } from './names.ts';
@@ -31,7 +32,13 @@ export function isUnitRow(grid: Grid, row: number): boolean {
   const units = cells.filter((cell) => unitInCell(cell) !== undefined);
   // d, h and n are names as well as units, and so is a single letter such as M or S in a row of text.
   const sure = units.some((cell) => !/^[A-MO-Zdhnv]$/.test(cell));
-  return sure && units.length > Math.max(cells.length / 2, cellsOf(grid, row).includes('1') ? 1 : 0);
+  if (!sure) return false;
+  // A logger writes codes of its own under its clock and counter.
+  const fitting = cellsOf(grid, row).filter((cell, index) => {
+    const [name, unit] = [above[index] ?? '', unitInCell(cell)];
+    return unit && channelOf({ name, unit }) === (channelOf({ name, unit: null }) ?? 'none');
+  });
+  return fitting.length > 1 || units.length > Math.max(cells.length / 2, cellsOf(grid, row).includes('1') ? 1 : 0);
 }
 
 /** How well a row of text serves as the names of `used` columns. */
@@ -50,7 +57,7 @@ function merit(grid: Grid, row: number, used: number[]): number {
     return 0;
   if (filled(cellsOf(grid, row - 1)).length > 0 && isUnitRow(grid, row)) return 0;
   const names = named.map((index) => splitName(cells[index]));
-  const notes = named.filter((index) => /\S: \S/.test(cells[index])).length;
+  const notes = named.filter((index, at) => /\S: \S/.test(cells[index]) && names[at].unit === null).length;
   const telling = new Set(names.filter((name) => name.unit !== null || isKnown(name)).map(({ name }) => name)).size;
   return Math.max(0.01, (named.length + 2 * telling - 2 * notes) / used.length + (withUnits ? 3 : 0));
 }
@@ -70,7 +77,9 @@ function headingsAt(grid: Grid, row: number, units: string[], width: number, top
         : splitName(leaf || upper);
     const over = splitName(leaf && spanning !== leaf ? spanning : '');
     const unknown = units[index] && units[index] !== leaf && !LABELS_UNITS.test(units[index]) ? units[index] : null;
-    const unit = own.unit ?? (inRow === undefined ? unknown : inRow) ?? (uppers.filter(Boolean).length > 1 ? over.unit : null);
+    const typed = own.unit ?? (inRow === undefined ? unknown : inRow) ?? (uppers.filter(Boolean).length > 1 ? over.unit : null);
+    // Scales and older machines give a load in kg.
+    const unit = typed === 'kg' && (isNamedAs(own.name, 'force') || recognise(own.name, 'N')?.unit === 'N') ? 'kgf' : typed;
     const alone =
       upper !== '' && (uppers[index + 1] || !leaves[index + 1]) && uppers.filter((cell) => cell === upper).length === 1;
     const known = recognise(own.name, unit) ?? (alone && unit !== null ? recognise(over.name, unit) : undefined);

@@ -32,14 +32,14 @@ export const splitName = remembered((header): Readonly<Named> => {
     return { name: [bracket[1], bracket[3]].filter(Boolean).join(' '), unit: bracketed };
   if (quantity(whole) || recognise(whole, null)) return { name: whole, unit: null };
 
-  for (const joint of whole.matchAll(/ in | en | ?\/ ?|, ?|[ _]/g)) {
+  for (const joint of whole.matchAll(/ in | en | ?\/ ?|, ?|: |[ _]/g)) {
     const [name, rest] = [whole.slice(0, joint.index), whole.slice(joint.index + joint[0].length)];
     const unit = name ? parseUnit(rest.replace(/_(per_)?/g, '/'))?.name : undefined;
     if (unit === undefined) continue;
     // k_s, E_m and x_min end in what could be a unit: a bare suffix counts only if it is unmistakable or suits the name.
     const suits =
       recognise(name, unit) !== undefined || (channelOf({ name, unit }) ?? 'none') === channelOf({ name, unit: null });
-    if (/ in | \/ /.test(joint[0]) || /^(kN|mm|MPa|GPa|%|°)$|[²³]|N\//.test(unit) || suits) return { name, unit };
+    if (/ in | \/ /.test(joint[0]) || /^(kN|mm|MPa|GPa|%|°C?)$|[²³]|N\//.test(unit) || suits) return { name, unit };
   }
   return { name: whole, unit: null };
 });

@@ -1,19 +1,22 @@
 import type { DataFile, FileTable, ReadOptions } from '../core/document.ts';
 import { at, InputError, warning } from '../core/notice.ts';
 import { some, text } from '../core/text.ts';
-import { findBlocks } from './blocks.ts';
+import { findBlocks, type Block } from './blocks.ts';
 import { bodyOf } from './body.ts';
 import { decideFormat, draftColumn, finishColumn } from './columns.ts';
 import type { Grid } from './grid.ts';
 import { readingsOf } from './numbers.ts';
 import { hintOf, preambleOf, toMetadata } from './preamble.ts';
+import { tablesSideBySide } from './side-by-side.ts';
 
 /** Finds the tables in a file's grids and reads them, with one number format for the whole file. */
 export function tablesIn(grids: Grid[], file: string, options: ReadOptions): Pick<DataFile, 'tables' | 'decimal'> {
-  const parts = grids.flatMap((grid) =>
-    findBlocks(grid, options).map((block, position, blocks) => {
+  const blocksIn = (whole: Grid): { grid: Grid; block: Block }[] =>
+    tablesSideBySide(whole).flatMap((grid) => findBlocks(grid, options).map((block) => ({ grid, block })));
+  const parts = grids.flatMap((whole) =>
+    blocksIn(whole).map(({ grid, block }, position, blocks) => {
       const body = bodyOf(grid, block, options);
-      const footerEnd = position === blocks.length - 1 ? grid.rows.length : block.end;
+      const footerEnd = blocks.at(position + 1)?.grid === grid ? block.end : grid.rows.length;
       return {
         grid,
         block,

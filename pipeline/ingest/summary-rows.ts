@@ -7,20 +7,27 @@ const WORDS = new Set(
   (
     'mittelwert,mittelwerte,mittel,mittelw,mw,durchschnitt,standardabweichung,standardabw,stabw,stdabw,variationskoeffizient,varkoeff,vark,' +
     'vk,summe,gesamt,anzahl,5fraktile,5quantil,charakteristischerwert,mean,meanvalue,average,avg,median,standarddeviation,stddev,stdev,std,' +
-    'sd,coefficientofvariation,cov,cv,sum,total,count,min,max,minimum,maximum,moyenne,ecarttype,media,promedio,desviacionestandar'
+    'sd,coefficientofvariation,cov,cv,sum,total,count,min,max,minimum,maximum,moyenne,ecarttype,media,promedio,desviacionestandar,' +
+    'soll,sollwert,nennwert'
   ).split(','),
 );
 const OPENS_LABEL = /^(mittelwerte?|mw|mean|average|standardabweichung|standard deviation|variationskoeffizient|cov)[\s:(]/i;
 /** "Mittel B" sums up a series, but "Mittel 1" may be a specimen. */
 const ABBREVIATED =
   /^(?:[Øø⌀∅]$|x̄$|mittel \D|var(?:iations|\.? ?)koeff|standardabw|char(?:\.|akt\.|akteristisch|acteristic)|5 ?%)/i;
+const FRACTILE = /fra[kc]til|quantil|cuantil|per[cz]entil/i;
 /** Letters that are summaries only in company: Zwick's x, s and ν. */
 const LETTERS = /^(x̄|x|s|v|ν|n|σ)(\s?\[%\])?$/i;
+/** x05 or F0,05, unless specimen 06 comes next. */
+const LOW_TAIL = /^[xfr]_?(?:0[.,]?)?05$/i;
 
 export function isSummaryLabel(label: string): boolean {
   return (
     label.length < 60 &&
-    (ABBREVIATED.test(label) || OPENS_LABEL.test(label) || WORDS.has(nameKey(label.replace(/[[(].*[\])]/, ''))))
+    (ABBREVIATED.test(label) ||
+      FRACTILE.test(label) ||
+      OPENS_LABEL.test(label) ||
+      WORDS.has(nameKey(label.replace(/[[(].*[\])]/, ''))))
   );
 }
 
@@ -35,8 +42,17 @@ function holdsMeans(row: GridCell[], above: readonly GridCell[][]): boolean {
   );
 }
 
-/** The label of each row that sums up others. It stands where the id would, or ahead of the first number. */
-export function summaryLabels(rows: readonly GridCell[][], idColumn: number): (string | undefined)[] {
+/** A1 and BS12 have one shape, "Rk 5" another. */
+const shapeOf = (id: string): string => id.replace(/\p{L}+/gu, 'a').replace(/\d+/g, '9');
+
+export interface Summary {
+  label: string;
+  /** Its label says that it is one. Otherwise its place or its values do. */
+  named: boolean;
+}
+
+/** Each row that sums up others. Its label stands where the id would, or ahead of the first number. */
+export function summaryLabels(rows: readonly GridCell[][], idColumn: number): (Summary | undefined)[] {
   const labels = rows.map((row) => {
     const id = textOf(row[idColumn]);
     if (id) return [id];
@@ -46,19 +62,30 @@ export function summaryLabels(rows: readonly GridCell[][], idColumn: number): (s
       .map(textOf)
       .filter(Boolean);
   });
-  const found: (string | undefined)[] = [];
+  const ids = rows.map((row) => textOf(row[idColumn]));
+  const found: (Summary | undefined)[] = [];
+  const shapes = new Set<string>();
   let [numbered, first] = [idColumn >= 0, 0];
   labels.forEach((cells, index) => {
     const follows = found[index - 1] !== undefined;
     const opensRun = cells[0] === 'x' && labels[index + 1]?.[0] === 's';
-    // Where every specimen's name has a digit, one without is a summary if it follows one, or holds the means.
-    const odd = numbered && index > 1 && cells.length === 1 && !/\d/.test(cells[0]) && rows[index].some(readingsOf);
-    const label =
-      cells.find((cell) => isSummaryLabel(cell) || (LETTERS.test(cell) && (opensRun || follows))) ??
-      (odd && (follows || holdsMeans(rows[index], rows.slice(first, index))) ? cells[0] : undefined);
-    found.push(label);
-    if (label !== undefined) first = index + 1;
-    else if (rows[index].some(readingsOf)) numbered &&= /\d/.test(textOf(rows[index][idColumn]));
+    const valued = rows[index].some(readingsOf);
+    const label = cells.find((cell) => isSummaryLabel(cell) || (LETTERS.test(cell) && (opensRun || follows)));
+    // Where every specimen's name has a digit, a row without one is a summary if it follows one, or holds the means.
+    const unnumbered = numbered && index > 1 && !/\d/.test(ids[index]);
+    // So is a row after a summary whose name is built like neither the ids above nor the next one.
+    const shape = shapeOf(ids[index]);
+    const unlike = follows && /\s|[.,]\d|%/.test(ids[index]) && !shapes.has(shape) && shapeOf(ids[index + 1] ?? '') !== shape;
+    const fractile = follows && LOW_TAIL.test(ids[index]) && !ids[index + 1]?.endsWith('06');
+    const odd = (): boolean =>
+      unlike || fractile || (unnumbered && (follows || holdsMeans(rows[index], rows.slice(first, index))));
+    if (label !== undefined) found[index] = { label, named: true };
+    else if (valued && odd()) found[index] = { label: ids[index] || cells[0] || '–', named: false };
+    if (found[index]) first = index + 1;
+    else if (valued) {
+      numbered &&= /\d/.test(ids[index]);
+      shapes.add(shape);
+    }
   });
   return found;
 }

@@ -3,6 +3,7 @@ import { Unzip, UnzipInflate } from 'fflate';
 import { refuseBeyond } from '../core/limits.ts';
 import { InputError } from '../core/notice.ts';
 import { text } from '../core/text.ts';
+import { parseUnit } from '../core/units.ts';
 import { checkSize } from './delimited.ts';
 import { withoutTrailingBlanks, type Grid, type GridCell } from './grid.ts';
 
@@ -57,6 +58,9 @@ function numberCell(value: number, format: string, shown: string | undefined, da
     const percent = Number((100 * value).toPrecision(15));
     return { text: `${percent} %`, value: percent, unit: '%' };
   }
+  // A format that ends in a comma shows thousands, so its unit is not the value's.
+  const unit = parseUnit(/^(?:General|[#0,.]*[#0])(?:\\? )?"([^"]+)"$/.exec(format)?.[1] ?? '')?.name;
+  if (unit !== undefined) return { text: `${value} ${unit}`, value, unit };
   // An id such as 007 or 1.10 exists only through its format.
   return { text: shown !== undefined && Number(shown) === value ? shown.trim() : String(value), value };
 }
@@ -108,7 +112,18 @@ function gridOf(sheet: XLSX.WorkSheet, name: string, file: string, date1904: boo
       row[first.c] = value;
     }
   }
-  return { file, sheet: name, rows, lines: rows.map((_, index) => index + 1) };
+  const hidden = new Set(sheet['!rows']?.flatMap((row, index) => (row?.hidden ? [index] : [])));
+  return { file, sheet: name, rows, lines: rows.map((_, index) => index + 1), hidden };
+}
+
+/** The marks of hidden rows come only with the styles. A workbook whose styles cannot be read still has its cells. */
+function opened(buffer: Buffer): XLSX.WorkBook {
+  const options = { dense: true, cellNF: true, cellHTML: false, sheetStubs: true };
+  try {
+    return XLSX.read(buffer, { ...options, cellStyles: true });
+  } catch {
+    return XLSX.read(buffer, options);
+  }
 }
 
 export function sheetsOf(bytes: Uint8Array, file: string): Grid[] {
@@ -116,7 +131,7 @@ export function sheetsOf(bytes: Uint8Array, file: string): Grid[] {
   try {
     if (bytes[0] === 0x50) checkUnpackedSize(bytes, file);
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    book = XLSX.read(buffer, { dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
+    book = opened(buffer);
   } catch (error) {
     if (error instanceof InputError) throw error;
     const damaged = text(

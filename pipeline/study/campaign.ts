@@ -5,6 +5,7 @@ import type { Evaluated } from '../evaluate/record.ts';
 import type { Values } from '../models/model.ts';
 import { sizeOf, type Inputs } from './inputs.ts';
 import { runTasks, type Progress } from './pool.ts';
+import type { RecordFile } from './record-files.ts';
 import type { Sorted } from './record-settings.ts';
 import type { RecordResult, RecordTask } from './record-task.ts';
 import type { CurveSource, Study } from './study.ts';
@@ -12,6 +13,7 @@ import type { CurveSource, Study } from './study.ts';
 export interface Campaign {
   study: Study;
   source: CurveSource;
+  files: RecordFile[];
   kind: TestKind;
   settings: Sorted;
   inputs: Inputs;
@@ -23,27 +25,10 @@ export interface Campaign {
 const [BYTES_PER_THREAD, RECORDS_PER_THREAD] = [10_000_000, 60];
 
 function tasksFor(
-  { study, source, kind, settings, inputs, sketch }: Campaign,
+  { study, source, files, kind, settings, inputs, sketch }: Campaign,
   own: Map<string, Values>,
   common: Values | undefined,
 ): RecordTask[] {
-  // A pattern passes over the specimen table; a workbook that is named for both holds both.
-  const named = new Set(source.files.map((file) => inputs.locate(file)));
-  const tables = new Set(study.specimens?.map(({ file }) => inputs.locate(file)).filter((file) => !named.has(file)));
-  const files = source.files
-    .flatMap((pattern) => inputs.expand(pattern))
-    .filter(({ file }) => !tables.has(inputs.locate(file)) && !/(^|[\\/])study\.yaml$/.test(file));
-  if (files.length === 0) {
-    throw new InputError(
-      'no-records',
-      text(
-        'No file matches {pattern}. Check the folder and the extension.',
-        'Keine Datei passt zu {pattern}. Ordner und Endung prüfen.',
-        { pattern: source.files },
-      ),
-      study.places?.curves,
-    );
-  }
   // Which table and header line to take is particular to the specimen table, if there is one.
   const read = { ...study.read, ...(study.specimens && { table: undefined, header: undefined }), ...source };
   return files.map(({ file, id }) => {
@@ -81,9 +66,9 @@ function collect(results: RecordResult[], hasTable: boolean): Map<string, Evalua
       throw new InputError(
         'duplicate-id',
         text(
-          '"{id}" has more than one record: {users}. Keep one.',
-          '„{id}“ hat mehr als eine Aufzeichnung: {users}. Eine behalten.',
-          { id, users },
+          '"{id}" has more than one record: {users}. If they are different specimens, put {series} and {name} in the path under `curves`; else move one away.',
+          '„{id}“ hat mehr als eine Aufzeichnung: {users}. Sind es verschiedene Prüfkörper, {series} und {name} in den Pfad unter `curves` setzen; sonst eine davon verschieben.',
+          { id, users, series: '{series}', name: '{id}' },
         ),
       );
     found.set(unique, evaluated);

@@ -39,9 +39,10 @@ function quoted(typed: string): string {
 const listed = (values: string[]): string => (values.length === 1 ? quoted(values[0]) : `[${values.map(quoted).join(', ')}]`);
 
 function dataLines({ specimens, others, curves, recordCount, channels }: Survey): string[] {
-  const source = specimens?.chosen
-    ? `{ file: ${quoted(specimens.file)}, table: ${quoted(specimens.table.name)} }`
-    : quoted(specimens?.file ?? 'specimens.xlsx');
+  const sources = (specimens?.sources ?? [{ file: 'specimens.xlsx' }]).map(({ file, table }) =>
+    table === undefined ? quoted(file) : `{ file: ${quoted(file)}, table: ${quoted(table)} }`,
+  );
+  const source = sources.length === 1 ? sources[0] : `[${sources.join(', ')}]`;
   const mapped = [
     ...(specimens?.idHeader === undefined ? [] : [`  id: ${quoted(specimens.idHeader)}`]),
     ...channels.map(
@@ -50,7 +51,7 @@ function dataLines({ specimens, others, curves, recordCount, channels }: Survey)
     ),
   ];
   return [
-    '# One row per specimen. A list of files is joined by id.',
+    '# One row per specimen. Several tables are stacked, or joined by id.',
     `${specimens || curves.length === 0 ? '' : '# '}specimens: ${source}`,
     ...(others.length > 0 ? [`# Also found, and not used: ${others.join(', ')}`] : []),
     '',
@@ -140,7 +141,12 @@ async function tried(
     parseStudy(Buffer.from(studyText(found, current)), STUDY_FILE);
   let better = draft;
   try {
-    const { table } = await prepare(parsed(draft), new Inputs(folder), { progress });
+    const { table, notices } = await prepare(parsed(draft), new Inputs(folder), { progress });
+    found.notices.push(
+      ...notices
+        .filter(({ code }) => code === 'similar-names')
+        .map(({ code, text }) => warning(code, concat(text, ' Check this.'))),
+    );
     const by = guessGrouping(table, draft.kind);
     better = { ...draft, by, result: mainResults(table, draft.kind, by)[0] ?? draft.result };
     if (found.curves.length === 0) await execute(parsed(better), new Inputs(folder));
@@ -177,7 +183,11 @@ export async function init(folder: string, test?: string, progress?: Progress): 
   create(file, studyText(found, draft));
 
   const seen = [
-    ...(found.specimens ? [`${found.specimens.table.length} specimens in ${found.specimens.file}`] : []),
+    ...(found.specimens
+      ? [
+          `${found.specimens.count} specimens in ${[...new Set(found.specimens.sources.map((source) => source.file))].join(' + ')}`,
+        ]
+      : []),
     ...(found.recordCount > 0 ? [`${found.recordCount} records`] : []),
     ...(draft.by.length > 0 ? [`series by ${draft.by.join(', ')}`] : []),
   ];
@@ -190,7 +200,7 @@ export async function init(folder: string, test?: string, progress?: Progress): 
       ? [info('guessed', `The kind of test is guessed as "${intended.name}". Change "test:" if that is wrong.`)]
       : []),
     ...(found.others.length > 0
-      ? [warning('not-used', concat('Not used: ', found.others, '. Add them to "specimens:" to join them by id.'))]
+      ? [warning('not-used', concat('Not used: ', found.others, '. To use them, add them to the list under "specimens:".'))]
       : []),
     ...found.channels.map(({ key, names, among }) =>
       warning('guessed', `As ${key}, ${names.join(' and ')} is chosen from ${among.join(', ')}. Check it under "columns:".`),

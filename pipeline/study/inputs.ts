@@ -111,25 +111,4 @@ export class Inputs {
     if (this.hashing) this.hashes.set(file, sha256(bytes));
     return bytes;
   }
-
-  /** The files that a path with `{id}` or `*` in its last part stands for, each with what `{id}` matched. */
-  expand(pattern: string): { file: string; id?: string }[] {
-    const [, folder = '', name] = /^(.*[\\/])?(.*)$/s.exec(pattern) ?? [];
-    if (!/\{id\}|\*/.test(name)) return [{ file: pattern }];
-    const parts = name
-      .normalize('NFC')
-      .split(/(\{id\}|\*+)/)
-      .map((part) =>
-        part === '{id}'
-          ? '(.+)'
-          : part.startsWith('*')
-            ? '.*'
-            : part.replace(/[^\p{L}\p{N} ]/gu, (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`),
-      );
-    const matcher = new RegExp(`^${parts.join('')}$`, 'iu');
-    return entriesOf(this.locate(folder), 'file').flatMap((entry) => {
-      const match = matcher.exec(entry.normalize('NFC'));
-      return match ? [{ file: folder + entry, id: match[1] }] : [];
-    });
-  }
 }

@@ -9,8 +9,10 @@ import type { Evaluated } from '../evaluate/record.ts';
 import { withAdjustments } from './adjust.ts';
 import { checkIds, checkMapping, implausibleValues, recognitionNotice, withLabels, withNamesAndUnits } from './columns.ts';
 import { derivationMethod, withConstants, withDerivations, withFormulas } from './derive.ts';
+import { withSeriesInIds } from './ids.ts';
 import type { Inputs } from './inputs.ts';
 import type { Progress } from './pool.ts';
+import { recordFiles } from './record-files.ts';
 import { sortSettings } from './record-settings.ts';
 import type { Study } from './study.ts';
 import { loadSpecimens } from './tables.ts';
@@ -112,6 +114,7 @@ export async function prepare(
   const settings = within(places.set, () => sortSettings(kind, study.set ?? {}, curves !== undefined && !study.places));
   if (table) {
     checkMapping(table, study);
+    if (curves) table = withSeriesInIds(table, notices);
     notices.push(...recognitionNotice(table), ...checkIds(table, curves !== undefined));
     const before = table;
     table = within(places.set, () => withConstants(before, settings.constants, settings.units, notices));
@@ -119,7 +122,12 @@ export async function prepare(
   const records = new Map<string, Evaluated>();
   if (curves) {
     const { withRecords } = await import('./records.ts');
-    const evaluated = await withRecords({ study, source: curves, kind, settings, inputs, sketch, progress }, table, notices);
+    const files = recordFiles(study, curves, inputs, table, notices);
+    const evaluated = await withRecords(
+      { study, source: curves, files, kind, settings, inputs, sketch, progress },
+      table,
+      notices,
+    );
     table = evaluated.table;
     idsOf(table).forEach((id, row) => evaluated.records[row] && records.set(id, evaluated.records[row]));
   }

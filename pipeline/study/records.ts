@@ -1,10 +1,12 @@
+import path from 'node:path';
 import { groupRows, naturalOrder } from '../analyse/groups.ts';
 import { amount } from '../core/format.ts';
 import { info, InputError, warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import { settingIn } from '../core/settings.ts';
 import { computedColumn, findColumn, idsOf, labelAt, numbersIn, withColumn, type Table } from '../core/table.ts';
-import { some, text } from '../core/text.ts';
+import { some, symbol, text } from '../core/text.ts';
+import { conversion, scaled } from '../core/units.ts';
 import type { TestKind } from '../evaluate/kind.ts';
 import type { Evaluated } from '../evaluate/record.ts';
 import type { Values } from '../models/model.ts';
@@ -75,6 +77,21 @@ function withFilled(table: Table, name: string, values: number[]): Table {
     : withColumn(table, column);
 }
 
+/** The table's own values of a result, which stand in where a specimen has no record. */
+function typedInstead(table: Table, name: string, records: (Evaluated | undefined)[], notices: Notice[]): number[] {
+  const column = findColumn(table, name);
+  const factor = column?.unit ? (conversion(column.unit, quantity(name)?.unit ?? null) ?? NaN) : NaN;
+  const values = records.map((record, row) => (record ? NaN : scaled(Math.abs(column?.numbers?.[row] ?? NaN), factor)));
+  const ids = idsOf(table).filter((_, row) => !Number.isNaN(values[row]));
+  const message = text(
+    '{ids}: without a record, {name} is taken from the table.',
+    '{ids}: Ohne Aufzeichnung wird {name} aus der Tabelle übernommen.',
+    { ids: some(ids), name: symbol(name) },
+  );
+  if (ids.length > 0) notices.push(warning('value-from-table', message));
+  return values;
+}
+
 function merged(start: Table, kind: TestKind, records: (Evaluated | undefined)[], notices: Notice[]): Table {
   let table = start;
   for (const name of new Set(records.flatMap((record) => Object.keys(record?.stated ?? {})))) {
@@ -85,7 +102,8 @@ function merged(start: Table, kind: TestKind, records: (Evaluated | undefined)[]
     );
   }
   for (const name of kind.outputs.filter((output) => records.some((record) => record && output in record.values))) {
-    const values = records.map((record) => record?.values[name] ?? NaN);
+    const typed = name === 'F_est' ? [] : typedInstead(table, name, records, notices);
+    const values = records.map((record, row) => (record ? record.values[name] : typed[row]) ?? NaN);
     table =
       name === 'F_est'
         ? withFilled(table, name, values)
@@ -111,12 +129,23 @@ export async function withRecords(
   let found = await evaluateAll(campaign, own, common);
 
   const texts = [...found.keys()].sort(naturalOrder);
+  const seriesOf = new Map(
+    campaign.files.flatMap(({ id, file, series }) =>
+      series === undefined
+        ? []
+        : [
+            [id ?? path.win32.parse(file).name, series],
+            [file, series],
+          ],
+    ),
+  );
+  const series = { name: 'series', unit: null, quantity: 'series', texts: texts.map((id) => seriesOf.get(id) ?? null) };
   const table =
     given ??
     withConstants(
       {
         file: campaign.source.files[0],
-        columns: [{ name: 'id', unit: null, quantity: 'id', texts }],
+        columns: [{ name: 'id', unit: null, quantity: 'id', texts }, ...(seriesOf.size > 0 ? [series] : [])],
         length: texts.length,
         lines: texts.map(() => 0),
       },
@@ -159,9 +188,9 @@ export async function withRecords(
       throw new InputError(
         'no-records',
         text(
-          'No record belongs to a specimen: the records are {records}, the ids {ids}. Adjust `curves`.',
-          'Keine Aufzeichnung gehört zu einem Prüfkörper: Die Aufzeichnungen heißen {records}, die Prüfkörper {ids}. `curves` anpassen.',
-          examples,
+          'No record belongs to a specimen: the records are {records}, the ids {ids}. Under `curves`, put {id} for the id and * for what else varies.',
+          'Keine Aufzeichnung gehört zu einem Prüfkörper: Die Aufzeichnungen heißen {records}, die Prüfkörper {ids}. Unter `curves` für die Bezeichnung {id} und für andere wechselnde Teile * setzen.',
+          { ...examples, id: '{id}' },
         ),
         study.places?.curves,
       );

@@ -66,7 +66,7 @@ export interface TableSource extends ReadOptions {
 }
 
 export interface CurveSource extends ReadOptions {
-  /** Paths, which may hold `{id}` or `*` in the file name. */
+  /** Paths, which may hold `{id}`, `{series}` or `*`. */
   files: string[];
 }
 

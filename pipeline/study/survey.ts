@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { FileTable } from '../core/document.ts';
+import type { DataFile, FileTable } from '../core/document.ts';
 import { InputError, warning, type Notice } from '../core/notice.ts';
 import { nameKey, quantity } from '../core/quantities.ts';
 import { idColumn, type Column, type Table } from '../core/table.ts';
@@ -8,13 +8,18 @@ import { candidatesFor, likelyDisplacements } from '../evaluate/channels.ts';
 import { statedValues } from '../evaluate/record.ts';
 import { looksLikeRecord, splitRecords, statedId } from '../evaluate/split.ts';
 import { readDataFile } from '../ingest/read.ts';
+import { bestPattern, curvePatterns, type FoundRecord } from './curve-patterns.ts';
+import { withSeriesInIds } from './ids.ts';
 import { entriesOf, Inputs } from './inputs.ts';
 import type { Progress } from './pool.ts';
+import { continues, holdsOthers } from './stacking.ts';
+import type { TableSource } from './study.ts';
+import { loadSpecimens } from './tables.ts';
 
 /** What `init` finds in a folder. */
 export interface Survey {
-  specimens?: { file: string; table: FileTable; chosen: boolean; idHeader?: string };
-  /** Further specimen tables, which the study may want to join. */
+  specimens?: { sources: TableSource[]; count: number; idHeader?: string };
+  /** Further files and sheets with specimen tables, which the study may want to join. */
   others: string[];
   curves: string[];
   recordCount: number;
@@ -25,12 +30,6 @@ export interface Survey {
   /** Names of files and sheets, and titles, in which to look for the kind of test. */
   words: string;
   notices: Notice[];
-}
-
-interface RecordFile {
-  file: string;
-  stated?: string;
-  several: boolean;
 }
 
 const NOT_DATA =
@@ -47,26 +46,6 @@ function filesIn(folder: string, prefix = '', depth = 0): string[] {
   ];
 }
 
-/** The pattern with {id} that ties most of the files to ids, such as `Probe_{id}.txt`. */
-function patternFor(files: string[], ids: string[]): { pattern: string; matched: number } {
-  const votes = new Map<string, Set<string>>();
-  for (const file of files.slice(0, 50)) {
-    const { dir, name, ext } = path.posix.parse(file);
-    for (const id of ids) {
-      for (
-        let at = name.toLowerCase().indexOf(id.toLowerCase());
-        at >= 0 && id !== '';
-        at = name.toLowerCase().indexOf(id.toLowerCase(), at + 1)
-      ) {
-        const pattern = path.posix.join(dir, `${name.slice(0, at)}{id}${name.slice(at + id.length)}${ext}`);
-        votes.set(pattern, (votes.get(pattern) ?? new Set()).add(file));
-      }
-    }
-  }
-  const [best] = [...votes].sort(([a, x], [b, y]) => y.size - x.size || a.length - b.length);
-  return { pattern: best?.[0] ?? '', matched: best?.[1].size ?? 0 };
-}
-
 const cellsOf = (column: Column | undefined): string[] => column?.texts?.filter((cell) => cell !== null) ?? [];
 
 /** A column without a known name serves as the id if its values are all different, best if they name the records. */
@@ -75,22 +54,34 @@ function likelyId(table: Table, files: string[]): Column | undefined {
     (column) => column.quantity === undefined && column.unit === null && new Set(cellsOf(column)).size === table.length,
   );
   return (
-    unique.find((column) => patternFor(files, cellsOf(column)).matched > files.length / 2) ??
+    unique.find((column) => bestPattern(files, withId(table, column)).matched.length > files.length / 2) ??
     unique.find((column) => !column.numbers)
   );
 }
 
-function curvePatterns(records: RecordFile[], ids: string[], strangers: string[]): string[] {
-  const groups = new Map<string, RecordFile[]>();
-  const keyOf = (file: string): string => path.posix.join(path.posix.dirname(file), `*${path.posix.extname(file).toLowerCase()}`);
-  for (const record of records) groups.set(keyOf(record.file), [...(groups.get(keyOf(record.file)) ?? []), record]);
-  return [...groups].flatMap(([wildcard, group]) => {
-    const files = group.map(({ file }) => file);
-    const { pattern, matched } = patternFor(files, ids);
-    const byPreamble = group.filter(({ stated }) => stated !== undefined && ids.includes(stated)).length;
-    if (!group.some(({ several }) => several) && matched > Math.max(byPreamble - 1, Math.min(files.length, 50) / 3))
-      return [pattern];
-    return files.length === 1 || strangers.some((file) => keyOf(file) === wildcard) ? files : [wildcard];
+function withId(table: Table, id: Column | undefined): Table {
+  return { ...table, columns: table.columns.map((column) => (column === id ? { ...column, quantity: 'id' } : column)) };
+}
+
+interface Candidate {
+  data: DataFile;
+  table: FileTable;
+}
+
+/** The tables that go on with the best one's rows. In another file they must hold other specimens, or they may be an old copy. */
+function kinOf(best: Candidate, all: Candidate[]): Candidate[] {
+  const kin = all.filter(({ data, table }) => data === best.data && continues(best.table, table));
+  for (const other of all.filter(({ data }) => data !== best.data))
+    if (continues(best.table, other.table) && kin.every(({ table }) => holdsOthers(table, other.table))) kin.push(other);
+  return all.filter((candidate) => kin.includes(candidate));
+}
+
+/** A file by its name alone if that gives just its chosen tables; else each of them. */
+function sourcesOf(chosen: Candidate[]): TableSource[] {
+  return [...new Set(chosen.map(({ data }) => data))].flatMap(({ file, tables }): TableSource[] => {
+    const own = chosen.map(({ table }) => table).filter((table) => tables.includes(table));
+    const whole = own.length === tables.length && own.every((table) => continues(own[0], table));
+    return whole ? [{ file }] : own.map(({ name }) => ({ file, table: name }));
   });
 }
 
@@ -116,20 +107,19 @@ export async function survey(folder: string, progress?: Progress): Promise<Surve
     notices: [],
   };
   const [files, inputs] = [filesIn(folder), new Inputs(folder)];
-  const records: RecordFile[] = [];
-  const tables: { file: string; table: FileTable; alone: boolean }[] = [];
+  const records: FoundRecord[] = [];
+  const tables: Candidate[] = [];
   for (const [index, file] of files.entries()) {
     try {
       const data = await readDataFile(inputs.read(file), file, {}, 20_000);
       const isRecord = data.tables.some(looksLikeRecord);
-      const layouts = new Set(data.tables.map((table) => table.columns.map(({ name }) => name).join()));
       tables.push(
         ...data.tables
           .filter(
             (table) =>
               !looksLikeRecord(table) && table.columns.length > 1 && (!isRecord || (table.length > 1 && idColumn(table))),
           )
-          .map((table) => ({ file, table, alone: layouts.size === 1 })),
+          .map((table) => ({ data, table })),
       );
       if (records.length < 3 || !isRecord)
         found.words += ` ${file} ${data.tables.flatMap(({ name, metadata }) => [name, ...metadata.map((entry) => `${entry.name} ${entry.text}`)]).join(' ')}`;
@@ -145,22 +135,34 @@ export async function survey(folder: string, progress?: Progress): Promise<Surve
     progress?.(index + 1, files.length);
   }
 
-  const merit = ({ table }: (typeof tables)[number]): number =>
+  const merit = ({ table }: Candidate): number =>
     table.columns.filter((column) => column.quantity).length + (idColumn(table) ? 3 : 0) + Math.min(table.length, 50) / 25;
   const best = tables.toSorted((a, b) => merit(b) - merit(a)).at(0);
   const recordFiles = records.map(({ file }) => file);
   const id = best && (idColumn(best.table) ?? likelyId(best.table, recordFiles));
-  if (best && (id || records.length === 0)) {
-    found.specimens = { file: best.file, table: best.table, chosen: !best.alone, idHeader: id?.quantity ? undefined : id?.name };
-    for (const column of best.table.columns) if (quantity(column.quantity)) found.known.add(column.quantity ?? '');
+  const chosen = best && (id || records.length === 0) ? kinOf(best, tables) : [];
+  const used = chosen.map(({ data }) => data.file);
+  let table: Table | undefined;
+  if (chosen.length > 0) {
+    const idHeader = id?.quantity ? undefined : id?.name;
+    const sources = sourcesOf(chosen);
+    const study = { columns: idHeader === undefined ? undefined : { id: [idHeader] } };
+    table = await loadSpecimens(study, sources, inputs, [], []).catch((error: unknown) => {
+      // Trying out the draft meets this error again, and reports it.
+      if (error instanceof InputError) return chosen[0].table;
+      throw error;
+    });
+    found.specimens = { sources, count: table.length, idHeader };
+    for (const column of table.columns) if (quantity(column.quantity)) found.known.add(column.quantity ?? '');
   }
-  found.others = [...new Set(tables.map(({ file }) => file))].filter(
-    (file) => file !== found.specimens?.file && !recordFiles.includes(file),
-  );
+  const others = tables.filter((other) => !chosen.includes(other) && !recordFiles.includes(other.data.file));
+  found.others = [
+    ...new Set(others.map(({ data: { file }, table: { name } }) => (used.includes(file) ? `table "${name}" of ${file}` : file))),
+  ];
   found.curves = curvePatterns(
     records,
-    cellsOf(id),
-    files.filter((file) => !recordFiles.includes(file) && file !== found.specimens?.file),
+    table && withSeriesInIds(table, []),
+    files.filter((file) => !recordFiles.includes(file) && !used.includes(file)),
   );
   return { ...found, words: nameKey(found.words) };
 }

@@ -1,11 +1,15 @@
+import path from 'node:path';
 import type { DataFile, FileTable, ReadOptions } from '../core/document.ts';
 import { at, info, InputError, suggest, warning, type Notice } from '../core/notice.ts';
+import { recognise } from '../core/quantities.ts';
 import { stacked } from '../core/stack.ts';
 import { allRows, findColumn, getColumn, idColumn, labelAt, pickRows, placeOf, type Table } from '../core/table.ts';
 import { concat, some, text } from '../core/text.ts';
+import { splitName } from '../ingest/names.ts';
 import { readDataFile } from '../ingest/read.ts';
 import { withNamesAndUnits } from './columns.ts';
 import type { Inputs } from './inputs.ts';
+import { continues, stackedBlocks, stackedParts, underNamesOf } from './stacking.ts';
 import type { Study, TableSource } from './study.ts';
 
 /** Bytes. Below this a specimen table keeps every cell as typed. */
@@ -28,28 +32,15 @@ export function tableNamed({ tables, file }: DataFile, name: string): FileTable 
   );
 }
 
-const layoutOf = (table: Table): string => table.columns.map(({ name }) => name).join('\n');
-
-/** A series per sheet or block, all with the same header, is one table. */
-function stackedBlocks(blocks: FileTable[], notices: Notice[]): Table {
-  if (blocks.length === 1) return blocks[0];
-  const heading = (block: FileTable): string =>
-    block.sheet === block.name ? block.name : block.metadata.at(-1)?.text || block.metadata.at(-1)?.name || block.name;
-  const name = findColumn(blocks[0], 'series') ? 'block' : 'series';
-  const labelled = blocks.map((block) => ({
-    ...block,
-    columns: [
-      ...block.columns,
-      { name, unit: null, quantity: name === 'series' ? name : undefined, texts: allRows(block).map(() => heading(block)) },
-    ],
-  }));
-  const message = text(
-    'The tables {names} have the same columns and are taken together; the column "{name}" says where each row is from.',
-    'Die Tabellen {names} haben dieselben Spalten und werden zusammengefasst; die Spalte „{name}“ nennt die Herkunft jeder Zeile.',
-    { names: blocks.map(heading), name },
+/** Refuses a table that has a column per specimen, as the quantities in its column of ids show. */
+function refuseTransposed(table: Table): void {
+  const names = idColumn(table)?.texts?.map((cell) => splitName(cell ?? '')) ?? [];
+  if (names.filter(({ name, unit }) => unit !== null && recognise(name, unit)).length <= names.length / 2) return;
+  const turned = text(
+    'The specimens stand in columns, but a row per specimen is needed. In Excel, copy the table and use Paste Special, Transpose.',
+    'Die Prüfkörper stehen in Spalten; nötig ist eine Zeile je Prüfkörper. In Excel die Tabelle kopieren und mit „Inhalte einfügen, Transponieren“ drehen.',
   );
-  notices.push(info('stacked', at({ file: blocks[0].file }, message)));
-  return stacked(labelled);
+  throw new InputError('transposed', turned, placeOf(table));
 }
 
 /** The one table of a file that has the `wanted` columns, or failing that an id. */
@@ -60,7 +51,7 @@ export function chooseTable(data: DataFile, options: ReadOptions, wanted: string
     (pool, test) => (pool.some(test) ? pool.filter(test) : pool),
     options.table === undefined ? data.tables : [tableNamed(data, options.table)],
   );
-  if (new Set(narrowed.map(layoutOf)).size > 1) {
+  if (!narrowed.every((table) => continues(narrowed[0], table))) {
     const values = {
       names: narrowed.map(({ name, length }) => `"${name}" (${length})`),
       file: data.file,
@@ -92,6 +83,7 @@ export function chooseTable(data: DataFile, options: ReadOptions, wanted: string
         ),
       ),
     );
+  if (narrowed[0].length < 100) refuseTransposed(narrowed[0]);
   notices.push(...narrowed.flatMap((table) => table.notices));
   return stackedBlocks(narrowed, notices);
 }
@@ -165,35 +157,31 @@ function joinedOn(base: Table, other: Table, key: string, notices: Notice[]): Ta
   return { ...base, columns: [...base.columns, ...added] };
 }
 
-/** The other table under the first one's headers, if it has the same columns in any order and language. */
-function underNamesOf(first: Table, other: Table): Table | undefined {
-  const columns = other.columns.flatMap((column) => {
-    const twin =
-      first.columns.find(({ name }) => name === column.name) ??
-      first.columns.find(({ quantity }) => quantity !== undefined && quantity === column.quantity);
-    return twin ? [{ ...column, name: twin.name }] : [];
-  });
-  const matched = new Set(columns.map(({ name }) => name)).size;
-  return matched === first.columns.length && matched === other.columns.length ? { ...other, columns } : undefined;
-}
-
-/** The study's specimen tables as one: stacked where they have the same columns, else joined. */
+/** The study's specimen tables as one: stacked where one continues the other, else joined. */
 export async function loadSpecimens(
-  study: Study,
+  study: Pick<Study, 'read' | 'columns' | 'units'>,
   sources: TableSource[],
   inputs: Inputs,
   wanted: string[],
   notices: Notice[],
 ): Promise<Table> {
-  let table: Table | undefined;
+  let parts: Table[] = [];
+  let origins: string[] = [];
+  const whole = (): Table => {
+    if (parts.length === 1) return parts[0];
+    const labelled = parts.every((part) => findColumn(part, 'series'));
+    return labelled ? stacked(parts.map((part) => underNamesOf(parts[0], part))) : stackedParts(parts, origins, notices);
+  };
   for (const source of sources) {
     const options = { ...study.read, ...source };
     const next = withNamesAndUnits(
       chooseTable(await readDataFile(inputs.read(source.file), source.file, options, LARGE_TABLE), options, wanted, notices),
       study,
     );
-    const alike: Table | undefined = table && source.on === undefined ? underNamesOf(table, next) : undefined;
-    table = !table ? next : alike ? stacked([table, alike]) : joinedOn(table, next, source.on ?? 'id', notices);
+    if (parts.length === 0 || (source.on === undefined && continues(parts[0], next))) {
+      parts.push(next);
+      origins.push(source.table ?? path.win32.parse(source.file).name);
+    } else [parts, origins] = [[joinedOn(whole(), next, source.on ?? 'id', notices)], origins.slice(0, 1)];
   }
-  return table ?? { file: '', columns: [], length: 0, lines: [] };
+  return parts.length > 0 ? whole() : { file: '', columns: [], length: 0, lines: [] };
 }

@@ -139,7 +139,7 @@ test('a series is named once for its block, in a column or in a row of its own',
   expect(texts(await firstTable('Reihe;Probe;f\nA;1;10\nA;2;11\n;3;12\nB;4;13'), 'series')).toEqual(['A', 'A', null, 'B']);
 });
 
-test('blocks with the same header are one table, and different ones are never mixed', async () => {
+test('blocks with the same header are one table, and different ones about the same specimens are not', async () => {
   const same = await describe(fileWith('Fichte\nid;f [MPa]\nA;1,5\n\nBuche\nid;f [MPa]\nB;2,5\nC;3,5\n'), {
     column: 'f',
     by: ['series'],
@@ -148,7 +148,7 @@ test('blocks with the same header are one table, and different ones are never mi
     { series: 'Buche', mean: 3 },
     { series: 'Fichte', mean: 1.5 },
   ]);
-  const content = 'id;f [MPa]\nA;1,5\n\nid;f [MPa];d [mm]\nB;2,5;8\n';
+  const content = 'id;f [MPa]\nA;1,5\n\nid;f [MPa];d [mm]\nA;2,5;8\n';
   expect((await read(content)).tables).toHaveLength(2);
   await expect(describe(fileWith(content), { column: 'f' })).rejects.toThrow(/several tables.*--table/);
 });
