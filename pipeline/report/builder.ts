@@ -3,7 +3,7 @@ import type { Notice } from '../core/notice.ts';
 import type { Method, Outcome, OutcomeTable } from '../core/result.ts';
 import { concat, plain, spans, text, type Language, type Span, type Value } from '../core/text.ts';
 import { tableCells } from './cells.ts';
-import { renderSpec } from './figures/render.ts';
+
 import { PANELS_PER_ROW, panelsSpec, plotSpec, scaleOf, type Spec } from './figures/spec.ts';
 import { anchorOf, type Block, type Captioned, type Logo } from './tree.ts';
 
@@ -18,6 +18,8 @@ export interface Section {
 }
 
 export interface Contents {
+  /** No format needs the figures, which take longest. */
+  tablesOnly?: boolean;
   language: Language;
   title: Value;
   byline: string[];
@@ -125,6 +127,8 @@ export class Builder {
   }
 
   private async picture(spec: Spec, caption: Value, anchors?: string[]): Promise<void> {
+    if (this.contents.tablesOnly) return;
+    const { renderSpec } = await import('./figures/render.ts');
     this.blocks.push({ kind: 'figure', ...this.captioned('figure', caption), spec, ...(await renderSpec(spec, anchors)) });
   }
 

@@ -88,9 +88,14 @@ function hashesOf({ hashes }: Inputs): StudyResults['inputs'] {
   return [...hashes].map(([file, sha256]) => ({ file, sha256 }));
 }
 
-export function reportOf({ study, inputs, title, sections, notices }: Calculated, language: Language): Promise<Report> {
+export function reportOf(
+  { study, inputs, title, sections, notices }: Calculated,
+  language: Language,
+  tablesOnly = false,
+): Promise<Report> {
   const logo = study.logo === undefined ? undefined : readLogo(inputs.read(study.logo), study.logo);
   return buildReport({
+    tablesOnly,
     language,
     title,
     byline: [study.authors?.join(', '), study.institute].filter((line) => line !== undefined),
@@ -123,7 +128,9 @@ export async function runStudy(folder: string, options: RunOptions = {}): Promis
   const calculated = await calculate(folder, options.progress);
   const { study, inputs, fits } = calculated;
   const language = options.language ?? study.language ?? 'en';
-  const files = await renderFormats(await reportOf(calculated, language), options.formats ?? DEFAULT_FORMATS);
+  const formats = options.formats ?? DEFAULT_FORMATS;
+  const tablesOnly = formats.every((format) => format === 'csv' || format === 'xlsx');
+  const files = await renderFormats(await reportOf(calculated, language, tablesOnly), formats);
   const results = resultsOf(calculated, language);
   files.set('results.json', `${JSON.stringify(results, null, 1)}\n`);
   for (const [id, saved] of fits) if (saved) files.set(id + PARAMETER_SUFFIX, `${JSON.stringify(saved, null, 2)}\n`);
