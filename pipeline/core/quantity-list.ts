@@ -78,6 +78,8 @@ export const QUANTITY_LIST: Entry[] = [
   ['K_3', 'N/mm³', 'other', 'Final slope', 'Steigung der Endtangente'],
   ['w_s', 'mm', 'other', 'Initial slip', 'Anfangsschlupf'],
   ['w_max', 'mm', 'other', 'Embedment at maximum load', 'Eindrückung bei Höchstlast'],
+  ['w_end', 'mm', 'other', 'End of the fitted range', 'Ende des angepassten Bereichs'],
+  ['misfit', '%', 'other', 'Misfit of the curve', 'Abweichung der Kurve'],
 
   ['v_max', 'mm', 'other', 'Joint slip at maximum load', 'Verschiebung der Verbindung bei Höchstlast'],
   ['k_i', 'N/mm', 'stiffness', 'Initial slip modulus', 'Anfangsverschiebungsmodul'],

@@ -1,22 +1,15 @@
-import { embeddingStress, startOfEmbeddingCurve } from '../models/embedding/foschi.ts';
+import { startOfEmbeddingCurve } from '../models/embedding/foschi.ts';
 import { descend, type Descent, type Problem } from '../numerics/levenberg-marquardt.ts';
 import { cholesky, dot, forwardSubstitute, selectColumns } from '../numerics/triangular.ts';
-import { firstReaching, type Path } from './curve.ts';
-
-export interface EmbeddingFit {
-  status: 'converged' | 'imprecise' | 'not-converged' | 'not-determined';
-  /** K_1, K_2 and K_3 in terms of force, then w_s. */
-  parameters: number[];
-  /** The last sample that was fitted. */
-  end: number;
-}
+import { indexOfMax, type Path } from './curve.ts';
+import type { FitRange } from './embedding-range.ts';
+import { judgeFit, type EmbeddingFit } from './embedding-verdict.ts';
 
 const FEWEST_POINTS = 8;
 const POINTS_FOR_START = 200;
-/** With a relative standard error above this, K_1 or K_2 is not worth printing. */
-const LARGEST_ERROR = 0.1;
-/** Above this, three standard errors are more than 2 %, and the value comes with a warning. */
-const PRECISE_ERROR = 0.02 / 3;
+/** Samples this dense leave no minima beside each other whose K_1 differs by more than about 1 %. */
+const DENSE = 2000;
+const MOST_HOPS = 5;
 
 /** Writes the upper triangle of JᵀJ, then Jᵀr, then rᵀr. This loop is where a campaign's fitting time goes. */
 function accumulate({ u, F }: Path, end: number, stride: number, parameters: Float64Array): number[] {
@@ -99,7 +92,7 @@ function problemOf(path: Path, end: number, stride: number, slip: number | undef
     const reduced = { R, z, remainder: Math.max(0, rr - dot(z, z)) };
     return !Number.isFinite(rr) ? undefined : slip === undefined ? reduced : selectColumns(reduced, [0, 1, 2]);
   };
-  return { linearise, scale: (path.F[end] ** 2 * end) / stride };
+  return { linearise, scale: (path.F[indexOfMax(path.F)] ** 2 * end) / stride };
 }
 
 /** A fit to a few hundred samples, from which the fit to all of them needs only a step or two. */
@@ -110,7 +103,8 @@ function roughFit(path: Path, end: number, slip: number | undefined, noise: numb
     Array.from({ length: count }, (_, k) => values[(end % stride) + k * stride]),
   );
   const { K_1, K_2, K_3, w_s } = startOfEmbeddingCurve(w, force);
-  const [problem, highest] = [problemOf(path, end, stride, slip), path.F[end]];
+  const problem = problemOf(path, end, stride, slip);
+  const highest = Math.max(...force);
   const reach = path.u[end] - w_s;
   const starts = [
     [K_1, K_2, K_3],
@@ -128,39 +122,30 @@ function roughFit(path: Path, end: number, slip: number | undefined, noise: numb
   return best;
 }
 
-/** Fits the embedding curve to every sample of first loading up to `peak`. `slip` fixes w_s. */
-export function fitEmbeddingCurve(path: Path, peak: number, noise: number, slip?: number): EmbeddingFit {
-  const whole = (parameters: number[]): number[] => (slip === undefined ? parameters : [...parameters, slip]);
-  // On a level plateau noise decides where the peak lies. If the curve would rise through the plateau, that is its cap at f_h.
-  const plateau = firstReaching(path.F, path.F[peak] - 4 * noise);
-  let end = peak;
-  let rough =
-    path.u[plateau] < 0.97 * path.u[peak] && plateau >= FEWEST_POINTS ? roughFit(path, plateau, slip, noise) : undefined;
-  if (rough) {
-    const [K_1, K_2, K_3, w_s] = whole(rough.parameters);
-    if (embeddingStress(path.u[peak], K_1, K_2, K_3, w_s) > path.F[peak] + 2 * noise) end = plateau;
+/** The curve's corner at w_s leaves a shallow minimum between each two samples. This tries the neighbouring ones. */
+function lowestNearby(fit: Descent, spacing: number, descendFrom: (start: number[]) => Descent | undefined): Descent {
+  let best = fit;
+  for (const step of [-spacing, spacing]) {
+    for (let hop = 0; hop < MOST_HOPS; hop++) {
+      const next = descendFrom(best.parameters.with(3, best.parameters[3] + step));
+      if (!next || next.rss > 0.9999 * best.rss) break;
+      best = next;
+    }
   }
-  if (end + 1 < FEWEST_POINTS) return { status: 'not-determined', parameters: [], end };
-  if (end === peak) rough = roughFit(path, end, slip, noise);
-  const fit =
-    rough && descend(problemOf(path, end, 1, slip), rough.parameters, { iterations: 200, tolerance: 0.02 / Math.sqrt(end) });
-  if (!fit) return { status: 'not-converged', parameters: [], end };
+  return best;
+}
 
-  const { R, z } = fit.reduced;
-  const variance = fit.rss / (end + 1 - R.length);
-  const error = (index: number): number =>
-    Math.sqrt(variance) *
-    Math.hypot(
-      ...forwardSubstitute(
-        R,
-        R.map((_, i) => Number(i === index)),
-      ),
-    );
-  const bends = (fit.parameters[0] * (path.u[end] - whole(fit.parameters)[3])) / fit.parameters[1] > 0.5;
-  const relativeError = Math.max(...[0, 1].map((i) => error(i) / fit.parameters[i]));
-  const determined = bends && R.every((row, i) => row[i] > 0) && relativeError < LARGEST_ERROR;
-  const success = relativeError < PRECISE_ERROR ? 'converged' : 'imprecise';
-  // The curve has a corner at w_s. A minimum on that corner has no level gradient, yet nothing is left to gain.
-  const settled = fit.converged || dot(z, z) < variance;
-  return { status: !determined ? 'not-determined' : settled ? success : 'not-converged', parameters: whole(fit.parameters), end };
+/** Fits the embedding curve, without its cap, to the whole range. `slip` fixes w_s. */
+export function fitEmbeddingCurve(range: FitRange, peakLoad: number, noise: number, slip?: number): EmbeddingFit {
+  if (range.u.length < FEWEST_POINTS) return { verdict: 'not-determined', misfit: NaN };
+  const end = range.u.length - 1;
+  const rough = roughFit(range, end, slip, noise);
+  const problem = problemOf(range, end, 1, slip);
+  const descendFrom = (start: number[]): Descent | undefined =>
+    descend(problem, start, { iterations: 200, tolerance: 0.02 / Math.sqrt(end) });
+  const first = rough && descendFrom(rough.parameters);
+  if (!first) return { verdict: 'not-converged', misfit: NaN };
+  if (slip !== undefined) return judgeFit(first, [...first.parameters, slip], range, peakLoad);
+  const fit = end < DENSE ? lowestNearby(first, range.reach / end, descendFrom) : first;
+  return judgeFit(fit, fit.parameters, range, peakLoad);
 }

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { bearingLoad, record } from '../../data/simulate.js';
 import { estimateBearing } from '../../pipeline/analyse/curves/bearing-fit.ts';
+import { plain } from '../../pipeline/core/text.ts';
 import { seededRandom } from '../../pipeline/numerics/random.ts';
+import { calculate } from '../../pipeline/study/run.ts';
 import { csv } from '../evaluate/records.ts';
-import { expectWithin, folderWith, resultsOf, rowWith } from '../helpers.ts';
+import { codes, expectWithin, folderWith, resultsOf, rowWith } from '../helpers.ts';
 
 // The expected parameters are those of Windeck's glulam and beech LVL, which the records are generated from.
 const MATERIALS = { 1: { k_a: 1.5, k_b: 0.4, l_dis: 60 }, 2: { k_a: 2.0, k_b: 0.1, l_dis: 40 } };
@@ -23,6 +25,7 @@ test('both fits recover k_a, k_b and ℓ_dis within 1 % from records without noi
   }
   const { tables } = (await resultsOf(folderWith(files))).bearing;
   expect(tables.parameters.rows).toHaveLength(12);
+  for (const { misfit } of tables.fits.rows) expect(misfit).toBeLessThan(0.1);
   for (const { sides, name, estimate, se } of tables.parameters.rows) {
     expectWithin(estimate, MATERIALS[sides][name], 0.01, name);
     expect(se).toBeNull();
@@ -79,4 +82,49 @@ test('slack at the start of the records is named, with its size', async () => {
   };
   expect(await slackNotices(0)).toEqual([]);
   expect(JSON.stringify(await slackNotices(0.3))).toMatch(/0\.(2[89]|30) mm of slack/u);
+});
+
+/** The outcome for three contact lengths whose load in kN follows `force(u, l)` up to 12 mm. */
+async function bearingOf(force) {
+  const files = {
+    'study.yaml':
+      "test: compression\nspecimens: s.csv\ncurves: 'c/{id}.csv'\nset: { b: 100, h_0: 100, sides: 2 }\nanalyses:\n  - bearing: 3\n",
+    's.csv': 'id,l [mm]\nA,50\nB,100\nC,150\n',
+  };
+  for (const [id, l] of Object.entries({ A: 50, B: 100, C: 150 }))
+    files[`c/${id}.csv`] = csv(record({ force: (u) => force(u, l), reach: 12, rows: 481 }));
+  const { outcome } = (await calculate(folderWith(files))).sections.get('bearing');
+  return { ...outcome, summary: outcome.findings.map((finding) => plain(finding, 'en')).join(' ') };
+}
+
+test('curves that spread their load from the start fit badly, and the findings say so', async () => {
+  const force = (u, l) => 0.3 * (l + 60) * Math.tanh(u / 0.8) * (1 + 0.03 * u);
+  const outcome = await bearingOf(force);
+  expect(outcome.summary).toMatch(/fits these curves badly.*disagree on k_b/u);
+  // The misfit by its definition, from the printed parameters.
+  const [k_a, k_b, l_dis] = outcome.tables.parameters.rows.map(({ estimate }) => estimate);
+  const squares = [50, 100, 150].flatMap((l) =>
+    Array.from({ length: 48 }, (_, i) => {
+      const model = bearingLoad((i + 1) / 4, { k_a, k_b, l_dis, sides: 2, b: 100, l, f_c90: 3 }) / 1000;
+      return ((force((i + 1) / 4, l) - model) / force(12, l)) ** 2;
+    }),
+  );
+  const row = rowWith(outcome.tables.fits, { method: 'stepwise' });
+  expect(row).toMatchObject({ u_from: 0.25, u_to: 12 });
+  expectWithin(row.misfit, 100 * Math.sqrt(squares.reduce((a, b) => a + b) / squares.length), 0.005);
+  const drawn = outcome.figures.flatMap(({ layers }) => layers.flatMap(({ points }) => points.map(({ x }) => x)));
+  expect(Math.max(...drawn)).toBe(12);
+});
+
+test('curves of another shape that the model meets raise no doubt', async () => {
+  const outcome = await bearingOf((u, l) => 0.3 * (1.6 * l * Math.tanh(u / 3) + (70 * u) / (u ** 6 + 5 ** 6) ** (1 / 6)));
+  expect(codes(outcome).filter((code) => ['poor-fit', 'fits-disagree'].includes(code))).toEqual([]);
+});
+
+test('a negative contributing length is withheld, and no model is drawn from it', async () => {
+  const outcome = await bearingOf((u, l) => 0.3 * (l - 20) * Math.tanh(u / 3));
+  expect(rowWith(outcome.tables.parameters, { method: 'stepwise', name: 'l_dis' }).estimate).toBeNaN();
+  expect(outcome.summary).toContain('is withheld');
+  const drawn = outcome.figures.flatMap(({ layers }) => layers.flatMap(({ points }) => points));
+  expect(drawn.every(({ y }) => Number.isFinite(y))).toBe(true);
 });

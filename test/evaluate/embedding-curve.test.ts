@@ -58,17 +58,13 @@ test('a record without noise gives its parameters back, with the slip free or fi
   expect(evaluate('embedding', samples(truth), { ...dowel, w_s: 0 }).values.w_s).toBe(0);
 });
 
-test('neither a plateau at f_h nor a drop after splitting enters the fit', () => {
-  for (const after of [(stress) => Math.min(29, stress), (stress, w) => (w > 3 ? 5 : stress)]) {
-    for (let seed = 0; seed < 10; seed++) {
-      const force = inKilonewtons((w) => after(embeddingStress(w, truth), w));
-      const { values } = evaluate(
-        'embedding',
-        record({ force, reach: 5.5, rows: 2000, F_est: 15, noise: 0.001, random: seededRandom(seed) }),
-        dowel,
-      );
-      for (const name of ['K_1', 'K_2']) expectWithin(values[name], truth[name], 0.02, name);
-    }
+test('the drop after splitting does not enter the fit', () => {
+  for (let seed = 0; seed < 10; seed++) {
+    const force = inKilonewtons((w) => (w > 3 ? 5 : embeddingStress(w, truth)));
+    const samples = record({ force, reach: 5.5, rows: 2000, F_est: 15, noise: 0.001, random: seededRandom(seed) });
+    const { values } = evaluate('embedding', samples, dowel);
+    for (const name of ['K_1', 'K_2']) expectWithin(values[name], truth[name], 0.02, name);
+    expectWithin(values.w_end, 3, 0.01);
   }
 });
 

@@ -64,7 +64,7 @@ export function plotsOf(evaluated: Evaluated, strength: number, k_c90: number): 
     x: { title: symbol('u'), unit: 'mm', domain: [0, grid[grid.length - 1]] },
     y: { ...y, zero: true },
     height: 190,
-    layers,
+    layers: layers.filter(({ points }) => points.every(({ y }) => Number.isFinite(y))),
   });
   const fitted = (values: number[]): Layer => ({ mark: 'line', series: WORDS.model, points: over(values) });
   const differences = lengths.flatMap((shorter, j) =>

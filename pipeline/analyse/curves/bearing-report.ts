@@ -1,22 +1,57 @@
-import { amount, percent } from '../../core/format.ts';
-import { emptyOutcome, type Outcome, type OutcomeColumn } from '../../core/result.ts';
+import { amount, given, percent } from '../../core/format.ts';
+import { emptyOutcome, type Outcome, type OutcomeColumn, type OutcomeTable } from '../../core/result.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
 import { mean, standardDeviation } from '../../numerics/summary.ts';
 import { parameterTable, withError } from '../fit/fit.ts';
 import { COLUMNS, WORDS } from '../words.ts';
 import { contributingLengths, meanCurve } from './bearing-fit.ts';
+import { doubtsAbout, misfitOf, PARAMETERS, UNITS, withoutNegativeLength } from './bearing-misfit.ts';
 import { type Evaluated, SIDES, loadsOf, plotsOf } from './bearing-plots.ts';
 
-const NAMES = ['k_a', 'k_b', 'l_dis'];
-const UNITS = [null, '1/mm', 'mm'];
 const METHODS = new Map<string, Value>([
   ['stepwise', text('stepwise', 'schrittweise')],
   ['simultaneous', text('all at once', 'gleichzeitig')],
 ]);
 const sidesColumn: OutcomeColumn = { name: 'sides', title: text('Spreading', 'Ausbreitung'), labels: SIDES };
 
-export function reportBearing(evaluated: Evaluated[], strength: number, k_c90: number): Outcome {
+const methodColumn: OutcomeColumn = { name: 'method', title: text('Fit', 'Anpassung'), labels: METHODS };
+
+function misfitTable(evaluated: Evaluated[]): OutcomeTable {
+  return {
+    caption: text('Range and misfit of each fit', 'Bereich und Abweichung jeder Anpassung'),
+    keys: 2,
+    columns: [
+      sidesColumn,
+      methodColumn,
+      { name: 'u_from', unit: 'mm', title: text('From', 'Von'), precision: 'given' },
+      { name: 'u_to', unit: 'mm', title: text('To', 'Bis'), precision: 'given' },
+      { name: 'misfit', unit: '%', title: text('Misfit', 'Abweichung'), precision: { decimals: 1 } },
+      { name: 'shape_misfit', unit: '%', title: text('In shape alone', 'Allein in der Form'), precision: { decimals: 1 } },
+    ],
+    rows: evaluated.flatMap((own) =>
+      (['stepwise', 'simultaneous'] as const).map((method) => {
+        const { sides, grid } = own.setup;
+        const { total, shape } = misfitOf(own.setup, own[method]);
+        return { sides, method, u_from: grid[0], u_to: grid[grid.length - 1], misfit: 100 * total, shape_misfit: 100 * shape };
+      }),
+    ),
+    note: text(
+      'The misfit is the root mean square of mean curve minus model, over the highest load of that curve. For the shape alone, the model is first scaled to each contact length.',
+      'Die Abweichung ist das quadratische Mittel von mittlerer Kurve minus Modell, bezogen auf die Höchstlast dieser Kurve. Für die Form allein wird das Modell zuvor auf jede Auflagerlänge skaliert.',
+    ),
+  };
+}
+
+export function reportBearing(fitted: Evaluated[], strength: number, k_c90: number): Outcome {
+  const doubts = fitted.flatMap(({ setup, stepwise, simultaneous }) =>
+    doubtsAbout(setup, stepwise, simultaneous, SIDES.get(String(setup.sides)) ?? ''),
+  );
+  const evaluated = fitted.map((own) => ({
+    ...own,
+    stepwise: withoutNegativeLength(own.stepwise),
+    simultaneous: withoutNegativeLength(own.simultaneous),
+  }));
   const outcome = emptyOutcome(
     text(
       'Deformation-based bearing model: $k_a$, $k_b$ and $l_dis$',
@@ -29,7 +64,7 @@ export function reportBearing(evaluated: Evaluated[], strength: number, k_c90: n
         ...interval,
         sides: own.setup.sides,
         method,
-        name: NAMES[i],
+        name: PARAMETERS[i],
         unit: UNITS[i],
         state: 'free' as const,
       })),
@@ -47,13 +82,10 @@ export function reportBearing(evaluated: Evaluated[], strength: number, k_c90: n
     parameters: {
       ...parameters,
       keys: 3,
-      columns: [
-        sidesColumn,
-        { name: 'method', title: text('Fit', 'Anpassung'), labels: METHODS },
-        ...parameters.columns.filter(({ name }) => name !== 'state'),
-      ],
+      columns: [sidesColumn, methodColumn, ...parameters.columns.filter(({ name }) => name !== 'state')],
       rows: parameters.rows.map((row, i) => ({ ...row, sides: estimates[i].sides, method: estimates[i].method })),
     },
+    fits: misfitTable(fitted),
     deformations: {
       caption: text(
         'Tests against the stepwise model and EN 1995-1-1, as means over the contact lengths',
@@ -112,18 +144,22 @@ export function reportBearing(evaluated: Evaluated[], strength: number, k_c90: n
   const found = evaluated.filter(({ stepwise }) => Number.isFinite(stepwise[0].estimate));
   outcome.findings = found.map(({ setup, stepwise }) =>
     text(
-      'Load spreading {sides}: {values} (± standard error; $k_b$ in 1/mm, $l_dis$ in mm per side).',
-      'Lastausbreitung {sides}: {values} (± Standardfehler; $k_b$ in 1/mm, $l_dis$ in mm je Seite).',
+      'Load spreading {sides}, up to {reach}: {values} (± standard error; $k_b$ in 1/mm, $l_dis$ in mm per side).',
+      'Lastausbreitung {sides}, bis {reach}: {values} (± Standardfehler; $k_b$ in 1/mm, $l_dis$ in mm je Seite).',
       {
         sides: SIDES.get(String(setup.sides)) ?? '',
+        reach: given(setup.grid[setup.grid.length - 1], 'mm'),
         values: joined(
-          stepwise.map((interval, i) => withError(symbol(NAMES[i]), interval)),
+          stepwise.map((interval, i) => withError(symbol(PARAMETERS[i]), interval)),
           '; ',
         ),
       },
     ),
   );
-  if (ratios.length > 1) {
+  outcome.findings.push(...doubts.map((doubt) => doubt.text));
+  outcome.notices.push(...doubts);
+  // A mean ratio near 1 would read as praise of a fit that is in doubt.
+  if (ratios.length > 1 && doubts.length === 0) {
     outcome.findings.push(
       text(
         'From 1 mm on, the mean curves are {mean} times the model that was fitted to them (CoV {cov}).',

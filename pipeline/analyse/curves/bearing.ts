@@ -173,17 +173,7 @@ export function bearing(table: Table, options: BearingOptions, envelopes: Envelo
     throw new InputError('no-values', text('No specimen has `sides` 1 or 2.', 'Kein Prüfkörper hat `sides` 1 oder 2.'));
 
   const intervals = evaluated.flatMap(({ stepwise, simultaneous }) => [...stepwise, ...simultaneous]);
-  if (intervals.some(({ estimate }) => Number.isNaN(estimate))) {
-    notices.push(
-      warning(
-        'not-determined',
-        text(
-          'The curves do not level off as Eq. 2 does, so some parameters cannot be determined.',
-          'Die Kurven flachen nicht ab wie Gl. 2; einige Parameter lassen sich nicht bestimmen.',
-        ),
-      ),
-    );
-  } else if (intervals.some(({ se }) => Number.isNaN(se))) {
+  if (intervals.every(({ estimate }) => Number.isFinite(estimate)) && intervals.some(({ se }) => Number.isNaN(se))) {
     notices.push(
       warning(
         'no-interval',

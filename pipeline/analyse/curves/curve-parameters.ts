@@ -6,7 +6,7 @@ import { emptyOutcome, type Outcome, type OutcomeColumn, type Row } from '../../
 import { SOURCES } from '../../core/sources.ts';
 import { getColumn, type Table } from '../../core/table.ts';
 import { some, symbol, text, type Value } from '../../core/text.ts';
-import { CURVE_PARAMETERS, screwCurve, WERNER_CURVES } from '../../models/embedding/curve-parameters.ts';
+import { CURVE_PARAMETERS, PUBLISHED_REACH, screwCurve, WERNER_CURVES } from '../../models/embedding/curve-parameters.ts';
 import { embeddingStress } from '../../models/embedding/foschi.ts';
 import type { Values } from '../../models/model.ts';
 import { correlation, evenlySpaced, mean, standardDeviation } from '../../numerics/summary.ts';
@@ -19,6 +19,13 @@ const SCALINGS = new Map<string, Value>([
   ['strength', text('over $f_h$', 'durch $f_h$')],
   ['density', text('over\u00a0$rho$(1−$A$$d$)', 'durch\u00a0$rho$(1−$A$$d$)')],
 ]);
+
+const FIT_COLUMNS: OutcomeColumn[] = [
+  { name: 'w_end_min', unit: 'mm', title: text('Shortest range', 'Kürzester Bereich') },
+  { name: 'w_end_mean', unit: 'mm', title: text('Mean range', 'Mittlerer Bereich') },
+  { name: 'misfit_mean', unit: '%', title: text('Mean misfit', 'Mittlere Abweichung'), precision: { decimals: 1 } },
+  { name: 'misfit_max', unit: '%', title: text('Largest misfit', 'Größte Abweichung'), precision: { decimals: 1 } },
+];
 
 function matrixRows({ samples }: SeriesParameters): Row[] {
   return [...samples].flatMap(([scaling, columns]) =>
@@ -67,10 +74,18 @@ function setsFor({ samples, wood, alpha, epsilon }: SeriesParameters): CurveSet[
   return [...werner, ...blass];
 }
 
+/** Mean parameters hold only where every curve behind them does. */
+const commonRange = ({ ranges }: SeriesParameters): number => Math.min(...ranges.filter(Number.isFinite));
+
+function curvePoints([f_h, K_1, K_2, K_3, w_s]: number[], reach: number): Layer['points'] {
+  return evenlySpaced(0, reach, 101)
+    .map((x) => ({ x, y: Math.min(f_h, embeddingStress(x, K_1, K_2, K_3, w_s || 0)) }))
+    .filter(({ y }) => y >= 0);
+}
+
 function comparisonPlot(series: SeriesParameters): Plot {
   const raw = (series.samples.get('raw') ?? []).map(mean);
-  const curve = ([f_h, K_1, K_2, K_3, w_s]: number[]): Layer['points'] =>
-    evenlySpaced(0, 5, 101).map((x) => ({ x, y: Math.min(f_h, embeddingStress(x, K_1, K_2, K_3, w_s || 0)) }));
+  const reach = commonRange(series);
   const published = setsFor(series)
     .filter(({ set }) => set !== 'tests')
     .map(({ set, scaling, values }): Layer => {
@@ -78,20 +93,23 @@ function comparisonPlot(series: SeriesParameters): Plot {
       return {
         mark: 'line',
         series: SETS.get(set),
-        points: curve(CURVE_PARAMETERS.map((name) => values[name] * (isLength(name) ? 1 : factor))),
+        points: curvePoints(
+          CURVE_PARAMETERS.map((name) => values[name] * (isLength(name) ? 1 : factor)),
+          Math.min(reach, PUBLISHED_REACH),
+        ),
       };
     });
   return {
     kind: 'plot',
     caption: text(
-      'Embedding curve from the mean parameters of {group}, and the published curves scaled to this series',
-      'Lochleibungskurve aus den mittleren Parametern von {group} und die auf diese Serie umgerechneten veröffentlichten Kurven',
-      { group: series.group.label },
+      'Embedding curve from the mean parameters of {group}, and the published curves scaled to this series, up to {reach}, as far as every specimen was fitted',
+      'Lochleibungskurve aus den mittleren Parametern von {group} und die auf diese Serie umgerechneten veröffentlichten Kurven, bis {reach}, so weit jeder Prüfkörper angepasst wurde',
+      { group: series.group.label, reach: amount(reach, 'mm') },
     ),
     x: { title: symbol('w'), unit: 'mm', zero: true },
     y: { title: symbol('sigma_h'), unit: 'N/mm²', zero: true },
     height: 180,
-    layers: [{ mark: 'line', series: SETS.get('tests'), points: curve(raw) }, ...published],
+    layers: [{ mark: 'line', series: SETS.get('tests'), points: curvePoints(raw, reach) }, ...published],
   };
 }
 
@@ -101,7 +119,7 @@ export function curveParameters(table: Table, by: string[], slope?: number): Out
   const series = seriesParameters(table, by, outcome.notices, slope);
   const keys = keyColumns(
     by.map((name) => getColumn(table, name)),
-    ['scaling', 'parameter', 'mean', 'sd', 'unit', 'set', 'n', 'A', ...NAMES],
+    ['scaling', 'parameter', 'mean', 'sd', 'unit', 'set', 'n', 'A', ...NAMES, ...FIT_COLUMNS.map(({ name }) => name)],
   );
   const scaling = { name: 'scaling', title: text('Scaling', 'Bezug'), labels: SCALINGS };
   const matrix: OutcomeColumn[] = [
@@ -136,6 +154,23 @@ export function curveParameters(table: Table, by: string[], slope?: number): Out
       })),
     ],
     rows: series.flatMap((own) => setsFor(own).map(({ values, ...row }) => ({ ...keys.cells(own.group), ...row, ...values }))),
+  };
+  outcome.tables.curve_fits = {
+    caption: text('Range and misfit of the fitted curves', 'Bereich und Abweichung der angepassten Kurven'),
+    keys: keys.columns.length,
+    columns: [...keys.columns, COLUMNS.n, ...FIT_COLUMNS],
+    rows: series.map((own) => ({
+      ...keys.cells(own.group),
+      n: own.group.rows.length,
+      w_end_min: commonRange(own),
+      w_end_mean: mean(own.ranges),
+      misfit_mean: mean(own.misfits),
+      misfit_max: Math.max(...own.misfits),
+    })),
+    note: text(
+      'The range ends with splitting or at the limit of the test; Werner calls that $w_max$. The misfit is the root mean square over $f_h$.',
+      'Der Bereich endet mit dem Spalten oder an der Grenze des Versuchs; Werner nennt das $w_max$. Die Abweichung ist das quadratische Mittel, bezogen auf $f_h$.',
+    ),
   };
   outcome.parts = series.map((own) => ({
     ...emptyOutcome(own.group.label),
@@ -182,12 +217,13 @@ export function curveParameters(table: Table, by: string[], slope?: number): Out
         ),
       ),
     );
-  outcome.findings = series.slice(0, 3).map(({ group, samples }) => {
+  outcome.findings = series.slice(0, 3).map((own) => {
+    const { group, samples } = own;
     const [K_1, K_2, K_3] = [1, 2, 3].map((i) => amount(mean(samples.get('raw')?.[i] ?? []), quantity(NAMES[i])?.unit));
     return text(
-      'Embedding curve of {group}: $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3} on average.',
-      'Lochleibungskurve von {group}: im Mittel $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3}.',
-      { group: group.label, K_1, K_2, K_3 },
+      'Embedding curve of {group}: $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3} on average, up to {reach}.',
+      'Lochleibungskurve von {group}: im Mittel $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3}, bis {reach}.',
+      { group: group.label, K_1, K_2, K_3, reach: amount(commonRange(own), 'mm') },
     );
   });
   outcome.methods.push({

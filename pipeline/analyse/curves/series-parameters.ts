@@ -20,11 +20,24 @@ export interface SeriesParameters {
   scale: number;
   /** By scaling, then by parameter in the order of Werner's Table 2.1.6. */
   samples: Map<string, number[][]>;
+  /** Up to where each specimen's curve holds, in mm. */
+  ranges: number[];
+  /** Each specimen's misfit in %; NaN for parameters that came from a table. */
+  misfits: number[];
+}
+
+/** The common hardwoods of timber construction, by the start of a word. */
+const HARDWOODS =
+  /(?<!\p{L})((rot|hain|bau|stiel|trauben)?(buche|eiche)|esche|birke|pappel|robinie|(edel)?kastanie|ahorn|laubholz|beech|oak|ash|birch|poplar|chestnut|maple|eu[ck]alypt|azob|hardwood|fagus|quercus|fraxinus|betula)/iu;
+
+function woodOfSpecies(table: Table, row: number): SeriesParameters['wood'] {
+  const species = findColumn(table, 'species');
+  return species && HARDWOODS.test(labelAt(species, row) ?? '') ? 'hardwood' : 'softwood';
 }
 
 function woodOf(table: Table, row: number): SeriesParameters['wood'] {
   const column = findColumn(table, 'wood');
-  const typed = (column && labelAt(column, row)?.toLowerCase()) ?? 'softwood';
+  const typed = (column && labelAt(column, row)?.toLowerCase()) ?? woodOfSpecies(table, row);
   if (typed === 'softwood' || typed === 'hardwood') return typed;
   throw new InputError(
     'no-choice',
@@ -43,8 +56,12 @@ export function seriesParameters(table: Table, by: string[], notices: Notice[], 
   const [d, rho, alpha, epsilon] = [read('d'), optional('rho', NaN), optional('alpha', 0), optional('epsilon', 90)];
   const complete = completeRows(table, columns);
   const grouping = groupRows(table, by, complete.rows);
+  // A table in Werner's form has no w_end: its w_max is the end of the range.
+  const ranges = read(findColumn(table, 'w_end') ? 'w_end' : 'w_max');
+  const misfits = optional('misfit', NaN);
+  const woods = new Set(grouping.groups.map(({ rows }) => woodOf(table, rows[0])));
   const assumed = [
-    ['wood', 'softwood'],
+    ['wood', [...woods].join(' / ')],
     ['alpha', '0°'],
     ['epsilon', '90°'],
   ]
@@ -81,6 +98,16 @@ export function seriesParameters(table: Table, by: string[], notices: Notice[], 
             columns.map(({ values }, i) => group.rows.map((row) => values[row] / (isLength(NAMES[i]) ? 1 : divisor(row)))),
           ] as const,
       );
-    return { group, wood, alpha: angle, epsilon: mean(valuesOf(group, epsilon)), A, scale, samples: new Map(samples) };
+    return {
+      group,
+      wood,
+      alpha: angle,
+      epsilon: mean(valuesOf(group, epsilon)),
+      A,
+      scale,
+      samples: new Map(samples),
+      ranges: [...valuesOf(group, ranges)],
+      misfits: group.rows.map((row) => misfits[row]),
+    };
   });
 }

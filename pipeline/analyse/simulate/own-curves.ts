@@ -1,6 +1,6 @@
 import { InputError, warning, type Notice } from '../../core/notice.ts';
-import { findColumn, getColumn, numbersIn, type Table } from '../../core/table.ts';
-import { text } from '../../core/text.ts';
+import { findColumn, getColumn, labelAt, numbersIn, type Table } from '../../core/table.ts';
+import { some, text } from '../../core/text.ts';
 import { curveInputs } from '../../models/joint/simulation.ts';
 import type { Values } from '../../models/model.ts';
 import { correlation, mean, standardDeviation } from '../../numerics/summary.ts';
@@ -13,6 +13,34 @@ const ENOUGH = 20;
 /** Werner's limits are those of spruce. A lab's own lie this many standard deviations from its means. */
 const REACH = 4;
 
+/** Eq. 3.6.1 divides by K_1 + K_3, so a drawn curve may fall at most this share as steeply as the softest one rises. */
+const STEEPEST_FALL = 0.5;
+
+function limitsOf(values: Values): Values {
+  const limits: Values = {};
+  for (const name of ['rho', 'K_1_0', 'K_2_0', 'K_3_0']) {
+    const reach = REACH * values[`s_${name}`];
+    const floor = name === 'K_3_0' ? Math.min(values[name], -STEEPEST_FALL * limits.K_1_0_min) : 0.1 * values[name];
+    limits[`${name}_min`] = Math.max(floor, values[name] - reach);
+    limits[`${name}_max`] = values[name] + reach;
+  }
+  return limits;
+}
+
+function pooledTimbers(table: Table, rows: number[]): Notice[] {
+  const mixed = ['species', 'wood']
+    .flatMap((name) => findColumn(table, name) ?? [])
+    .map((column) => [...new Set(rows.flatMap((row) => labelAt(column, row) ?? []))])
+    .find((labels) => labels.length > 1);
+  if (!mixed) return [];
+  const message = text(
+    'The tests of {timbers} are pooled as one timber, so the results hold for none of them. Choose one with `where` inside `from`, beside `study`.',
+    'Die Versuche an {timbers} sind zu einem Holz zusammengefasst; die Ergebnisse gelten für keines davon. Eines mit `where` innerhalb von `from`, neben `study`, auswählen.',
+    { timbers: some(mixed) },
+  );
+  return [warning('pooled', message)];
+}
+
 /** The joint simulation's inputs from an embedding study: its curves along and across the grain, and its densities. */
 export function ownCurves(table: Table, notices: Notice[]): Values {
   const rho = numbersIn(table, getColumn(table, 'rho'), 'kg/m³');
@@ -20,11 +48,12 @@ export function ownCurves(table: Table, notices: Notice[]): Values {
     ({ alpha }) => alpha === 0 || alpha === 90,
   );
   const values: Values = {};
-  const limit = (name: string): void => {
-    const reach = REACH * values[`s_${name}`];
-    values[`${name}_min`] = Math.max(name === 'K_3_0' ? 0 : 0.1 * values[name], values[name] - reach);
-    values[`${name}_max`] = Math.max(0, values[name] + reach);
-  };
+  notices.push(
+    ...pooledTimbers(
+      table,
+      series.flatMap(({ group }) => group.rows),
+    ),
+  );
   for (const { alpha, A, samples, group, wood } of series) {
     const columns = samples.get('density');
     const n = group.rows.length;
@@ -45,13 +74,23 @@ export function ownCurves(table: Table, notices: Notice[]): Values {
           ),
         ),
       );
+    if (alpha === 90 && values.K_3_90 < 0)
+      notices.push(
+        warning(
+          'assumed',
+          text(
+            'The curves across the grain soften. The simulation takes them as level, which raises the splitting force a little.',
+            'Die Kurven rechtwinklig zur Faser fallen ab. Die Simulation nimmt sie als waagerecht an, was die Spaltkraft etwas erhöht.',
+          ),
+        ),
+      );
     if (alpha !== 0) continue;
     Object.assign(
       values,
       { rho: mean(valuesOf(group, rho)), s_rho: standardDeviation(valuesOf(group, rho)) },
       wood === 'hardwood' && { n_W: 0.35, s_c_W: 0.0053 },
     );
-    ['rho', 'K_1_0', 'K_2_0', 'K_3_0'].forEach(limit);
+    Object.assign(values, limitsOf(values));
   }
   if ('rho' in values) return values;
   throw new InputError(

@@ -1,29 +1,72 @@
 import type { Layer } from '../../core/figure.ts';
-import { warning } from '../../core/notice.ts';
+import { amount, percent } from '../../core/format.ts';
+import { warning, type Notice } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
-import { text } from '../../core/text.ts';
+import { text, type Text } from '../../core/text.ts';
 import { EMBEDDING_CURVE_TEX, embeddingStress } from '../../models/embedding/foschi.ts';
 import { evenlySpaced } from '../../numerics/summary.ts';
 import { peakOf } from '../curve.ts';
 import { LEGEND, limitLine, marks } from '../drawing.ts';
 import { fitEmbeddingCurve } from '../embedding-fit.ts';
+import { fitRangeOf } from '../embedding-range.ts';
+import type { EmbeddingFit, Verdict } from '../embedding-verdict.ts';
 import type { TestKind } from '../kind.ts';
 import { slipModuli } from '../slip-moduli.ts';
 
-const FAILURES = {
-  imprecise: text(
-    'The fit may miss $K_1$ or $K_2$ by more than 2 %: the record is coarse or noisy, or bends over only a little.',
-    'Die Anpassung kann $K_1$ oder $K_2$ um mehr als 2 % verfehlen: Die Aufzeichnung ist grob oder verrauscht oder flacht nur wenig ab.',
-  ),
-  'not-converged': text(
-    'The fit of the embedding curve found no minimum. Look at the plot; `end` can cut off a disturbed part.',
-    'Die Anpassung der Lochleibungskurve fand kein Minimum. Das Diagramm ansehen; `end` kann einen gestörten Teil abschneiden.',
-  ),
-  'not-determined': text(
-    'The record does not determine the embedding curve: it has too few samples, or ends before it has bent over.',
-    'Die Aufzeichnung bestimmt die Lochleibungskurve nicht: Sie hat zu wenige Messwerte oder endet vor dem Abflachen.',
-  ),
-};
+function causeOf(verdict: Exclude<Verdict, 'converged'>, misfit: number, reach: number): Text {
+  const values = { misfit: percent(misfit, 1), reach: amount(reach, 'mm') };
+  switch (verdict) {
+    case 'imprecise':
+      return text(
+        'The fit may miss $K_1$ or $K_2$ by more than 2 %: the record is coarse or noisy, or bends over only a little.',
+        'Die Anpassung kann $K_1$ oder $K_2$ um mehr als 2 % verfehlen: Die Aufzeichnung ist grob oder verrauscht oder flacht nur wenig ab.',
+      );
+    case 'poor-fit':
+      return text(
+        'Up to {reach} the embedding curve misses the record by {misfit} of $f_h$ (root mean square), so its parameters are only a rough description.',
+        'Bis {reach} verfehlt die Lochleibungskurve die Aufzeichnung im quadratischen Mittel um {misfit} von $f_h$; ihre Parameter sind nur eine grobe Beschreibung.',
+        values,
+      );
+    case 'overshoots':
+      return text(
+        '$K_2$ lies far above $f_h$. The embedding curve meets the record up to {reach}, but $K_2$ and $K_3$ do not describe its yielding.',
+        '$K_2$ liegt weit über $f_h$. Die Lochleibungskurve trifft die Aufzeichnung bis {reach}, aber $K_2$ und $K_3$ beschreiben nicht ihr Fließen.',
+        values,
+      );
+    case 'not-converged':
+      return text(
+        'The fit of the embedding curve found no minimum. Look at the plot; `end` can cut off a disturbed part.',
+        'Die Anpassung der Lochleibungskurve fand kein Minimum. Das Diagramm ansehen; `end` kann einen gestörten Teil abschneiden.',
+      );
+    case 'not-determined':
+      return text(
+        'The record does not determine the embedding curve: it has too few samples, or splits or ends before it has levelled off.',
+        'Die Aufzeichnung bestimmt die Lochleibungskurve nicht: Sie hat zu wenige Messwerte, oder der Versuch endet oder das Holz spaltet vor dem Abflachen.',
+      );
+    case 'below-zero':
+      return text(
+        'The parameters of the embedding curve are withheld: the load falls so far that the curve would go below zero before {reach}.',
+        'Die Parameter der Lochleibungskurve werden nicht angegeben: Die Last fällt so weit, dass die Kurve vor {reach} unter null sänke.',
+        values,
+      );
+    case 'other-shape':
+      return text(
+        'The parameters of the embedding curve are withheld: up to {reach} it misses the record by {misfit} of $f_h$ (root mean square).',
+        'Die Parameter der Lochleibungskurve werden nicht angegeben: Bis {reach} verfehlt sie die Aufzeichnung im quadratischen Mittel um {misfit} von $f_h$.',
+        values,
+      );
+  }
+}
+
+function fitNotices({ verdict, misfit }: EmbeddingFit, reach: number): Notice[] {
+  return verdict === 'converged' ? [] : [warning(verdict, causeOf(verdict, misfit, reach))];
+}
+
+/** The status says whether there are values and whether to trust them; the notice says why. */
+function statusOf({ verdict, parameters }: EmbeddingFit): string {
+  if (verdict === 'converged' || verdict === 'not-converged') return verdict;
+  return parameters ? 'imprecise' : 'not-determined';
+}
 
 export const embedding: TestKind = {
   name: 'embedding',
@@ -33,7 +76,7 @@ export const embedding: TestKind = {
   needs: ['d', 't'],
   takes: { F_est: 'N', limit: 'mm', w_s: 'mm' },
   words: { correct_F_est: ['no', 'yes'] },
-  outputs: ['F_est', 'F_max', 'w_max', 'K_i', 'K_s', 'K_e', 'K_1', 'K_2', 'K_3', 'w_s'],
+  outputs: ['F_est', 'F_max', 'w_max', 'K_i', 'K_s', 'K_e', 'K_1', 'K_2', 'K_3', 'w_s', 'w_end', 'misfit'],
   derivations: () => [
     { name: 'f_h', formula: 'F_max / (d * t)' },
     { name: 'f_h_rel', formula: 'f_h / rho' },
@@ -42,14 +85,14 @@ export const embedding: TestKind = {
     const { d, t, limit = 5 } = inputs;
     const peak = peakOf(curve, limit);
     const moduli = slipModuli(curve, inputs, peak.F);
-    const fit = fitEmbeddingCurve(curve.envelope, peak.index, curve.noise, inputs.w_s);
-    const found = fit.status === 'converged' || fit.status === 'imprecise';
-    const [k_1, k_2, k_3, w_s] = found ? fit.parameters : [NaN, NaN, NaN, NaN];
-    const reach = peak.u - w_s;
-    const points = evenlySpaced(0, 1, 25)
-      .map((share) => w_s + reach * share ** 2)
+    const range = fitRangeOf(curve.envelope, peak, curve.noise, limit);
+    const fit = fitEmbeddingCurve(range, peak.F, curve.noise, inputs.w_s);
+    const [k_1, k_2, k_3, w_s] = fit.parameters ?? [NaN, NaN, NaN, NaN];
+    const start = Math.max(0, w_s);
+    const points = evenlySpaced(0, 1, 40)
+      .map((share) => start + (range.reach - start) * share ** 2)
       .map((x) => ({ x, y: Math.min(peak.F, embeddingStress(x, k_1, k_2, k_3, w_s)) }));
-    const fitted: Layer = { mark: 'line', series: text('Fit', 'Anpassung'), points: found ? points : [] };
+    const fitted: Layer = { mark: 'line', series: text('Fit', 'Anpassung'), points: fit.parameters ? points : [] };
     const area = d * t;
     return {
       values: {
@@ -63,20 +106,18 @@ export const embedding: TestKind = {
         K_2: k_2 / area,
         K_3: k_3 / area,
         w_s,
+        w_end: range.reach,
+        misfit: 100 * fit.misfit,
       },
-      fit: fit.status,
-      notices: [
-        ...peak.notices,
-        ...moduli.notices,
-        ...(fit.status === 'converged' ? [] : [warning(fit.status, FAILURES[fit.status])]),
-      ],
+      fit: statusOf(fit),
+      notices: [...peak.notices, ...moduli.notices, ...fitNotices(fit, range.reach)],
       layers: [fitted, marks(LEGEND.peak, peak), ...moduli.layers, limitLine(curve, limit, peak.F)],
     };
   },
   method: {
     text: text(
-      'Embedding records are evaluated following EN 383. $F_max$ is the highest load up to 5 mm. $K_i$, $K_s$ and $K_e$ are 0.4 $F_est$ / ($d$ $t$) over $w_04$, $w_i_mod$ and $w_e$; these definitions were not checked against the text of the standard. The embedding curve is fitted by least squares to all samples of first loading up to $F_max$, without its cap.',
-      'Lochleibungsversuche werden in Anlehnung an EN 383 ausgewertet. $F_max$ ist die höchste Last bis 5 mm. $K_i$, $K_s$ und $K_e$ sind 0,4 $F_est$ / ($d$ $t$) geteilt durch $w_04$, $w_i_mod$ und $w_e$; diese Definitionen wurden nicht am Normtext geprüft. Die Lochleibungskurve wird ohne ihre Obergrenze nach der Methode der kleinsten Quadrate an alle Messwerte der Erstbelastung bis $F_max$ angepasst.',
+      'Embedding records are evaluated following EN 383. $F_max$ is the highest load up to 5 mm. $K_i$, $K_s$ and $K_e$ are 0.4 $F_est$ / ($d$ $t$) over $w_04$, $w_i_mod$ and $w_e$; these definitions were not checked against the text of the standard. The embedding curve is fitted by least squares to first loading, without its cap, and holds up to $w_end$: splitting (a sudden, lasting fall of the load) or 5 mm. Its misfit is the root mean square of record minus curve, over $f_h$.',
+      'Lochleibungsversuche werden in Anlehnung an EN 383 ausgewertet. $F_max$ ist die höchste Last bis 5 mm. $K_i$, $K_s$ und $K_e$ sind 0,4 $F_est$ / ($d$ $t$) geteilt durch $w_04$, $w_i_mod$ und $w_e$; diese Definitionen wurden nicht am Normtext geprüft. Die Lochleibungskurve wird ohne ihre Obergrenze nach der Methode der kleinsten Quadrate an die Erstbelastung angepasst und gilt bis $w_end$: bis zum Spalten (einem plötzlichen, bleibenden Lastabfall) oder bis 5 mm. Ihre Abweichung ist das quadratische Mittel von Aufzeichnung minus Kurve, bezogen auf $f_h$.',
     ),
     equations: [
       String.raw`w_{\text{i,mod}} = \frac{4}{3} (w_{04} - w_{01}) \qquad w_e = \frac{2}{3} (w_{14} + w_{24} - w_{11} - w_{21})`,

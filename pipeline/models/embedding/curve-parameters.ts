@@ -11,6 +11,9 @@ export interface CurveStatistics {
 
 export const CURVE_PARAMETERS = ['f_h', 'K_1', 'K_2', 'K_3', 'w_s'] as const;
 
+/** In mm: Werner's Eq. 2.1.21, and the end of the tests of Blaß and Krüger. */
+export const PUBLISHED_REACH = 5;
+
 /** A symmetric matrix with unit diagonal from the rows above that diagonal. */
 function symmetric(upper: number[][]): number[][] {
   return Array.from({ length: upper.length + 1 }, (_, i) =>

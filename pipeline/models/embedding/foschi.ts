@@ -9,6 +9,16 @@ export function embeddingStress(w: number, K_1: number, K_2: number, K_3: number
   return x > 0 ? -(K_2 + K_3 * x) * Math.expm1((-K_1 * x) / K_2) : 0;
 }
 
+/** The highest stress on the way to `w`. A capacity rests on this, so a curve that softens is never followed past its peak. */
+export function highestEmbeddingStress(w: number, K_1: number, K_2: number, K_3: number, w_s = 0): number {
+  if (K_3 >= 0) return embeddingStress(w, K_1, K_2, K_3, w_s);
+  const rate = K_1 / K_2;
+  // The condition for a level tangent, solved for the x in its exponent, is a contraction.
+  let peak = 0;
+  for (let step = 0; step < 8; step++) peak = Math.log1p(rate * (K_2 / -K_3 - peak)) / rate;
+  return embeddingStress(Math.min(w, w_s + peak), K_1, K_2, K_3, w_s);
+}
+
 /** K_1 and w_s from the secant between 10 % and 40 % of the highest stress; K_2 and K_3 from the last third. */
 export function startOfEmbeddingCurve(w: ArrayLike<number>, stress: ArrayLike<number>): Values {
   const points = Array.from(w, (x, i) => ({ x, y: stress[i] })).sort((a, b) => a.x - b.x);

@@ -155,7 +155,7 @@ function systemFactor(values: Values, R_k: number): Values {
 
 const limit = (name: string, unit: string | null = null): [string, Input][] => [
   [`${name}_min`, variable(unit, `Lower limit of $${name}$`, `Untere Grenze von $${name}$`, { signed: true })],
-  [`${name}_max`, variable(unit, `Upper limit of $${name}$`, `Obere Grenze von $${name}$`)],
+  [`${name}_max`, variable(unit, `Upper limit of $${name}$`, `Obere Grenze von $${name}$`, { signed: name === 'K_3_0' })],
 ];
 
 export const jointSimulation: Simulation = {

@@ -1,4 +1,4 @@
-import { embeddingStress } from '../embedding/foschi.ts';
+import { embeddingStress, highestEmbeddingStress } from '../embedding/foschi.ts';
 import {
   mechanismsOf,
   pivotDepth,
@@ -140,7 +140,7 @@ export function loadAt(plane: JointPlane, shape: Shape, slip: number): Capacity 
     const { even, turn } = embedmentOf(shape, slip, side);
     const w = even + (2 / 3) * turn * pivotDepth(timber, motion, shape.y / timber.f_h);
     const { K_1, K_2, K_3, w_s } = timber.along;
-    return Math.max(1e-9, Math.min(timber.f_h, embeddingStress(w, K_1, K_2, K_3, w_s)));
+    return Math.max(1e-9, Math.min(timber.f_h, highestEmbeddingStress(w, K_1, K_2, K_3, w_s)));
   };
   return capacityAt(plane, slip, stress(plane.first, shape.mechanism.first, 0), stress(plane.second, shape.mechanism.second, 1));
 }
