@@ -1,15 +1,17 @@
 import { startOfEmbeddingCurve } from '../models/embedding/foschi.ts';
 import { descend, type Descent, type Problem } from '../numerics/levenberg-marquardt.ts';
 import { cholesky, dot, forwardSubstitute, selectColumns } from '../numerics/triangular.ts';
-import { indexOfMax, type Path } from './curve.ts';
+import { firstReaching, indexOfMax, type Path } from './curve.ts';
 import type { FitRange } from './embedding-range.ts';
-import { judgeFit, type EmbeddingFit } from './embedding-verdict.ts';
+import { judgeFit, MISFIT, residualsOf, type EmbeddingFit } from './embedding-verdict.ts';
 
 const FEWEST_POINTS = 8;
 const POINTS_FOR_START = 200;
 /** Samples this dense leave no minima beside each other whose K_1 differs by more than about 1 %. */
 const DENSE = 2000;
 const MOST_HOPS = 5;
+/** The highest of some hundred noisy samples lies up to this many standard deviations above the rest of a plateau. */
+const PLATEAU_NOISE = 4;
 
 /** Writes the upper triangle of JᵀJ, then Jᵀr, then rᵀr. This loop is where a campaign's fitting time goes. */
 function accumulate({ u, F }: Path, end: number, stride: number, parameters: Float64Array): number[] {
@@ -135,8 +137,7 @@ function lowestNearby(fit: Descent, spacing: number, descendFrom: (start: number
   return best;
 }
 
-/** Fits the embedding curve, without its cap, to the whole range. `slip` fixes w_s. */
-export function fitEmbeddingCurve(range: FitRange, peakLoad: number, noise: number, slip?: number): EmbeddingFit {
+function fitRange(range: FitRange, peakLoad: number, noise: number, slip?: number): EmbeddingFit {
   if (range.u.length < FEWEST_POINTS) return { verdict: 'not-determined', misfit: NaN };
   const end = range.u.length - 1;
   const rough = roughFit(range, end, slip, noise);
@@ -148,4 +149,25 @@ export function fitEmbeddingCurve(range: FitRange, peakLoad: number, noise: numb
   if (slip !== undefined) return judgeFit(first, [...first.parameters, slip], range, peakLoad);
   const fit = end < DENSE ? lowestNearby(first, range.reach / end, descendFrom) : first;
   return judgeFit(fit, fit.parameters, range, peakLoad);
+}
+
+/** The fit of the rise alone, if the rest of the range is a plateau that the cap at f_h meets. */
+function fitUpToPlateau(range: FitRange, peakLoad: number, noise: number, slip?: number): EmbeddingFit | undefined {
+  const count = firstReaching(range.F, peakLoad - PLATEAU_NOISE * noise) + 1;
+  if (count >= range.u.length) return undefined;
+  const rise = { u: range.u.subarray(0, count), F: range.F.subarray(0, count), reach: range.u[count - 1] };
+  const { verdict, parameters } = fitRange(rise, peakLoad, noise, slip);
+  if (!parameters || parameters[2] < 0) return undefined;
+  const misfit = Math.sqrt(residualsOf(range, parameters, peakLoad).meanSquare) / peakLoad;
+  return misfit <= MISFIT.good ? { verdict, parameters, misfit } : undefined;
+}
+
+/**
+ * Fits the embedding curve, without its cap, to the whole range. `slip` fixes w_s. A long rise that ends on a plateau can be met
+ * that way only with a K_2 far above f_h; then the plateau is left to the cap.
+ */
+export function fitEmbeddingCurve(range: FitRange, peakLoad: number, noise: number, slip?: number): EmbeddingFit {
+  const whole = fitRange(range, peakLoad, noise, slip);
+  if (whole.parameters && whole.verdict !== 'overshoots') return whole;
+  return fitUpToPlateau(range, peakLoad, noise, slip) ?? whole;
 }

@@ -27,7 +27,7 @@ const SHAPE_OVER_NOISE = 2;
 /** A curve whose slope at the end of its range is more than this share of K_1 has not bent over. */
 const STEEPEST_END = 0.65;
 /** Softening, rounded, bilinear and hardening records are met within 3 %. Beyond 10 % the curve is not the record's. */
-const MISFIT = { good: 0.03, largest: 0.1 };
+export const MISFIT = { good: 0.03, largest: 0.1 };
 /**
  * K_2 over the peak load, for a falling end tangent. A record that softens gives up to about 1.3; more comes from a bend that
  * the fit mimics with a large K_2 and a steep fall which the record does not have.
@@ -35,7 +35,7 @@ const MISFIT = { good: 0.03, largest: 0.1 };
 const OVERSHOOT = { good: 1.5, largest: 2 };
 
 /** The mean square of record minus capped curve, and the variance of the noise in it, from second differences. */
-function residualsOf({ u, F }: Path, [K_1, K_2, K_3, w_s]: number[], cap: number): { meanSquare: number; noise: number } {
+export function residualsOf({ u, F }: Path, [K_1, K_2, K_3, w_s]: number[], cap: number): { meanSquare: number; noise: number } {
   let squares = 0;
   let roughness = 0;
   let previous = 0;

@@ -88,7 +88,7 @@ test('slack at the start of the records is named, with its size', async () => {
 async function bearingOf(force) {
   const files = {
     'study.yaml':
-      "test: compression\nspecimens: s.csv\ncurves: 'c/{id}.csv'\nset: { b: 100, h_0: 100, sides: 2 }\nanalyses:\n  - bearing: 3\n",
+      "test: compression\nspecimens: s.csv\ncurves: 'c/{id}.csv'\nset: { b: 100, h_0: 100, sides: 2 }\nanalyses:\n  - { bearing: 3, id: bearing }\n",
     's.csv': 'id,l [mm]\nA,50\nB,100\nC,150\n',
   };
   for (const [id, l] of Object.entries({ A: 50, B: 100, C: 150 }))

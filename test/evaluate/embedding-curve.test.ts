@@ -68,6 +68,14 @@ test('the drop after splitting does not enter the fit', () => {
   }
 });
 
+test('a long rise that ends on a plateau keeps its parameters', () => {
+  const slow = { K_1: 25, K_2: 22, K_3: 5, w_s: 0.2 };
+  const force = inKilonewtons((w) => Math.min(32, embeddingStress(w, slow)));
+  const { values } = evaluate('embedding', record({ force, reach: 5.5, rows: 1000, F_est: 16 }), dowel);
+  for (const name of ['K_1', 'K_2', 'K_3']) expectWithin(values[name], slow[name], 0.01, name);
+  expect(values.w_end).toBe(5);
+});
+
 test('a brittle record keeps its strength and says that it has no curve', () => {
   const result = evaluate(
     'embedding',

@@ -24,13 +24,13 @@ const dowel = { d: 10, t: 100, F_est: 30_000 };
 const samplesOf = (force, options = {}) => record({ force, reach: 6, rows: 601, ...options });
 const fit = (force, options = {}) => evaluate('embedding', samplesOf(force, options), dowel, { sketch: true });
 
-// From scipy.optimize.curve_fit (SciPy 1.10.1) on the same samples: K_1, K_2, K_3, w_s, and the misfit in %.
+// From scipy.optimize.curve_fit (SciPy 1.10.1) on the same samples, best of 40 starts for w_s: K_1, K_2, K_3, w_s, and the misfit in %.
 test.each([
-  ['softening', SHAPES.softening, 5, [86.7551, 32.2573, -1.3263, 0.0258, 0.691]],
-  ['rounded', SHAPES.rounded, 5, [97.9649, 30.0293, -0.0175, 0.0335, 0.835]],
-  ['bilinear', SHAPES.bilinear, 5, [119.9965, 30.8104, -0.2248, 0.085, 2.809]],
-  ['hardening', SHAPES.hardening, 5, [38.377, 18.6849, 2.2548, 0.0408, 0.575]],
-  ['splitting', splitAt(2.5, SHAPES.softening), 2.5, [82.4358, 33.9013, -2.1256, 0.0195, 0.745]],
+  ['softening', SHAPES.softening, 5, [86.7551, 32.2573, -1.3263, 0.0258, 0.6914]],
+  ['rounded', SHAPES.rounded, 5, [97.9649, 30.0293, -0.0175, 0.0335, 0.8346]],
+  ['bilinear', SHAPES.bilinear, 5, [119.9965, 30.8104, -0.2248, 0.085, 2.8089]],
+  ['hardening', SHAPES.hardening, 5, [38.1521, 18.7027, 2.2491, 0.0385, 0.574]],
+  ['splitting', splitAt(2.5, SHAPES.softening), 2.5, [83.0534, 33.78, -2.0738, 0.0214, 0.7441]],
 ])('a %s record gets the curve that SciPy finds, drawn over its range', (_, shape, w_end, [K_1, K_2, K_3, w_s, misfit]) => {
   const { values, status, sketch } = fit(shape);
   expect(status).toBe('converged');
