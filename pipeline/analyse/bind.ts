@@ -119,6 +119,25 @@ function refuseWithout(model: Declared, table: Table, name: string): never {
   );
 }
 
+/** An analysis' own `set` beats every column, so the specimen table shows values that this model did not use. */
+function settingsOverColumns(model: Declared, table: Table, set: Settings): Notice[] {
+  return Object.entries(set).flatMap(([name, setting]) => {
+    const input = Object.hasOwn(model.inputs, name) ? model.inputs[name] : undefined;
+    const columns = table.columns.filter((column) => column.name === name || column.quantity === name);
+    const message = text(
+      '{model}: {name} = {setting} from `set` is used, not the column {headers}.',
+      '{model}: Verwendet wird {name} = {setting} aus `set`, nicht die Spalte {headers}.',
+      {
+        model: model.name,
+        name: symbol(name),
+        setting: input ? given(settingIn(name, setting, input.unit), input.unit) : String(setting),
+        headers: columns.map((column) => text('"{header}"', '„{header}“', { header: column.name })),
+      },
+    );
+    return columns.length > 0 && !Object.hasOwn(model.parameters, name) ? [info('set-over-column', message)] : [];
+  });
+}
+
 export function bindModel(model: Declared, table: Table, { set = {}, columns = {}, groups, own }: Binding = {}): Bound {
   const notices: Notice[] = [];
   const known = [...Object.keys(model.inputs), ...Object.keys(model.parameters), ...Object.keys(model.choices ?? {})];
@@ -132,6 +151,7 @@ export function bindModel(model: Declared, table: Table, { set = {}, columns = {
       ),
     );
   }
+  notices.push(...settingsOverColumns(model, table, set));
   const sets = chosenSets(model, table, set, notices);
 
   const fixed = publishedValues(model);

@@ -2,6 +2,7 @@ import { InputError, suggest, warning, type Notice } from '../core/notice.ts';
 import { given } from '../core/format.ts';
 import { quantity } from '../core/quantities.ts';
 import type { Cell, OutcomeColumn, Row } from '../core/result.ts';
+import { foldLabel, isNearMiss } from '../core/spelling.ts';
 import { allRows, getColumn, idsOf, labelAt, numbersOf, placeOf, shortName, type Column, type Table } from '../core/table.ts';
 import { concat, joined, some, text, type Value } from '../core/text.ts';
 
@@ -20,12 +21,22 @@ export interface Grouping {
   notices: Notice[];
 }
 
+/** Labels that differ only in letter case or outer spaces take one spelling: the one that the study labels, or else the first. */
+function speltAlike(column: Column, labels: (string | null)[]): (string | null)[] {
+  const spellings = new Map<string, string>();
+  for (const label of new Set(labels)) {
+    if (label !== null && (!spellings.has(foldLabel(label)) || column.labels?.has(label)))
+      spellings.set(foldLabel(label), label.trim());
+  }
+  return labels.map((label) => label && (spellings.get(foldLabel(label)) ?? label));
+}
+
 /** Measurements group by value, so that 16 and 16.0 are one level. Names group as typed, so that 1.1 and 1.10 are two. */
 export function levelsOf(table: Table, column: Column): Cell[] {
   const labels = allRows(table).map((row) => labelAt(column, row));
   const measured = column.unit !== null || (column.quantity !== undefined && quantity(column.quantity)?.role !== 'label');
   const countable = column.numbers && labels.every((label) => label === null || /^(0|-?[1-9]\d*)$/.test(label));
-  if (!column.numbers || !(measured || countable || !column.texts)) return labels;
+  if (!column.numbers || !(measured || countable || !column.texts)) return speltAlike(column, labels);
   return Array.from(numbersOf(table, column), (value) => (Number.isNaN(value) ? null : value));
 }
 
@@ -88,11 +99,26 @@ export function completeRows(
   };
 }
 
+function mergedSpellings(column: Column, levels: Cell[]): Notice[] {
+  const merged = new Map<string, Value>();
+  levels.forEach((level, row) => {
+    const typed = labelAt(column, row)?.trim();
+    if (typeof level === 'string' && typed !== undefined && typed !== level)
+      merged.set(typed, text('"{typed}" as "{level}"', '„{typed}“ als „{level}“', { typed, level }));
+  });
+  const message = text(
+    'Letter case makes no group of its own, so {column} counts {list}. If they are different groups, give them different names.',
+    'Groß- und Kleinschreibung bildet keine eigene Gruppe; in {column} zählt daher {list}. Sind es verschiedene Gruppen, sie verschieden benennen.',
+    { column: column.name, list: some([...merged.values()]) },
+  );
+  return merged.size > 0 ? [warning('similar-groups', message)] : [];
+}
+
 function lookAlikes(column: Column, levels: Cell[]): Notice[] {
   const seen = new Map<string, string>();
   for (const level of new Set(levels)) {
     if (typeof level !== 'string') continue;
-    const key = level.toLowerCase().replace(/\s+/g, '');
+    const key = foldLabel(level).replace(/\s+|(?<=\p{L})[-_.](?=[\p{L}\d])|\.$/gu, '');
     const other = seen.get(key);
     seen.set(key, level);
     if (other === undefined) continue;
@@ -131,7 +157,7 @@ export function groupRows(table: Table, by: readonly string[], rows: readonly nu
     a.cells.reduce<number>((found, cell, i) => found || naturalOrder(cell, b.cells[i]), 0);
   const notices = [
     ...leftOut(table, ungrouped, columns.map(shortName)),
-    ...columns.flatMap((column, i) => lookAlikes(column, levels[i])),
+    ...columns.flatMap((column, i) => [...mergedSpellings(column, levels[i]), ...lookAlikes(column, levels[i])]),
   ];
   return { columns, groups: [...groups.values()].sort(order), notices };
 }
@@ -150,7 +176,10 @@ export function keyColumns(columns: Column[], taken: readonly string[]): { colum
 
 export function groupNamed(groups: readonly Group[], name: string | number): Group {
   const typed = String(name);
-  const found = groups.find((group) => group.key === typed) ?? groups.find((group) => group.cells.join(',') === typed);
+  // PowerShell hands on an unquoted A,16 as "A 16".
+  const [found] = [', ', ',', ' '].flatMap((joint) =>
+    groups.filter(({ cells }) => foldLabel(cells.join(joint)) === foldLabel(typed)),
+  );
   if (found) return found;
   const unknown = text('There is no group "{name}". ', 'Es gibt keine Gruppe „{name}“. ', { name: typed });
   throw new InputError(
@@ -163,6 +192,20 @@ export function groupNamed(groups: readonly Group[], name: string | number): Gro
       ),
     ),
   );
+}
+
+/** Warns of groups that may be the control under another spelling. */
+export function controlNotices(groups: readonly Group[], control: Group | undefined): Notice[] {
+  if (!control) return [];
+  const isAlike = (cell: Cell, index: number): boolean =>
+    cell === control.cells[index] || (typeof cell === 'string' && isNearMiss(cell, String(control.cells[index])));
+  const near = groups.filter((group) => group !== control && group.cells.every(isAlike));
+  const message = text(
+    'The control is "{control}" alone, without {near}. If they are one group, spell them alike.',
+    'Kontrollgruppe ist nur „{control}“, ohne {near}. Falls es eine Gruppe ist, gleich schreiben.',
+    { control: control.key, near: some(near.map(({ key }) => text('"{key}"', '„{key}“', { key }))) },
+  );
+  return near.length > 0 ? [warning('near-miss', message)] : [];
 }
 
 export function valuesOf(group: Pick<Group, 'rows'>, values: ArrayLike<number>): number[] {

@@ -1,3 +1,4 @@
+import { given as typed } from '../core/format.ts';
 import { info, warning } from '../core/notice.ts';
 import { emptyOutcome, extend, type Outcome, type OutcomeColumn, type OutcomeTable, type Row } from '../core/result.ts';
 import type { Settings } from '../core/settings.ts';
@@ -187,6 +188,10 @@ export function evaluateRows(model: Model, table: Table, set: Settings = {}, own
     notices: withoutRepeats([...bound.notices, ...notices, ...validityNotices(model, bound, table, rows), ...checked]),
     methods: [modelMethod(model, rows.map(bound.valuesAt))],
   });
+  const common = bound.inputs
+    .filter(({ name }) => name in set)
+    .map(({ name, unit, values }) => concat(symbol(name), ' = ', typed(values[0], unit)));
+  if (common.length > 0) outcome.remarks.push(text('For all rows: {common}.', 'Für alle Zeilen: {common}.', { common }));
   if (failed.length > 0)
     outcome.notices.push(
       warning(

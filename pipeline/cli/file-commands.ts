@@ -52,7 +52,15 @@ function curveCommand(program: Command): void {
     const [{ evaluateCurves }, { print, progressOf }] = await Promise.all([import('../study/curve.ts'), import('./print.ts')]);
     print(
       await evaluateCurves(
-        { test, curves: { files }, read: readOptions(flags), set: { ...flags.set, ...flags.fix }, columns, units },
+        {
+          commandLine: true,
+          test,
+          curves: { files },
+          read: readOptions(flags),
+          set: { ...flags.set, ...flags.fix },
+          columns,
+          units,
+        },
         progressOf('Record'),
       ),
       flags,
@@ -80,7 +88,9 @@ function inspectCommand(program: Command): void {
   const command = program.command('inspect').description('show how a file is read').argument('<file>', 'a text file or workbook');
   withOutputFlags(withNamingFlags(withReadFlags(command))).action(async (file: string, flags: TableFlags) => {
     const [{ inspect }, { print }] = await Promise.all([import('../study/inspect.ts'), import('./print.ts')]);
-    print(await inspect(file, studyOf(file, flags)), flags);
+    const { splitReadingLists } = await import('../study/spaced-lists.ts');
+    const { Inputs } = await import('../study/inputs.ts');
+    print(await inspect(file, await splitReadingLists(studyOf(file, flags), new Inputs('.'))), flags);
   });
 }
 

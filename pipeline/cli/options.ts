@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ReadOptions } from '../core/document.ts';
 import type { Language } from '../core/text.ts';
+import { parseUnit } from '../core/units.ts';
 import type { Study } from '../study/study.ts';
 
 export const KIND_NAMES = ['withdrawal', 'embedding', 'connection', 'compression', 'bending', 'shear', 'table'];
@@ -15,13 +16,30 @@ export function list(typed: string, before: string[] = []): string[] {
   ];
 }
 
+/** PowerShell hands on an unquoted `a=1,b=2` as `a=1 b=2`. The word before each further `=` starts a new pair. */
+function splitAtSpaces(entry: string): string[] {
+  const [, first, rest] = /^([^=]*=\s*\S.*?)\s+([^\s=<>]+\s*=.*)$/s.exec(entry) ?? [];
+  return first === undefined ? [entry] : [first, ...splitAtSpaces(rest)];
+}
+
 /** `a=1,b=2`. A comma splits only before the next name, so `d=16,5` and `series=A,B` each stay one pair. */
 export function pairs(typed: string, before: Record<string, string> = {}): Record<string, string> {
   const entries = typed
     .split(/[,;]\s*(?=[^,;=]*[^,;=<>]=)/)
+    .flatMap(splitAtSpaces)
     .map((entry) => /^\s*([^=]*?)\s*=\s*(.+?)\s*$/s.exec(entry)?.slice(1));
   if (entries.some((entry) => !entry?.[0])) throw new InvalidArgumentError('Write it like a=1,b=2.');
   return { ...before, ...(Object.fromEntries(entries as [string, string][]) as Record<string, string>) };
+}
+
+/** In `F=kN Max load=N`, a unit ends with the last word that can belong to it, and the next name begins. */
+export function unitPairs(typed: string, before: Record<string, string> = {}): Record<string, string> {
+  const separated = typed.replace(/(?<==)[^=,;]+(?==)/g, (between) => {
+    const words = between.trim().split(/\s+/);
+    const cut = words.findLastIndex((_, at) => at > 0 && parseUnit(words.slice(0, at).join(' ')));
+    return cut < 0 ? between : `${words.slice(0, cut).join(' ')},${words.slice(cut).join(' ')}`;
+  });
+  return pairs(separated, before);
 }
 
 export function wholeNumber(typed: string): number {
@@ -37,7 +55,7 @@ export function fraction(typed: string): number {
 
 export function listFrom<T extends string>(choices: readonly T[]): (typed: string, before?: T[]) => T[] {
   return (typed, before = []) => {
-    const entries = list(typed.toLowerCase());
+    const entries = list(typed.toLowerCase().replace(/\s+/g, ','));
     if (entries.length === 0 || entries.some((entry) => !choices.includes(entry as T)))
       throw new InvalidArgumentError(`Choose from ${choices.join(', ')}.`);
     return [...before, ...(entries as T[])];
@@ -93,7 +111,7 @@ export interface TableFlags extends ReadFlags, OutputFlags {
 export function withNamingFlags(command: Command): Command {
   return command
     .option('--columns <pairs>', 'headers that are not recognised, as in F_max=Bruch', pairs)
-    .option('--units <pairs>', 'units that the file lacks, as in F_max=kN', pairs);
+    .option('--units <pairs>', 'units that the file lacks, as in F_max=kN', unitPairs);
 }
 
 export function withTableFlags(command: Command): Command {
@@ -114,6 +132,7 @@ export function asLists(record: Record<string, string> | undefined, split = true
 export function studyOf(file: string, flags: TableFlags): Study {
   const { test, set, units } = flags;
   return {
+    commandLine: true,
     specimens: [{ file }],
     read: readOptions(flags),
     test,

@@ -1,10 +1,17 @@
 import { InputError } from './notice.ts';
+import { spellGreek } from './symbols.ts';
+import type { Column } from './table.ts';
 import { text } from './text.ts';
 import { conversion, parseMeasure, scaled } from './units.ts';
 
 /** A value as typed in a study or after `--set`: a number, a number with its unit, or a word. */
 export type Setting = number | string;
 export type Settings = Record<string, Setting>;
+
+/** Whether the user said that a column is `name`, by its header or under `columns`. Any other was only recognised. */
+export function isStatedAs(column: Column, name: string, mapped: readonly string[]): boolean {
+  return column.name === name || spellGreek(column.name) === name || mapped.includes(name);
+}
 
 /** A setting that stands beside a column's values. A bare number that is a hundred times off them was meant in another unit. */
 export function settingBeside(name: string, setting: Setting, unit: string | null, values: Iterable<number>): number {

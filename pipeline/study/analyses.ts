@@ -1,7 +1,7 @@
 import type { Rival } from '../analyse/compare/predict.ts';
 
-import { describeFilter, matches, type Filter } from '../core/filter.ts';
-import { InputError, type Notice } from '../core/notice.ts';
+import { describeFilter, filterNotices, matches, type Filter } from '../core/filter.ts';
+import { InputError, warning, type Notice } from '../core/notice.ts';
 import type { Outcome } from '../core/result.ts';
 import { allRows, pickRows, type Table } from '../core/table.ts';
 import { concat, text } from '../core/text.ts';
@@ -66,13 +66,18 @@ async function casesOf(
 /** Each analysis loads its own code, so that a command pays only for what it uses. */
 async function dispatch(analysis: Analysis, table: Table, context: Context, notices: Notice[]): Promise<Finished> {
   const { by, study } = context;
-  const censored = (name: string): Filter | undefined => censoringOf(study, table, name);
+  const mapped = Object.keys(study.columns ?? {});
+  const censored = (name: string, own: Filter | undefined): Filter | undefined => {
+    const filter = own ?? censoringOf(study, table, name);
+    notices.push(...filterNotices(table, filter, 'censored'));
+    return filter;
+  };
   switch (analysis.kind) {
     case 'describe':
       return (await import('../analyse/describe/describe.ts')).describe(table, {
         by,
-        censored: censored(analysis.options.describe),
         ...analysis.options,
+        censored: censored(analysis.options.describe, analysis.options.censored),
       });
     case 'anova': {
       const factors = analysis.options.by ?? by;
@@ -85,13 +90,13 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
           ),
         );
       return (await import('../analyse/anova/anova.ts')).anova(table, {
-        censored: censored(analysis.options.anova),
         ...analysis.options,
+        censored: censored(analysis.options.anova, analysis.options.censored),
         by: factors,
       });
     }
     case 'fit': {
-      const fitted = (await import('../analyse/fit/fit.ts')).fit(table, { by, ...analysis.options });
+      const fitted = (await import('../analyse/fit/fit.ts')).fit(table, { by, ...analysis.options, mapped });
       if (fitted.saved) notices.push(...ignoredBounds(study, table, fitted.saved.response.name));
       return fitted;
     }
@@ -99,8 +104,8 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
       const rivals = await rivalsOf(analysis.options.with, context, notices);
       return (await import('../analyse/compare/compare.ts')).compare(table, {
         by,
-        censored: censored(analysis.options.compare),
         ...analysis.options,
+        censored: censored(analysis.options.compare, analysis.options.censored),
         with: rivals,
       });
     }
@@ -118,8 +123,8 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
     case 'paired':
       return (await import('../analyse/paired.ts')).paired(table, {
         by,
-        censored: censored(analysis.options.paired),
         ...analysis.options,
+        censored: censored(analysis.options.paired, analysis.options.censored),
       });
     case 'regression':
       notices.push(...ignoredBounds(study, table, analysis.options.regression));
@@ -127,7 +132,11 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
     case 'correlation':
       return (await import('../analyse/regression/correlation.ts')).correlations(table, analysis.options.correlation);
     case 'select':
-      return (await import('../analyse/fit/select.ts')).selectModel(table, { by, ...analysis.options });
+      return (await import('../analyse/fit/select.ts')).selectModel(table, {
+        by,
+        ...analysis.options,
+        select: analysis.options.select.map((candidate) => ({ ...candidate, mapped })),
+      });
     case 'bearing':
       return (await import('../analyse/curves/bearing.ts')).bearing(table, analysis.options, envelopesOf(context.specimens));
     case 'model': {
@@ -151,6 +160,26 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
   }
 }
 
+/** The study's `set` describes its specimens, so it does not reach a model or simulation of a single case. */
+async function settingsOutOfReach(analysis: Analysis, context: Context): Promise<Notice[]> {
+  const { study, specimens } = context;
+  if (!study.set || (analysis.kind !== 'model' && analysis.kind !== 'simulate')) return [];
+  const { set = {}, rows } = analysis.options;
+  const overSpecimens = rows ?? (analysis.kind === 'model' ? specimens.table.length > 0 : analysis.options.against !== undefined);
+  const { inputs, choices, parameters } =
+    analysis.kind === 'model'
+      ? await modelOf(analysis.options.model, context)
+      : await (await import('../analyse/simulate/runs.ts')).simulationNamed(analysis.options.simulate);
+  const unreached = overSpecimens === true ? parameters : { ...inputs, ...choices, ...parameters };
+  const names = Object.keys(study.set).filter((name) => !(name in set) && Object.hasOwn(unreached, name));
+  const message = text(
+    "The study's `set` is for its specimens, so this analysis does not take {names} from it. To use those values, repeat them under the `set` of the analysis.",
+    'Das `set` der Studie gilt für ihre Prüfkörper; diese Auswertung übernimmt {names} daher nicht. Sollen die Werte gelten, sie unter dem `set` der Auswertung wiederholen.',
+    { names },
+  );
+  return names.length > 0 ? [warning('unused', message)] : [];
+}
+
 export async function runAnalysis(analysis: Analysis, context: Context): Promise<Finished> {
   const all = included(context.specimens);
   const { where } = analysis;
@@ -158,7 +187,7 @@ export async function runAnalysis(analysis: Analysis, context: Context): Promise
   const passes = where && matches(context.specimens.table, where).filter((_, row) => !context.specimens.excluded.has(row));
   if (passes && !passes.includes(true))
     throw new InputError('no-values', text('No specimen meets `where`.', 'Kein Prüfkörper erfüllt `where`.'));
-  const notices: Notice[] = [];
+  const notices = filterNotices(context.specimens.table, where, 'where');
   const outcome = await dispatch(
     analysis,
     passes
@@ -170,7 +199,7 @@ export async function runAnalysis(analysis: Analysis, context: Context): Promise
     context,
     notices,
   );
-  outcome.notices.push(...notices);
+  outcome.notices.push(...notices, ...(await settingsOutOfReach(analysis, context)));
   const selection = where && describeFilter(all, where);
   if (selection)
     outcome.remarks.push(text('Selected specimens: {selection}.', 'Ausgewählte Prüfkörper: {selection}.', { selection }));

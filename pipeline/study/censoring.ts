@@ -1,4 +1,4 @@
-import { matches, type Filter } from '../core/filter.ts';
+import { filterNotices, matches, type Filter } from '../core/filter.ts';
 import { warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import { findColumn, idsOf, type Table } from '../core/table.ts';
@@ -21,5 +21,5 @@ export function ignoredBounds(study: Study, table: Table, name: string): Notice[
     'Die Anpassung behandelt untere Schranken wie Festigkeiten und liegt daher zu tief: {ids}.',
     { ids: some(ids) },
   );
-  return ids.length > 0 ? [warning('censored', message)] : [];
+  return [...(ids.length > 0 ? [warning('censored', message)] : []), ...filterNotices(table, filter, 'censored')];
 }

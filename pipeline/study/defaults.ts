@@ -1,6 +1,8 @@
 import { groupRows } from '../analyse/groups.ts';
+import { warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import { findColumn, type Column, type Table } from '../core/table.ts';
+import { text } from '../core/text.ts';
 import type { TestKind } from '../evaluate/kind.ts';
 import type { Analysis } from './study.ts';
 
@@ -30,6 +32,17 @@ export function guessGrouping(table: Table, kind: TestKind): string[] {
       !/^\d+[./-]\d+[./-]\d+/.test(column.texts?.[0] ?? ''),
   );
   return worded ? [worded.name] : [];
+}
+
+/** The series decide every characteristic value, and only a series column settles them. */
+export function guessedGroupingNotices(table: Table, by: string[]): Notice[] {
+  if (by.length === 0 || findColumn(table, 'series')) return [];
+  const message = text(
+    'The study names no series, so the specimens are split into {n} by {by}. Confirm that with `by: [{list}]`, or take all as one series with `by: []`.',
+    'Die Studie nennt keine Serien; die Prüfkörper werden daher nach {by} in {n} Serien geteilt. Das mit `by: [{list}]` bestätigen oder mit `by: []` alle als eine Serie nehmen.',
+    { n: groupRows(table, by).groups.length, by, list: by.join(', ') },
+  );
+  return [warning('series-guessed', message)];
 }
 
 const hasValues = (column: Column | undefined): column is Column =>

@@ -1,11 +1,11 @@
 import { amount } from '../core/format.ts';
+import { angleNotices, degreesPerUnit, inverseAngleNotices } from '../core/formula/angles.ts';
 import { evaluateExpression } from '../core/formula/evaluate.ts';
 import { namesIn, parseExpression } from '../core/formula/parse.ts';
 import { toTex } from '../core/formula/tex.ts';
 import { InputError, warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import type { Method } from '../core/result.ts';
-import { settingIn, type Settings } from '../core/settings.ts';
 import { symbolTex } from '../core/symbols.ts';
 import {
   allRows,
@@ -21,53 +21,9 @@ import {
   type Table,
 } from '../core/table.ts';
 import { some, symbol, text } from '../core/text.ts';
-import { conversion, parseMeasure, parseUnit, scaled } from '../core/units.ts';
+import { conversion, parseUnit, scaled } from '../core/units.ts';
 import type { Derivation } from '../evaluate/kind.ts';
 import { splitName } from '../ingest/names.ts';
-
-/** The study's `set` as columns. Where the table has the column, the setting fills only its gaps. */
-export function withConstants(table: Table, set: Settings, units: Record<string, string | null>, notices: Notice[]): Table {
-  return Object.entries(set).reduce((current, [name, setting]) => {
-    const existing = findColumn(current, name);
-    const measure = typeof setting === 'number' ? { unit: null } : parseMeasure(setting);
-    const usual = Object.hasOwn(units, name) ? units[name] : quantity(name)?.unit;
-    if ((!measure && !usual) || quantity(name)?.role === 'label') {
-      const texts = allRows(current).map((row) => (existing && labelAt(existing, row)) ?? String(setting));
-      return withColumn(current, { name: existing?.name ?? name, unit: null, quantity: quantity(name)?.name, texts });
-    }
-    const unit = usual ?? measure?.unit ?? null;
-    const value = settingIn(name, setting, unit);
-    if (!existing)
-      return withColumn(current, {
-        name,
-        unit,
-        quantity: quantity(name)?.name,
-        numbers: new Float64Array(current.length).fill(value),
-        given: true,
-      });
-    const own = scaled(value, 1 / factorTo(current, existing, unit));
-    const numbers = numbersOf(current, existing);
-    if (numbers.some((cell) => Math.abs(cell - own) > 1e-9 * Math.abs(own))) {
-      notices.push(
-        warning(
-          'set-and-column',
-          text(
-            '{name} is both set and a column. The column is used; the setting fills only its gaps.',
-            '{name} ist sowohl gesetzt als auch eine Spalte. Die Spalte gilt; die Einstellung füllt nur ihre Lücken.',
-            { name },
-          ),
-        ),
-      );
-    }
-    const filled = {
-      ...existing,
-      numbers: numbers.map((cell) => (Number.isNaN(cell) ? own : cell)),
-      texts: undefined,
-      given: true,
-    };
-    return { ...current, columns: current.columns.map((column) => (column === existing ? filled : column)) };
-  }, table);
-}
 
 /** A column's factor to N, mm and kg/m³. A known quantity must have its unit. */
 function baseFactor(table: Table, column: Column): number {
@@ -77,7 +33,7 @@ function baseFactor(table: Table, column: Column): number {
 }
 
 /** A row that rests on a flawed cell inherits the flaw, which is raised only if that row is used. */
-function computed(table: Table, name: string, unit: string | null, formula: string): Column {
+export function computed(table: Table, name: string, unit: string | null, formula: string): Column {
   const expression = parseExpression(formula);
   const columns = new Map(namesIn(expression).map((used) => [used, getColumn(table, used)]));
   const blank = { name, unit, quantity: quantity(name)?.name, numbers: new Float64Array(table.length).fill(NaN) };
@@ -173,20 +129,37 @@ export function withDerivations(start: Table, derivations: Derivation[], fromRec
   return derived;
 }
 
+export function refuseTaken(table: Table, name: string): void {
+  if (!findColumn(table, name)) return;
+  throw new InputError(
+    'column-twice',
+    text(
+      'There already is a column "{name}". Derive it under another name.',
+      'Es gibt schon eine Spalte „{name}“. Unter anderem Namen ableiten.',
+      { name },
+    ),
+  );
+}
+
+export function equationOf(name: string, formula: string): string {
+  return `${symbolTex(name)} = ${toTex(parseExpression(formula))}`;
+}
+
+/** A formula sees every angle in degrees, even one that came in radians, and has to give one in degrees. */
+function derivedAngleNotices(table: Table, name: string, unit: string | null, formula: string): Notice[] {
+  const expression = parseExpression(formula);
+  return [
+    ...angleNotices([expression], (used) => (degreesPerUnit(getColumn(table, used)) === undefined ? undefined : 1)),
+    ...(conversion(unit, '°') === undefined ? [] : inverseAngleNotices(expression, name)),
+  ];
+}
+
 /** The study's `derive`. Formulas see their columns in N, mm and kg/m³; a unit in the new name converts the result. */
 export function withFormulas(start: Table, formulas: Record<string, string>, notices: Notice[]): Derived {
   const derived: Derived = { table: start, equations: [] };
   for (const [header, formula] of Object.entries(formulas)) {
     const { name, unit } = header.endsWith(']') ? splitName(header) : { name: header, unit: quantity(header)?.unit ?? null };
-    if (findColumn(derived.table, name))
-      throw new InputError(
-        'column-twice',
-        text(
-          'There already is a column "{name}". Derive it under another name.',
-          'Es gibt schon eine Spalte „{name}“. Unter anderem Namen ableiten.',
-          { name },
-        ),
-      );
+    refuseTaken(derived.table, name);
     if (unit !== null && !parseUnit(unit))
       throw new InputError(
         'wrong-unit',
@@ -208,8 +181,9 @@ export function withFormulas(start: Table, formulas: Record<string, string>, not
         ),
       );
     }
+    notices.push(...derivedAngleNotices(derived.table, name, unit, formula));
     derived.table = withColumn(derived.table, computed(derived.table, name, unit, formula));
-    derived.equations.push(`${symbolTex(name)} = ${toTex(parseExpression(formula))}`);
+    derived.equations.push(equationOf(name, formula));
   }
   return derived;
 }

@@ -11,7 +11,7 @@ import { parseMeasure } from '../core/units.ts';
 import type { SavedFit } from '../models/saved.ts';
 import type { Section } from '../report/builder.ts';
 import { runAnalysis, type Context } from './analyses.ts';
-import { defaultAnalyses, guessGrouping } from './defaults.ts';
+import { defaultAnalyses, guessedGroupingNotices, guessGrouping } from './defaults.ts';
 import type { Inputs } from './inputs.ts';
 import { included, prepare, within, type Specimens } from './prepare.ts';
 import type { Progress } from './pool.ts';
@@ -100,8 +100,9 @@ function specimensOutcome(study: Study, { table, excluded, records, methods }: S
   return { ...outcome, methods };
 }
 
-function settingsNotice({ set = {}, assumed = [] }: Study): Notice[] {
-  const list = Object.entries(set).map(([name, value]) => {
+function settingsNotice({ set = {}, assumed = [] }: Study, { overruled }: Specimens): Notice[] {
+  const used = Object.entries(set).filter(([name]) => !overruled.includes(name));
+  const list = used.map(([name, value]) => {
     const measure = parseMeasure(String(value));
     return concat(symbol(name), ' = ', measure ? given(measure.value, measure.unit ?? quantity(name)?.unit) : String(value));
   });
@@ -129,6 +130,11 @@ function withoutWhatIsKnown(outcome: Outcome, first: Outcome): void {
   outcome.notices = outcome.notices.filter((notice) => !first.notices.includes(notice));
 }
 
+/** Whoever asks for a model knows its defaults. In a comparison that nobody asked for, softwood is a guess. */
+function warnOfAssumption(notice: Notice): Notice {
+  return notice.code === 'assumed' ? { ...notice, level: 'warning' } : notice;
+}
+
 /** Runs every stage up to the report. An analysis that fails stops the study, so that no partial report replaces a whole one. */
 export async function execute(study: Study, inputs: Inputs, progress?: Progress): Promise<Executed> {
   if (!study.specimens && !study.curves && !study.analyses) {
@@ -142,7 +148,11 @@ export async function execute(study: Study, inputs: Inputs, progress?: Progress)
   const listing = within(study.places?.by, () => specimensOutcome(study, specimens, by));
   const analyses = study.analyses ?? defaultAnalyses(included(specimens), kind, by, specimens.records.size > 0);
   const context: Context = { study, specimens, inputs, by, fits: new Map() };
-  const notices = [...settingsNotice(study), ...specimens.notices];
+  const notices = [
+    ...settingsNotice(study, specimens),
+    ...specimens.notices,
+    ...(study.by ? [] : guessedGroupingNotices(table, by)),
+  ];
   const sections = new Map<string, Section>();
   const simulations = new Map<string, Outcome>();
   for (const [index, id] of idsFor(analyses).entries()) {
@@ -151,6 +161,7 @@ export async function execute(study: Study, inputs: Inputs, progress?: Progress)
       const outcome = await runAnalysis(analysis, context);
       const failure = outcome.notices.find(({ level }) => level === 'error');
       if (failure) throw new InputError(failure.code, failure.text);
+      if (analysis.optional && analysis.kind === 'compare') outcome.notices = outcome.notices.map(warnOfAssumption);
       if (analysis.kind === 'fit') context.fits.set(id, outcome.saved);
       if (analysis.kind === 'simulate') {
         const first = simulations.get(analysis.options.simulate) ?? outcome;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Envelopes } from '../analyse/curves/envelopes.ts';
-import { matches, type Filter } from '../core/filter.ts';
+import { filterNotices, matches, type Filter } from '../core/filter.ts';
 import { info, InputError, warning, type Notice } from '../core/notice.ts';
 import { allRows, pickRows, type Table } from '../core/table.ts';
 import { some, symbol, text } from '../core/text.ts';
@@ -58,6 +58,7 @@ export async function ownValues(
   const { study, specimens } = from.study === '.' && present.study.places ? present : await load(from.study, present.inputs);
   const all = included(specimens);
   const passes = from.where && matches(all, from.where);
+  notices.push(...filterNotices(all, from.where, 'where'));
   const table = pickRows(
     all,
     allRows(all).filter((row) => passes?.[row] ?? true),
@@ -74,6 +75,15 @@ export async function ownValues(
       ),
     ),
   );
+  const doubts = specimens.notices.filter(({ level }) => level !== 'info');
+  if (doubts.length > 0 && study !== present.study) {
+    const message = text(
+      'The study "{study}" has {n} warning(s) about its specimens; run it to see all. The first: {first}',
+      'Die Studie „{study}“ hat {n} Warnung(en) zu ihren Prüfkörpern; sie ausführen, um alle zu sehen. Die erste: {first}',
+      { study: words.study, n: doubts.length, first: doubts[0].text },
+    );
+    notices.push(warning('own-data-warnings', message));
+  }
   if (study.simulated && study !== present.study)
     notices.push(warning('simulated', text('The data of that study are simulated.', 'Die Daten dieser Studie sind simuliert.')));
   return values;

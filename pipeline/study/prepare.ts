@@ -1,4 +1,4 @@
-import { describeFilter, matches } from '../core/filter.ts';
+import { describeFilter, filterNotices, matches } from '../core/filter.ts';
 import { at, info, InputError, suggest, type Notice, type Place } from '../core/notice.ts';
 import type { Method } from '../core/result.ts';
 import { allRows, findColumn, idsOf, pickRows, placeOf, type Table } from '../core/table.ts';
@@ -8,12 +8,14 @@ import { kindNamed, KINDS } from '../evaluate/kinds.ts';
 import type { Evaluated } from '../evaluate/record.ts';
 import { withAdjustments } from './adjust.ts';
 import { checkIds, checkMapping, implausibleValues, recognitionNotice, withLabels, withNamesAndUnits } from './columns.ts';
-import { derivationMethod, withConstants, withDerivations, withFormulas } from './derive.ts';
+import { lengthAsSpan, withConstants } from './constants.ts';
+import { derivationMethod, withDerivations, withFormulas } from './derive.ts';
 import { withSeriesInIds } from './ids.ts';
 import type { Inputs } from './inputs.ts';
 import type { Progress } from './pool.ts';
 import { recordFiles } from './record-files.ts';
 import { sortSettings } from './record-settings.ts';
+import { splitFilter, splitReadingLists } from './spaced-lists.ts';
 import type { Study } from './study.ts';
 import { loadSpecimens } from './tables.ts';
 
@@ -25,6 +27,8 @@ export interface Specimens {
   excluded: Map<number, Value>;
   /** By id. */
   records: Map<string, Evaluated>;
+  /** The names in `set` that a column overrules. */
+  overruled: string[];
   notices: Notice[];
   methods: Method[];
 }
@@ -101,12 +105,15 @@ function recordNotices(ids: string[], records: Map<string, Evaluated>, excluded:
 }
 
 export async function prepare(
-  study: Study,
+  typed: Study,
   inputs: Inputs,
   { wanted = [], sketch = false, progress }: Preparation = {},
 ): Promise<Specimens> {
   const notices: Notice[] = [];
+  const study = await splitReadingLists(typed, inputs);
   const { places = {}, curves } = study;
+  const mapped = Object.keys(study.columns ?? {});
+  const overruled: string[] = [];
   let table = study.table
     ? withNamesAndUnits(study.table, study)
     : study.specimens && (await loadSpecimens(study, study.specimens, inputs, wanted, notices));
@@ -115,9 +122,15 @@ export async function prepare(
   if (table) {
     checkMapping(table, study);
     if (curves) table = withSeriesInIds(table, notices);
-    notices.push(...recognitionNotice(table), ...checkIds(table, curves !== undefined));
+    notices.push(...checkIds(table, curves !== undefined));
     const before = table;
-    table = within(places.set, () => withConstants(before, settings.constants, settings.units, notices));
+    const filled = within(places.set, () => withConstants(before, settings, mapped, notices));
+    table = filled.table;
+    overruled.push(...filled.overruled);
+    notices.push(...recognitionNotice(table));
+    const isBeam = ['l', 'a'].every((name) => kind.needs.includes(name));
+    const usesSpan = study.adjust?.en384 ? isBeam || findColumn(table, 'f_m') : isBeam && curves;
+    if (usesSpan && !('l' in settings.constants)) notices.push(...lengthAsSpan(table, mapped));
   }
   const records = new Map<string, Evaluated>();
   if (curves) {
@@ -140,7 +153,8 @@ export async function prepare(
     notices,
   );
   const own = within(places.derive, () => withFormulas(derived.table, study.derive ?? {}, notices));
-  const adjusted = within(places.adjust, () => withAdjustments(own.table, study.adjust ?? {}, notices));
+  const fromRecord = idsOf(loaded).map((id) => records.has(id));
+  const adjusted = within(places.adjust, () => withAdjustments(own.table, study.adjust ?? {}, fromRecord, notices));
   const whole = withLabels(adjusted.table, study.labels);
   const reasons = Object.entries(study.exclude ?? {});
   const excludedRows = within(places.exclude, () =>
@@ -151,9 +165,10 @@ export async function prepare(
   );
   within(places.override, () => rowsNamed(whole, Object.keys(study.override ?? {})));
 
-  const passes = within(places.where, () => matches(whole, study.where ?? {}));
+  const where = study.where && study.commandLine ? splitFilter(whole, study.where) : study.where;
+  const passes = within(places.where, () => matches(whole, where ?? {}));
   const kept = allRows(whole).filter((row) => passes[row]);
-  if (study.where) {
+  if (where) {
     if (kept.length === 0)
       throw new InputError(
         'no-values',
@@ -166,9 +181,10 @@ export async function prepare(
         text('{kept} of {n} rows are used: {filter}.', '{kept} von {n} Zeilen werden verwendet: {filter}.', {
           kept: kept.length,
           n: whole.length,
-          filter: describeFilter(whole, study.where),
+          filter: describeFilter(whole, where),
         }),
       ),
+      ...filterNotices(whole, where, 'where'),
     );
   }
   const final = study.where ? pickRows(whole, kept) : whole;
@@ -184,6 +200,7 @@ export async function prepare(
     table: final,
     excluded,
     records,
+    overruled,
     notices,
     methods: [
       ...(curves ? [kind.method] : []),

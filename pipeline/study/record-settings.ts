@@ -1,6 +1,6 @@
 import { InputError, suggest } from '../core/notice.ts';
 import { quantity, quantityNames } from '../core/quantities.ts';
-import { settingIn, type Settings } from '../core/settings.ts';
+import { isStatedAs, settingIn, type Settings } from '../core/settings.ts';
 import { allRows, findColumn, idsOf, numbersIn, pickRows, type Table } from '../core/table.ts';
 import { concat, text } from '../core/text.ts';
 import { COMMON_NUMBERS, COMMON_WORDS } from '../evaluate/condition.ts';
@@ -80,6 +80,7 @@ export function specimenInputs(table: Table, { steering, units }: Sorted, study:
   for (const [name, unit] of Object.entries({ rho: 'kg/m³', alpha: '°', moisture: '%', ...units })) {
     const column = name === 'w_s' ? undefined : findColumn(table, name);
     if (!column || (!(name in units) && (column.unit === null || column.flaws))) continue;
+    if (name in steering && !isStatedAs(column, name, Object.keys(study.columns ?? {}))) continue;
     // A cell that is no number does not stop the study if its specimen is excluded anyway.
     const readable = { ...column, flaws: column.flaws?.map((flaw, row) => (excluded.has(ids[row]) ? undefined : flaw)) };
     numbersIn(pickRows(table, allRows(table)), readable, unit).forEach(

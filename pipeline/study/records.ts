@@ -12,19 +12,21 @@ import type { Evaluated } from '../evaluate/record.ts';
 import type { Values } from '../models/model.ts';
 import { mean } from '../numerics/summary.ts';
 import { type Campaign, evaluateAll } from './campaign.ts';
-import { withConstants, withEvaluated } from './derive.ts';
+import { withConstants } from './constants.ts';
+import { guessGrouping } from './defaults.ts';
+import { withEvaluated } from './derive.ts';
 import { applyOverrides, specimenInputs, type Sorted } from './record-settings.ts';
 
 /** EN 26891 and EN 383 re-evaluate a series whose mean maximum load is more than 20 % from its estimate. */
 function correctedEstimates(
-  { study, settings }: Campaign,
+  { study, settings, kind }: Campaign,
   table: Table,
   records: (Evaluated | undefined)[],
   notices: Notice[],
 ): Map<number, number> {
   const corrections = new Map<number, number>();
   const ids = idsOf(table);
-  const by = (study.by ?? ['series']).filter((name) => findColumn(table, name));
+  const by = (study.by ?? guessGrouping(table, kind)).filter((name) => findColumn(table, name));
   const counted = records.flatMap((record, row) =>
     record?.values.F_est === undefined || Object.hasOwn(study.exclude ?? {}, ids[row]) ? [] : [row],
   );
@@ -149,10 +151,10 @@ export async function withRecords(
         length: texts.length,
         lines: texts.map(() => 0),
       },
-      settings.constants,
-      settings.units,
+      settings,
+      [],
       notices,
-    );
+    ).table;
   const ids = idsOf(table);
   const aligned = (): (Evaluated | undefined)[] => {
     const lowerCase = new Map([...found].map(([id, record]) => [id.toLowerCase(), record]));

@@ -3,6 +3,7 @@ import { runAnalysis, type Finished } from './analyses.ts';
 import { Inputs } from './inputs.ts';
 import type { Progress } from './pool.ts';
 import { prepare } from './prepare.ts';
+import { splitAnalysisLists } from './spaced-lists.ts';
 import type { Analysis, Study } from './study.ts';
 
 /** The columns that an analysis names, which may be ones that a kind of test derives. */
@@ -19,6 +20,7 @@ function wantedBy({ options }: Analysis): string[] {
 export async function runSingle(study: Study, analysis: Analysis, progress?: Progress): Promise<Finished> {
   const inputs = new Inputs('.');
   const specimens = await prepare(study, inputs, { wanted: wantedBy(analysis) });
-  const outcome: Outcome = await runAnalysis(analysis, { study, specimens, inputs, by: [], fits: new Map(), progress });
+  const meant = study.commandLine ? splitAnalysisLists(specimens.table, analysis) : analysis;
+  const outcome: Outcome = await runAnalysis(meant, { study, specimens, inputs, by: [], fits: new Map(), progress });
   return { ...outcome, notices: [...specimens.notices, ...outcome.notices] };
 }

@@ -25,7 +25,7 @@ export type RivalName =
 export interface AnalysisOptions {
   describe: DescribeOptions;
   anova: Omit<AnovaOptions, 'by'> & { by?: string[] };
-  fit: FitOptions;
+  fit: Omit<FitOptions, 'mapped'>;
   compare: Omit<CompareOptions, 'with'> & { with: RivalName[] };
   model: { model: string; set?: Settings; rows?: boolean | string; from?: OwnData };
   simulate: Omit<SimulateOptions, 'rows'> & { rows?: boolean | string; from?: OwnData };
@@ -77,6 +77,8 @@ export interface Override {
 }
 
 export interface Study {
+  /** Its lists were typed in a shell, which may have turned their commas into spaces. */
+  commandLine?: boolean;
   title?: Value;
   description?: Value[];
   language?: Language;

@@ -97,13 +97,13 @@ test('a model becomes a design equation by EN 1990, D8', async () => {
     'columns: { f_h: f }',
   );
   // In R, with rt = 0.082 * 0.84 * d$rho: b = sum(f * rt) / sum(rt^2); V = sqrt(exp(var(log(f / b / rt))) - 1); then the
-  // equation of docs/statistics.md with qt(0.95, 18) and qt(pnorm(3.04), 18), each times sqrt(20 / 19).
+  // equation of docs/statistics.md with qt(0.95, 18) and qt(0.999, 18), each times sqrt(20 / 19); the last step with SciPy.
   expectPrinted(tables.design.rows[0], {
     b: '0.679458',
     V_delta: '0.185957',
     V_rt: '0.100000',
     characteristic: '0.460238',
-    design: '0.318708',
+    design: '0.31471',
   });
 });
 
@@ -128,5 +128,6 @@ test('EN 384 and a reference density', async () => {
   const { rows } = (await resultsOf(folderWith({ 'd.csv': table, 'study.yaml': study }))).specimens.tables.specimens;
   // On paper: k_h = 1.5^0.2 = 1.08447, k_l = (4800 / 4600)^0.2 = 1.00855, 0.7^0.8 = 0.751759.
   expectPrinted(rows[0], { rho_384: '490.000', E_0_384: '10830.00', f_m_384: '36.572', f_m_ref: '30.070' });
-  expect(rows[1]).toMatchObject({ rho_384: null, E_0_384: null, f_m_384: 40 });
+  // 25 % counts as 18 %: 500 · 0.97 and 1.3 · 10600 − 2690.
+  expectPrinted(rows[1], { rho_384: '485.000', E_0_384: '11090.00', f_m_384: '40.000' });
 });

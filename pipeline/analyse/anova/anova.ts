@@ -5,7 +5,7 @@ import { settingIn, type Setting } from '../../core/settings.ts';
 import { getColumn, idsOf, numbersOf, placeOf, shortName, type Table } from '../../core/table.ts';
 import { some, text } from '../../core/text.ts';
 import { checkNormality, checkOutlier, checkSize, checkVariances, reportChecks } from '../checks.ts';
-import { completeRows, groupNamed, groupRows, type Grouping } from '../groups.ts';
+import { completeRows, controlNotices, groupNamed, groupRows, type Grouping } from '../groups.ts';
 import { quantilePlot, specimensPlot } from '../plots.ts';
 import { compareGroups, groupMeans, type ComparisonMethod } from './comparisons.ts';
 import { reportComparisons } from './comparisons-report.ts';
@@ -106,6 +106,7 @@ export function anova(table: Table, options: AnovaOptions): Outcome {
   );
 
   const control = options.control === undefined ? undefined : groupNamed(groups, options.control);
+  outcome.notices.push(...controlNotices(groups, control));
   const means = groupMeans(
     groups,
     response.values,

@@ -7,7 +7,7 @@ import { some, text, type Value } from '../../core/text.ts';
 import { extent, mean, standardDeviation } from '../../numerics/summary.ts';
 import { withoutRepeats } from '../model-notes.ts';
 import { characteristicMethod, characteristicValue } from '../describe/characteristic.ts';
-import { completeRows, groupNamed, groupRows, keyColumns, valuesOf } from '../groups.ts';
+import { completeRows, controlNotices, groupNamed, groupRows, keyColumns, valuesOf } from '../groups.ts';
 import { pointLayers, testAgainstModel } from '../plots.ts';
 import { COLUMNS, WORDS } from '../words.ts';
 import { designValues, type DesignOptions } from './design-values.ts';
@@ -85,7 +85,7 @@ export function compare(table: Table, options: CompareOptions): Outcome {
   const groups = grouping.groups.filter((group) => group !== control);
   const rows = groups.flatMap((group) => group.rows);
   const outcome = emptyOutcome(text('{name}: tests against models', '{name}: Versuche und Modelle', { name }));
-  outcome.notices.push(...complete.notices, ...grouping.notices);
+  outcome.notices.push(...complete.notices, ...grouping.notices, ...controlNotices(grouping.groups, control));
 
   const comparisons = withAuthors(options.with).map((rival): Comparison => {
     const prediction = predictionOf(rival, { table, measured, rows, groups, reference });

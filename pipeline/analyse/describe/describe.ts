@@ -1,25 +1,18 @@
 import { matches, type Filter } from '../../core/filter.ts';
 import { amount, percent } from '../../core/format.ts';
-import { info, warning, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { emptyOutcome, extend, type Outcome, type OutcomeColumn } from '../../core/result.ts';
 import { getColumn, idsOf, longName, numbersOf, shortName, type Column, type Table } from '../../core/table.ts';
-import { concat, some, text, type Text, type Value } from '../../core/text.ts';
+import { concat, text, type Value } from '../../core/text.ts';
 import type { Family } from '../../numerics/likelihood.ts';
 import { extent, mean, standardDeviation } from '../../numerics/summary.ts';
 import { checkNormality, checkOutlier, checkSize, reportChecks } from '../checks.ts';
-import { completeRows, groupNamed, groupRows, keyColumns, valuesOf, type Group } from '../groups.ts';
+import { completeRows, controlNotices, groupNamed, groupRows, keyColumns, valuesOf } from '../groups.ts';
 import { specimensPlot } from '../plots.ts';
 import { COLUMNS, WORDS } from '../words.ts';
-import {
-  characteristicMethod,
-  characteristicName,
-  characteristicValue,
-  FEWEST_NON_PARAMETRIC,
-  type Characteristic,
-  type CharacteristicOptions,
-} from './characteristic.ts';
+import { characteristicMethod, characteristicName, characteristicValue, type CharacteristicOptions } from './characteristic.ts';
 import { distributionFits } from './distributions.ts';
+import { characteristicNotices, type Summary } from './notices.ts';
 
 export interface DescribeOptions {
   describe: string;
@@ -34,88 +27,9 @@ export interface DescribeOptions {
   distributions?: Family[];
 }
 
-interface Summary {
-  group: Group;
-  n: number;
-  mean: number;
-  sd: number;
-  cov: number;
-  characteristic: Characteristic;
-}
-
 function defaultMethod(column: Column): CharacteristicOptions['method'] {
   const role = quantity(column.quantity)?.role;
   return role === 'density' ? 'normal' : role === 'stiffness' ? 'mean' : 'lognormal';
-}
-
-function characteristicNotices(summaries: Summary[], options: CharacteristicOptions): Notice[] {
-  const about = (
-    test: (summary: Summary) => boolean,
-    make: typeof info,
-    code: string,
-    message: (groups: Value) => Text,
-  ): Notice[] => {
-    const groups = summaries.filter(test).map(({ group }) => group.label);
-    return groups.length > 0 ? [make(code, message(some(groups)))] : [];
-  };
-  const unused = text(
-    '`known_cov` is not used: it applies only to `characteristic: en1990-normal` or `en1990-lognormal`.',
-    '`known_cov` wird nicht verwendet: Es gilt nur für `characteristic: en1990-normal` oder `en1990-lognormal`.',
-  );
-  const fewest = options.method === 'non-parametric' ? FEWEST_NON_PARAMETRIC : 2;
-  return [
-    ...about(
-      ({ n }) => n === 1,
-      warning,
-      'single-value',
-      (groups) => text('A single value has no scatter: {groups}.', 'Ein Einzelwert hat keine Streuung: {groups}.', { groups }),
-    ),
-    ...about(
-      ({ n, mean }) => n > 1 && mean === 0,
-      info,
-      'zero-mean',
-      (groups) =>
-        text(
-          'A mean of 0 has no coefficient of variation: {groups}.',
-          'Ein Mittelwert von 0 hat keinen Variationskoeffizienten: {groups}.',
-          { groups },
-        ),
-    ),
-    ...(options.known_cov !== undefined && !options.method.startsWith('en1990') ? [warning('unused', unused)] : []),
-    ...about(
-      ({ characteristic }) => characteristic.remark === 'too-few',
-      warning,
-      'too-few',
-      (groups) =>
-        text(
-          'The characteristic value needs at least {fewest} specimens: {groups}.',
-          'Der charakteristische Wert braucht mindestens {fewest} Prüfkörper: {groups}.',
-          { groups, fewest },
-        ),
-    ),
-    ...about(
-      ({ characteristic }) => characteristic.remark === 'not-positive',
-      warning,
-      'not-positive',
-      (groups) =>
-        text(
-          'The characteristic value needs positive values: {groups}.',
-          'Der charakteristische Wert braucht positive Werte: {groups}.',
-          { groups },
-        ),
-    ),
-    ...about(
-      ({ characteristic }) => characteristic.remark === 'floor',
-      info,
-      'minimum-scatter',
-      (groups) =>
-        text(
-          'The scatter is below 5 %, so the characteristic value uses the minimum of 5 % from EN 14358: {groups}.',
-          'Die Streuung liegt unter 5 %; der charakteristische Wert rechnet mit dem Mindestwert von 5 % nach EN 14358: {groups}.',
-          { groups },
-        ),
-    ),
-  ];
 }
 
 function finding(column: Column, summaries: Summary[], control?: Summary): Value {
@@ -223,7 +137,12 @@ export function describe(table: Table, options: DescribeOptions): Outcome {
     note: rule.method === 'none' ? undefined : characteristicName(rule),
   };
   extend(outcome, {
-    notices: [...complete.notices, ...grouping.notices, ...characteristicNotices(summaries, rule)],
+    notices: [
+      ...complete.notices,
+      ...grouping.notices,
+      ...controlNotices(grouping.groups, controlGroup),
+      ...characteristicNotices(summaries, rule),
+    ],
     findings: [finding(column, summaries, control)],
     figures: [specimensPlot(table, column, values, grouping, censored)],
     methods: characteristicMethod(rule),

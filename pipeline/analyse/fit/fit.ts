@@ -1,5 +1,4 @@
 import { amount, decimalsFor } from '../../core/format.ts';
-import { warning } from '../../core/notice.ts';
 import { emptyOutcome, extend, type Outcome, type OutcomeTable } from '../../core/result.ts';
 import { idsOf, type Table } from '../../core/table.ts';
 import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
@@ -10,6 +9,7 @@ import { pointLayers, residualPlot } from '../plots.ts';
 import { COLUMNS, WORDS } from '../words.ts';
 import { curvePlot } from './curve-plot.ts';
 import { diagnose } from './diagnose.ts';
+import { doubtsAbout } from './doubts.ts';
 import { fitProblem, type FitOptions, type FitProblem } from './problem.ts';
 import { akaike, fittedValues, solve, type Estimate, type Solution } from './solve.ts';
 
@@ -148,13 +148,7 @@ export function fit(table: Table, options: FitOptions): Outcome & { saved?: Save
     ],
   });
   if (!solution.usable) return outcome;
-  if (r2 < -0.01) {
-    const worse = text(
-      'The fit is worse than a plain mean ($R$² < 0). Check the model, and which of its names are columns.',
-      'Die Anpassung ist schlechter als ein bloßer Mittelwert ($R$² < 0). Das Modell prüfen und welche seiner Namen Spalten sind.',
-    );
-    outcome.notices.push(warning('poor-fit', worse));
-  }
+  outcome.notices.push(...doubtsAbout(problem, solution, fitted, r2));
 
   const found = estimates
     .filter(({ state }) => state === 'free')

@@ -1,3 +1,4 @@
+import { angleNotices, degreesPerUnit } from '../../core/formula/angles.ts';
 import { differentiate, evaluateExpression, type Differentiable } from '../../core/formula/evaluate.ts';
 import { exponentsIn, namesIn, parseExpression, parseFormula, type Expression } from '../../core/formula/parse.ts';
 import { formulaInText, substitute, toTex } from '../../core/formula/tex.ts';
@@ -13,6 +14,7 @@ import { withDifferences } from '../../numerics/least-squares.ts';
 import { bindModel } from '../bind.ts';
 import { modelMethod } from '../model-notes.ts';
 import { completeRows, valuesOf } from '../groups.ts';
+import { formulaSettings } from './formula-settings.ts';
 
 export interface FitOptions {
   /** A model's name, or a formula such as `y ~ a*x^b`. */
@@ -25,6 +27,8 @@ export interface FitOptions {
   /** The column of weights, such as the number of tests behind each mean. */
   weights?: string;
   set?: Settings;
+  /** The names that the study's `columns` gives to columns. */
+  mapped?: string[];
   /** Tells series apart in the plots. */
   by?: string[];
 }
@@ -98,7 +102,12 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
       : name.length === 1 && name !== 'd'
         ? table.columns.find((column) => column.name === name)
         : findColumn(table, name);
-  const [responses, variables] = [namesIn(left), namesIn(right).filter(columnFor)];
+  const settings = formulaSettings(namesIn(right), options, columnFor);
+  const responses = namesIn(left);
+  const variables = namesIn(right).filter((name) => !settings.held.has(name) && columnFor(name));
+  const angles = angleNotices([left, right], (name) =>
+    [...responses, ...variables].includes(name) ? degreesPerUnit(getColumn(table, name)) : undefined,
+  );
   const names = namesIn(right).filter((name) => !variables.includes(name));
   const inputOf = (name: string): Input => {
     const column = getColumn(table, name);
@@ -119,7 +128,7 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
       names: names.map(symbol),
     },
   );
-  if (responses.length === 0 || (variables.length === 0 && names.length > 1)) {
+  if (responses.length === 0 || (variables.length === 0 && names.length - settings.held.size > 1)) {
     const stray = names.find((name) => !declared.includes(name) && name.length > 1) ?? names.at(-1) ?? '';
     const problem = text(' Each side needs a column. ', ' Jede Seite braucht eine Spalte. ');
     throw new InputError(
@@ -146,11 +155,17 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
     name: formulaInText(options.fit),
     response,
     inputs: columns.slice(responses.length),
-    parameters: names.map((name) => ({ name, unit: null })),
+    parameters: names.map((name) => ({ name, unit: settings.held.get(name) ?? null })),
     modelOver: (inputs) => differentiate(right, names, (name) => inputs[variables.indexOf(name)]),
     method: { text: roles, equations: [`${toTex(left)} = ${toTex(right)}`] },
     identity: { formula: options.fit, response: { name: responses[0], unit: columns[0].unit } },
-    notices: [...selection.notices, info('formula', roles), ...(exponent === undefined ? [] : [warning('exponent', suspect)])],
+    notices: [
+      ...selection.notices,
+      info('formula', roles),
+      ...settings.notices,
+      ...angles,
+      ...(exponent === undefined ? [] : [warning('exponent', suspect)]),
+    ],
   };
 }
 

@@ -4,9 +4,10 @@ import { InputError, suggest } from '../../core/notice.ts';
 import { settingIn, type Setting } from '../../core/settings.ts';
 import { concat, text } from '../../core/text.ts';
 import { tCritical } from '../../numerics/distributions.ts';
-import { leastSquares, type Fit } from '../../numerics/least-squares.ts';
+import type { Fit } from '../../numerics/least-squares.ts';
 import { mean } from '../../numerics/summary.ts';
 import { quadraticForm } from '../../numerics/triangular.ts';
+import { findMinimum } from './minima.ts';
 import type { FitOptions, FitProblem } from './problem.ts';
 
 export type ParameterState = 'free' | 'fixed' | 'unused' | 'at-bound' | 'not-determined' | 'failed';
@@ -29,6 +30,8 @@ export interface Solution {
   values: number[];
   /** The observations at which the start values give no number. */
   unevaluable: number[];
+  /** Where the user's start values led, if a clearly better minimum is used. */
+  abandoned?: { rss: number; values: { name: string; value: number }[] };
   /** The model's value and its standard error. */
   predict(model: Differentiable, index: number): { value: number; se: number };
 }
@@ -108,7 +111,7 @@ export function solve(problem: FitProblem, options: FitOptions, subset = problem
   const overSubset = restricted((all, index, gradient) => whole(all, subset[index], gradient));
   const sizes = [response, ...inputs].map((column) => mean(column.values.map(Math.abs))).filter((size) => size > 0);
   const guessing = free.some((i) => wanted[i] === undefined);
-  const fit = leastSquares(
+  const { fit, abandoned: near } = findMinimum(
     {
       y: subset.map((index) => response.values[index]),
       weights: problem.weights && subset.map((index) => problem.weights?.[index] ?? 1),
@@ -121,7 +124,12 @@ export function solve(problem: FitProblem, options: FitOptions, subset = problem
       search: guessing,
       hints: guessing ? [1, 0.1, ...sizes, ...sizes.map((size) => 1 / size)] : undefined,
     },
+    free.map((i) => own(options.start, parameters[i].name) !== undefined),
   );
+  const abandoned = near && {
+    rss: near.rss,
+    values: free.map((i, k) => ({ name: parameters[i].name, value: near.parameters[k] })),
+  };
   const usable = fit.status !== 'not-converged' && fit.status !== 'cannot-evaluate';
   free.forEach((i, k) => (values[i] = fit.parameters[k]));
 
@@ -145,7 +153,7 @@ export function solve(problem: FitProblem, options: FitOptions, subset = problem
     const value = usable ? restricted(model)(fit.parameters, index, gradient) : NaN;
     return { value, se: Math.sqrt(Math.max(0, quadraticForm(fit.covariance, gradient))) };
   };
-  return { fit, usable, estimates, values: [...values], unevaluable, predict };
+  return { fit, usable, estimates, values: [...values], unevaluable, abandoned, predict };
 }
 
 /** The fitted value of every observation of the problem. */
