@@ -42,4 +42,6 @@ export interface ReadOptions {
   missing?: string[];
   /** Keeps rows called Mean, Max and the like as specimens. */
   keep_summary_rows?: boolean;
+  /** The headers that the study's `columns` name. These are read even if hidden. */
+  named?: string[];
 }

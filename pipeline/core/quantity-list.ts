@@ -28,7 +28,7 @@ const MAXIMUM_LOAD_NAMES =
 export const QUANTITY_LIST: Entry[] = [
   ['id', null, 'label', 'Specimen', 'Prüfkörper', ID_NAMES],
   ['series', null, 'label', 'Series', 'Serie', 'Reihe|Versuchsreihe|Versuchsserie|Prüfserie|Prüfreihe|Gruppe|group|test series|Variante'],
-  ['failure', null, 'label', 'Failure', 'Versagen', 'failure mode|Versagensart|Bruchursache|Bruchart|Bruchbild'],
+  ['failure', null, 'label', 'Failure', 'Versagen', 'failure mode|failure type|mode of failure|type of failure|Bruchtyp|Versagensform|Versagensmodus|Versagensart|Bruchursache|Bruchart|Bruchbild'],
   ['species', null, 'label', 'Species', 'Holzart', 'wood species'],
   ['remark', null, 'label', 'Remark', 'Bemerkung', 'remarks|comment|comments|note|notes|Bemerkungen|Kommentar|Anmerkung'],
   ['n', null, 'other', 'Number of tests', 'Anzahl der Versuche', 'Anzahl|count'],

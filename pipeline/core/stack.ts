@@ -30,5 +30,5 @@ export function stacked(tables: readonly Table[]): Table {
   const lines = tables.flatMap((table) =>
     allRows(table).map((row) => (table.file === first.file && table.sheet === first.sheet ? table.lines[row] : 0)),
   );
-  return { file: first.file, sheet: first.sheet, columns, length: lines.length, lines };
+  return { file: first.file, sheet: first.sheet, hiddenColumns: first.hiddenColumns, columns, length: lines.length, lines };
 }

@@ -26,6 +26,10 @@ export interface Column {
   given?: boolean;
   /** The header cell above the name, such as the specimen of a pair of channels. */
   above?: string;
+  /** Its header, where another column of the file has the same one and the study has not chosen between them. */
+  sharedHeader?: string;
+  /** In a table without ids, it gives each row a name of its own. */
+  namesRows?: boolean;
   /** The file, where a joined table takes the column from another than its first. */
   file?: string;
   /** A name given by the study. */
@@ -41,6 +45,8 @@ export interface Table {
   length: number;
   /** The line or sheet row that each row came from. */
   lines: ArrayLike<number>;
+  /** The headers of the columns that were left out because the sheet hides them, unless the study has named that header. */
+  hiddenColumns?: string[];
 }
 
 export function placeOf(table: Table, row?: number, column?: Column): Place {
@@ -49,25 +55,62 @@ export function placeOf(table: Table, row?: number, column?: Column): Place {
   return { file: table.file, sheet: table.sheet, line: line || undefined, column: column?.name };
 }
 
-/** Finds a column by its header, by the quantity that it holds, or by a header that differs only in spelling. */
-export function findColumn(table: Table, name: string): Column | undefined {
+/** The same values, if only in another unit. */
+function holdSame(a: Column, b: Column): boolean {
+  const factor = conversion(b.unit, a.unit) ?? NaN;
+  if (!a.numbers || !b.numbers) return a.texts?.join('\n') === b.texts?.join('\n');
+  return a.numbers.every((value, row) => Object.is(scaled(b.numbers?.[row] ?? NaN, factor), value));
+}
+
+/** Other columns of the file with the header or the quantity that `name` asks for. */
+function rivalsOf(table: Table, column: Column, name: string): Column[] {
+  if (column.name !== name || column.quantity === 'id') return [];
+  const measures = (other: Column): boolean =>
+    other.quantity === name && other.texts !== undefined && other.numbers !== undefined;
+  const isTwin = (other: Column): boolean =>
+    (column.sharedHeader === name && other.sharedHeader === name && other.quantity === column.quantity) ||
+    (measures(column) && measures(other));
+  return table.columns.filter((other) => other !== column && isTwin(other) && !holdSame(column, other));
+}
+
+/** Every column that a name could mean: by its header, by its quantity, or by a header that differs only in spelling. */
+export function columnsNamed(table: Table, name: string): Column[] {
   const meant = quantity(name)?.name ?? recognise(name, null)?.name;
   const tests = [
-    (column: Column): boolean => column.name === name,
+    (column: Column): boolean => column.name === name && (!column.sharedHeader || !quantity(name) || column.quantity === name),
     (column: Column): boolean => column.quantity === name,
-    (column: Column): boolean => column.unit !== null && `${column.name} [${column.unit}]` === name,
+    (column: Column): boolean => column.name === name,
+    (column: Column): boolean => column.unit !== null && `${column.sharedHeader ?? column.name} [${column.unit}]` === name,
     // f_ax and F_ax differ only in case, and are different things.
     (column: Column): boolean => !quantity(name) && nameKey(name) !== '' && nameKey(column.name) === nameKey(name),
     (column: Column): boolean => name.length > 3 && meant !== undefined && column.quantity === meant,
   ];
   const found = tests.map((test) => table.columns.filter(test)).find((columns) => columns.length > 0) ?? [];
+  return found.length === 1 ? [...found, ...rivalsOf(table, found[0], name)] : found;
+}
+
+function refuseHiddenTwin(table: Table, column: Column): void {
+  if (!column.numbers || !column.texts || !table.hiddenColumns?.includes(column.name)) return;
+  const twins = text(
+    'A hidden column has the same header. To use the visible one, add `columns: { {key}: "{name}" }` or `--columns "{key}={name}"`; to use the hidden one, unhide it.',
+    'Eine ausgeblendete Spalte hat dieselbe Überschrift. Für die sichtbare `columns: { {key}: "{name}" }` oder `--columns "{key}={name}"` angeben; für die ausgeblendete diese einblenden.',
+    { key: column.quantity ?? column.name, name: column.name },
+  );
+  throw new InputError('ambiguous-column', twins, placeOf(table, undefined, column));
+}
+
+/** The column that a name means. Stops if it could mean several. */
+export function findColumn(table: Table, name: string): Column | undefined {
+  const found = columnsNamed(table, name);
+  if (found.length === 1) refuseHiddenTwin(table, found[0]);
   if (found.length < 2) return found[0];
+  const key = found[0].quantity ?? name;
   throw new InputError(
     'ambiguous-column',
     text(
-      'The columns {found} could each be "{name}". Say which with `columns: { {name}: {first} }` or `--columns "{name}={first}"`.',
-      'Die Spalten {found} kommen alle für „{name}“ infrage. Mit `columns: { {name}: {first} }` oder `--columns "{name}={first}"` auswählen.',
-      { found: found.map((column) => `"${column.name}"`), name, first: found[0].name },
+      'The columns {found} could each be "{name}". Say which, for example with `columns: { {key}: "{last}" }` or `--columns "{key}={last}"`.',
+      'Die Spalten {found} kommen alle für „{name}“ infrage. Eine auswählen, etwa mit `columns: { {key}: "{last}" }` oder `--columns "{key}={last}"`.',
+      { found: found.map((column) => `"${column.name}"`), name, key, last: found[found.length - 1].name },
     ),
     placeOf(table),
   );
@@ -76,6 +119,15 @@ export function findColumn(table: Table, name: string): Column | undefined {
 export function getColumn(table: Table, name: string): Column {
   const column = findColumn(table, name);
   if (column) return column;
+  const hidden = table.hiddenColumns?.find((header) => header === name || recognise(header, null)?.name === name);
+  if (hidden !== undefined) {
+    const unhide = text(
+      'The column "{hidden}" is hidden. Unhide it, or use it with `columns: { {name}: "{hidden}" }` or `--columns "{name}={hidden}"`.',
+      'Die Spalte „{hidden}“ ist ausgeblendet. Sie einblenden oder mit `columns: { {name}: "{hidden}" }` bzw. `--columns "{name}={hidden}"` verwenden.',
+      { name, hidden },
+    );
+    throw new InputError('no-column', unhide, placeOf(table));
+  }
   const names = table.columns.map((other) => other.name);
   const missing = text('There is no column "{name}". ', 'Es gibt keine Spalte „{name}“. ', { name });
   const remedy = text(
@@ -139,10 +191,21 @@ export function idColumn(table: Table): Column | undefined {
   return table.columns.find((column) => column.quantity === 'id');
 }
 
-/** The specimens' ids, or their line numbers where the table has none. */
+/** The specimens' ids, or their lines in the file where the table has none. */
 export function idsOf(table: Table): string[] {
+  const column =
+    idColumn(table) ?? table.columns.find(({ namesRows, texts }) => namesRows && new Set(texts).size === table.length);
+  const place = (row: number): string => (table.lines[row] ? `line ${table.lines[row]}` : `row ${row + 1}`);
+  return allRows(table).map((row) => (column && labelAt(column, row)) ?? place(row));
+}
+
+/** The id of the specimen that a study names. Where the table has no ids, #6 is the one in line 6. */
+export function idMeant(table: Table, name: string): string {
+  if (!/^#\d+$/.test(name)) return name;
+  const ids = idsOf(table);
+  const row = allRows(table).find((index) => `#${table.lines[index] || index + 1}` === name);
   const column = idColumn(table);
-  return Array.from({ length: table.length }, (_, row) => (column && labelAt(column, row)) ?? `#${table.lines[row] || row + 1}`);
+  return row === undefined || ids.includes(name) || (column && labelAt(column, row) !== null) ? name : ids[row];
 }
 
 /** The given rows; a row of -1 is one of missing values. */

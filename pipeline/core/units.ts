@@ -19,6 +19,7 @@ const LENGTH = { mm: 1 };
 const STRESS = { N: 1, mm: -2 };
 const MOMENT = { N: 1, mm: 1 };
 const POUND_FORCE = 4.4482216152605;
+const POUND_IN_MICROGRAMS = 453_592_370;
 
 const ATOMS: [spellings: string, factor: number, powers: Powers][] = [
   ['N Newton Newtons', 1, FORCE],
@@ -36,6 +37,7 @@ const ATOMS: [spellings: string, factor: number, powers: Powers][] = [
   ['dm', 100, LENGTH],
   ['m meter meters metre metres', 1000, LENGTH],
   ['in inch inches', 25.4, LENGTH],
+  ['mil mils thou', 0.0254, LENGTH],
   ['ft', 304.8, LENGTH],
   ['Pa', 1e-6, STRESS],
   ['kPa', 1e-3, STRESS],
@@ -43,7 +45,9 @@ const ATOMS: [spellings: string, factor: number, powers: Powers][] = [
   ['GPa', 1e3, STRESS],
   ['bar', 0.1, STRESS],
   ['psi', POUND_FORCE / 25.4 ** 2, STRESS],
-  ['ksi', (1000 * POUND_FORCE) / 25.4 ** 2, STRESS],
+  ['ksi kpsi', (1000 * POUND_FORCE) / 25.4 ** 2, STRESS],
+  ['Msi Mpsi', (1e6 * POUND_FORCE) / 25.4 ** 2, STRESS],
+  ['psf', POUND_FORCE / 304.8 ** 2, STRESS],
   ['Nmm', 1, MOMENT],
   ['Nm J', 1e3, MOMENT],
   ['kNmm', 1e3, MOMENT],
@@ -51,6 +55,8 @@ const ATOMS: [spellings: string, factor: number, powers: Powers][] = [
   ['kNm', 1e6, MOMENT],
   ['g', 1e6, { mass: 1 }],
   ['kg', 1e9, { mass: 1 }],
+  ['lbm', POUND_IN_MICROGRAMS, { mass: 1 }],
+  ['pcf', POUND_IN_MICROGRAMS / 304.8 ** 3, { mass: 1, mm: -3 }],
   ['ms', 1e-3, { s: 1 }],
   ['s sec secs sek second seconds Sekunden', 1, { s: 1 }],
   ['min', 60, { s: 1 }],
@@ -64,6 +70,8 @@ const ATOMS: [spellings: string, factor: number, powers: Powers][] = [
   ['°C', 1, { celsius: 1 }],
   ['V', 1, { volt: 1 }],
   ['mV', 1e-3, { volt: 1 }],
+  ['µε με uε µstrain μstrain ustrain microstrain microstrains', 1e-6, {}],
+  ['mε millistrain', 1e-3, {}],
   ['1', 1, {}],
 ];
 
@@ -78,12 +86,16 @@ const anyCase = new Map([...atoms].filter(([name]) => !/^mn$/i.test(name)).map((
 const RAISED: Record<string, string> = { '1': '', '2': '²', '3': '³', '4': '⁴' };
 const FACTOR = /^(1|[^\d^²³⁴]+?)\^?(-?\d(?:[.,]5)?|[²³⁴])?$/;
 
-/** Reads a unit or a compound such as kN/cm², `N mm^-2` or `kg/m3`. */
-export const parseUnit = remembered((spelling): Unit | undefined => {
-  if (spelling.length > 40) return undefined;
-  const dial = /^1\/(10{1,3}) ?mm$/.exec(spelling);
-  if (dial) return { name: `1/${dial[1]} mm`, factor: 1 / Number(dial[1]), dimension: parseUnit('mm')?.dimension ?? '' };
-  const sides = spelling.trim().replace(/⁻/g, '-').replace(/\*\*/g, '^').split('/');
+function parseCompound(spelling: string): Unit | undefined {
+  // Pounds per cubic foot are a density; per cubic inch they may as well be a foundation modulus.
+  if (/^lbs?(?:\/(?:ft\^?[3³]|cu\.? ?ft)|[ ·*]ft\^?[-⁻][3³])$/i.test(spelling))
+    return { ...(parseCompound('pcf') as Unit), name: 'lb/ft³' };
+  if (/\blbs?\b.*(?:ft|in)\^?-?[3³]/i.test(spelling)) return undefined;
+  const sides = spelling
+    .replace(/⁻/g, '-')
+    .replace(/\*\*/g, '^')
+    .replace(/\b(in|ft|lbf?)\.(?!\p{L})/gu, '$1')
+    .split('/');
   const powers: Powers = {};
   const names: string[] = [];
   const products = [1, 1];
@@ -95,8 +107,8 @@ export const parseUnit = remembered((spelling): Unit | undefined => {
       if (!match || !atom) return undefined;
       const written = (match[2] ?? '1').replace(',', '.');
       const power = Number(written) * (side > 0 ? -1 : 1);
-      // Pounds in a density are mass, which this table does not know; N1 or m0 are names.
-      if (power === 0 || match[2] === '1' || (atom.name === 'lbf' && /(ft|in)\^?[3³]/.test(spelling))) return undefined;
+      // N1 or m0 are names.
+      if (power === 0 || match[2] === '1') return undefined;
       products[power > 0 ? 0 : 1] *= atom.factor ** Math.abs(power);
       for (const [base, own] of Object.entries(atom.powers)) powers[base] = (powers[base] ?? 0) + own * power;
       factors.push(atom.name + (RAISED[written] ?? `^${written}`));
@@ -106,7 +118,46 @@ export const parseUnit = remembered((spelling): Unit | undefined => {
   const dimension = Object.entries(powers).filter(([, power]) => power !== 0);
   const name = names.join('/');
   return name === '1' ? undefined : { name, factor: products[0] / products[1], dimension: dimension.sort().join(' ') };
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const POWER_OF_TEN = String.raw`10(?:\^|\*\*)\(?[-+]?\d+\)?|10-\d|10⁻?[${SUPERSCRIPTS}]+|1e[-+]?\d+|1/10+|0?[.,]0*1|1,000|10+`;
+const LEADING_FACTOR = new RegExp(String.raw`^([x×*·] ?)?(${POWER_OF_TEN})(?: ?[×*·] ?| x | )?([^\d\s].*)?$`, 'i');
+const TRAILING_FACTOR = new RegExp(String.raw`^(.+?)(?: ?[x×*·] ?(${POWER_OF_TEN})| ?(/10+)| (10[\^⁻-]\S+|10[²³⁴-⁹]))$`, 'i');
+
+function exponentOf(factor: string): number {
+  const plain = factor.replace(/[⁰¹²³⁴-⁹]/g, (digit) => String(SUPERSCRIPTS.indexOf(digit))).replace('⁻', '-');
+  if (plain !== factor || /^10[-^*]/.test(plain)) return Number(plain.slice(2).replace(/[\^*()]/g, ''));
+  if (plain.includes('/')) return -Math.log10(Number(plain.split('/')[1]));
+  return Math.round(Math.log10(Number(plain === '1,000' ? 1000 : plain.replace(',', '.'))));
+}
+
+function multiple(factor: string, spelling: string | undefined): Unit | undefined {
+  const exponent = exponentOf(factor);
+  // A factor alone is the unit of a strain, unless it could be a number or a date.
+  const unit = spelling ? parseCompound(spelling) : /[\^*⁻]/.test(factor) ? { name: '', factor: 1, dimension: '' } : undefined;
+  if (!unit || !(Math.abs(exponent) <= 12)) return undefined;
+  const fraction = factor.includes('/')
+    ? `1/${10 ** -exponent}`
+    : /^0?[.,]/.test(factor) && exponent > -7
+      ? `0.${'1'.padStart(-exponent, '0')}`
+      : '';
+  const name = `${fraction || `10^${exponent}`} ${unit.name}`.trim();
+  return { name, factor: unit.factor * Number(`1e${exponent}`), dimension: unit.dimension };
+}
+
+/** Reads a unit, a compound such as kN/cm² or `N mm^-2`, or either with a power of ten, such as `0.001 in` or `psi x 10^6`. */
+export const parseUnit = remembered((typed): Unit | undefined => {
+  if (typed.length > 40) return undefined;
+  const spelling = typed.trim().replace(/[−–]/g, '-');
+  const [, times, leading, rest] = LEADING_FACTOR.exec(spelling) ?? [];
+  // 100 kN is the range of a load cell.
+  if (leading) return !times && /^100?$/.test(leading) ? undefined : multiple(leading, rest);
+  const [, unit, ...factors] = TRAILING_FACTOR.exec(spelling) ?? [];
+  return unit ? multiple(factors.join(''), unit) : parseCompound(spelling);
 });
+
+const PERCENT = parseUnit('%')?.dimension;
 
 export function sameDimension(a: string, b: string): boolean {
   const dimension = parseUnit(a)?.dimension;
@@ -116,10 +167,14 @@ export function sameDimension(a: string, b: string): boolean {
 /** What a value in `from` is multiplied by to give it in `to`; undefined where they measure different things. */
 export function conversion(from: string | null, to: string | null): number | undefined {
   if (from === to) return 1;
-  if (to === null && from === '%') return 0.01;
   const one = { factor: 1, dimension: '' };
   const [source, target] = [from, to].map((unit) => (unit === null ? one : parseUnit(unit)));
-  return source && target && source.dimension === target.dimension ? source.factor / target.factor : undefined;
+  if (!source || !target) return undefined;
+  const ratio = source.factor / target.factor;
+  if (source.dimension === PERCENT && target.dimension === '') return ratio / 100;
+  // A bare number may be a fraction or per cent already.
+  if (from !== null && source.dimension === '' && target.dimension === PERCENT) return ratio * 100;
+  return source.dimension === target.dimension ? ratio : undefined;
 }
 
 /** Multiplies without the binary residue that turns 32.3 kN into 32299.999999999996 N. */

@@ -23,14 +23,16 @@ interface Candidate extends Omit<Block, 'top'> {
 const isNumber = (cell: GridCell | undefined): boolean =>
   cell !== undefined && (readingsOf(cell) !== undefined || (typeof cell !== 'string' && cell.problem !== undefined));
 
+/** 400 - 450 or (22.3) is no number, but no header either. */
+const NEARLY_A_NUMBER = /^(?:[(<>~≈≤≥]\s?-?\d[\d.,]*\)?|\d[\d.,]*(?: [-–] |–| ?(?:±|…|\.\.\.) ?| (?:to|bis) )\d[\d.,]*)$/;
+
 function holdsData(grid: Grid, index: number): boolean {
   const row = grid.rows[index];
   const numbers = row.filter(isNumber);
-  // A 1 or a dash in a row of units marks a column without one.
-  if (numbers.some((cell) => textOf(cell) !== '1')) return true;
+  // In a row of units, a 1 or a dash marks a column without one, and 0.001 in is a unit.
+  if (numbers.some((cell) => !/^(?:1$|0?[.,]00+1 \D)/.test(textOf(cell)))) return true;
   const marked =
-    !isMissing(row[0] ?? '') &&
-    row.some((cell) => cell !== '' && (isMissing(cell) || /^[(<>]\s?-?\d[\d.,]*\)?$/.test(textOf(cell))));
+    !isMissing(row[0] ?? '') && row.some((cell) => cell !== '' && (isMissing(cell) || NEARLY_A_NUMBER.test(textOf(cell))));
   return (numbers.length > 0 || marked) && !isUnitRow(grid, index);
 }
 
@@ -120,7 +122,8 @@ function trimmedEnd(grid: Grid, table: Candidate, limit: number, followed: boole
     const detached = grid.rows.slice(Math.max(table.start, index - 30), index).some((other) => other.length === 0);
     const foreign = isRecord
       ? worded && !isSummaryLabel(label)
-      : (!valued || row.length > header.headings.length) && (detached || followed || (row.length === 1 && /\s/.test(label)));
+      : (!valued || (row[header.headings.length] ?? '') !== '') &&
+        (detached || followed || (row.length === 1 && /\s/.test(label)));
     if (row.length > 0 && !(foreign && numeric.length > 0)) break;
     end = index;
   }

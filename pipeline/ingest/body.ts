@@ -1,156 +1,163 @@
+import { channelOf } from '../core/channels.ts';
 import type { ReadOptions } from '../core/document.ts';
-import { at, info, InputError, warning, type Notice } from '../core/notice.ts';
-import { some, text, type Text } from '../core/text.ts';
+import { at, info, warning, type Notice } from '../core/notice.ts';
+import { nameKey } from '../core/quantities.ts';
+import { some, text } from '../core/text.ts';
 import type { Block } from './blocks.ts';
-import { fillBlocks, fillDittos } from './fill-down.ts';
-import { filled, textOf, type Grid, type GridCell } from './grid.ts';
-import type { Heading } from './header.ts';
+import { blockStarts, countMergedOnce, fillBlocks, fillDittos, type BodyColumn } from './fill-down.ts';
+import { filled, textOf, type Grid } from './grid.ts';
+import { splitName } from './names.ts';
 import { readingsOf } from './numbers.ts';
+import { checkWidths } from './row-width.ts';
+import { rowNotices, type SortedRows } from './row-notices.ts';
 import { summaryLabels } from './summary-rows.ts';
 
 /** A table's rows that hold specimens or samples, column by column, still as typed. */
 export interface Body {
   /** Indices into the grid. */
   rows: number[];
-  columns: { heading: Heading; index: number; cells: GridCell[] }[];
+  columns: BodyColumn[];
+  hiddenColumns: string[];
   notices: Notice[];
 }
 
 const SERIES_HEADING = /^(?:(?:versuchs|prüf|test ?)?(?:serie|series|reihe)|gruppe|group)\b[\s:]*(.+)$/i;
 
-function checkWidth(grid: Grid, block: Block, row: number): void {
-  const [cells, names] = [grid.rows[row].length, block.header.headings.length];
-  // In a workbook a cell cannot slip into its neighbour's column; in text it can.
-  const shifted =
-    grid.separator === 'space'
-      ? cells !== names && cells > 1
-      : grid.separator === 'comma' || readingsOf(grid.rows[row][cells - 1]) !== undefined
-        ? cells > names
-        : false;
-  if (grid.sheet !== undefined || !shifted) return;
-  const mismatch = text(
-    'The line has {cells} cells, the header {names}. Put a cell that contains the separator in quotes, mark gaps with "-", name every column, or set `separator` or `header` under `read:` (`--separator`, `--header`).',
-    'Die Zeile hat {cells} Zellen, die Kopfzeile {names}. Zellen mit Trennzeichen in Anführungszeichen setzen, Lücken mit „-“ markieren, jede Spalte benennen oder `separator` bzw. `header` unter `read:` angeben.',
-    { cells, names },
+const idColumnOf = ({ header }: Block): number => header.headings.findIndex((heading) => heading.quantity === 'id');
+
+function uniqueNames(columns: BodyColumn[]): void {
+  const countsOf = (names: string[]): Map<string, number> =>
+    names.reduce((counts, name) => counts.set(name, (counts.get(name) ?? 0) + 1), new Map<string, number>());
+  const own = countsOf(columns.map(({ heading }) => heading.name));
+  const wanted = columns.map(({ heading: { name, above }, index }) =>
+    !name ? `column ${index + 1}` : above && own.get(name) !== 1 ? `${above} ${name}` : name,
   );
-  throw new InputError('row-width', mismatch, { file: grid.file, line: grid.lines[row] });
-}
-
-function uniqueNames(columns: Body['columns']): void {
-  const counts = new Map<string, number>();
-  for (const { heading } of columns) counts.set(heading.name, (counts.get(heading.name) ?? 0) + 1);
+  const counts = countsOf(wanted);
   const taken = new Set<string>();
-  for (const column of columns) {
-    const { name, above } = column.heading;
-    const wanted = !name ? `column ${column.index + 1}` : above && counts.get(name) !== 1 ? `${above} ${name}` : name;
-    let unique = wanted;
-    for (let copy = 2; taken.has(unique); copy++) unique = `${wanted} #${copy}`;
+  columns.forEach((column, position) => {
+    const name = wanted[position];
+    let unique = name;
+    for (let copy = 2; taken.has(unique); copy++) unique = `${name} #${copy}`;
     taken.add(unique);
-    column.heading = { ...column.heading, name: unique };
-  }
+    column.heading = { ...column.heading, name: unique, ...(counts.get(name) !== 1 && { sharedHeader: name }) };
+  });
 }
 
-export function bodyOf(grid: Grid, block: Block, options: ReadOptions): Body {
+/** Between the header and the first number, a row of text is a specimen if it has an id, or is filled like the rows beneath. */
+function isEarlySpecimen(grid: Grid, block: Block, row: number): boolean {
+  const cells = grid.rows[row];
+  const idColumn = idColumnOf(block);
+  if (block.numeric.includes(0)) return false;
+  if (idColumn >= 0) return textOf(cells[idColumn]) !== '';
+  if (block.header.headings.some((heading) => channelOf(heading) === 'time')) return false;
+  const label = textOf(cells[0]);
+  const shapeOf = (name: string): string => name.replace(/\d+/g, '9');
+  const alike = grid.rows.slice(block.start, block.end).some((other) => shapeOf(textOf(other[0])) === shapeOf(label));
+  return label !== '' && alike && filled(cells).length > block.header.headings.length / 2;
+}
+
+function sortRows(grid: Grid, block: Block, options: ReadOptions): SortedRows {
   const { header, numeric } = block;
-  const idColumn = header.headings.findIndex((heading) => heading.quantity === 'id');
   const isRecord = numeric.includes(0);
-  // Between a specimen table's header and its first number, a row of text is a specimen or a series' heading.
+  const idColumn = idColumnOf(block);
   const start = isRecord || idColumn < 0 ? block.start : header.last + 1;
   const summaries = options.keep_summary_rows ? [] : summaryLabels(grid.rows.slice(start, block.end), idColumn);
-  const [rows, series, summed, notes]: [number[], string[], number[], number[]] = [[], [], [], []];
-  let heading = '';
+  const sorted: SortedRows = { rows: [], series: [], summaries: [], notes: [] };
+  let series = '';
   for (let row = header.last + 1; row < block.end; row++) {
     const cells = grid.rows[row];
     if (cells.length === 0) continue;
     const alone = cells.length === 1 && header.headings.length > 1 && !readingsOf(cells[0]);
     const opened = alone ? SERIES_HEADING.exec(textOf(cells[0])) : null;
-    if (opened) heading = opened[1];
-    else if (summaries[row - start] !== undefined) summed.push(row);
-    else if (
-      row < start ||
+    const summary = summaries[row - start];
+    const isNote =
+      (row < block.start && !isEarlySpecimen(grid, block, row)) ||
       (alone && (isRecord || textOf(cells[0]).startsWith('#'))) ||
-      (row < block.start && !textOf(cells[idColumn]))
-    )
-      notes.push(row);
+      cells.findIndex((cell) => cell !== '') >= header.headings.length;
+    if (opened) series = opened[1];
+    else if (summary) sorted.summaries.push({ ...summary, row });
+    else if (isNote) sorted.notes.push(row);
     else {
-      checkWidth(grid, block, row);
-      rows.push(row);
-      series.push(heading);
+      sorted.rows.push(row);
+      sorted.series.push(series);
     }
   }
+  return sorted;
+}
 
+function columnsOf(grid: Grid, { header }: Block, { rows, series }: SortedRows): BodyColumn[] {
   const width = rows.reduce((most, row) => Math.max(most, grid.rows[row].length), header.headings.length);
   const columns = Array.from({ length: width }, (_, index) => ({
     heading: header.headings[index] ?? { name: '', unit: null },
     index,
     cells: rows.map((row) => grid.rows[row][index] ?? ''),
   })).filter((column) => column.heading.name !== '' || filled(column.cells).length > 0);
-  if (heading) columns.push({ heading: { name: 'series', unit: null, quantity: 'series' }, index: width, cells: series });
-  uniqueNames(columns);
+  if (series.some(Boolean))
+    columns.push({ heading: { name: 'series', unit: null, quantity: 'series' }, index: -1, cells: series });
+  return columns;
+}
 
-  const place = { file: grid.file, sheet: grid.sheet };
-  const notices: Notice[] = [];
-  const tell = (make: typeof info, code: string, message: Text, column?: string): number =>
-    notices.push(make(code, at({ ...place, column }, message)));
-  for (const {
-    heading: { name, quantity },
-    index,
-    cells,
-  } of columns) {
-    const names = quantity === 'series' || (index < idColumn && cells.length > 0) || (index === 0 && idColumn < 0 && !isRecord);
-    if (fillDittos(cells))
-      tell(
-        info,
-        'filled-down',
-        text('Ditto marks take the value above them.', 'Wiederholungszeichen übernehmen den Wert darüber.'),
-        name,
-      );
-    if (names && fillBlocks(cells))
-      tell(
-        info,
-        'filled-down',
-        text('Empty cells take the value above them.', 'Leere Zellen übernehmen den Wert darüber.'),
-        name,
-      );
-  }
-  const hidden = rows.filter((row) => grid.hidden?.has(row)).map((row) => grid.lines[row]);
-  if (hidden.length > 0) {
-    const counted = text(
-      'Hidden rows count like the others: line {list}. To leave a specimen out, name it under `exclude`.',
-      'Ausgeblendete Zeilen zählen wie die übrigen: Zeile {list}. Um einen Prüfkörper wegzulassen, ihn unter `exclude` nennen.',
-      { list: some(hidden) },
-    );
-    tell(warning, 'hidden-rows', counted);
-  }
-  if (summed.length > 0) {
-    const list = some(summed.map((row) => `${grid.lines[row]} (${summaries[row - start]?.label})`));
-    tell(
-      summed.every((row) => summaries[row - start]?.named) ? info : warning,
-      'summary-rows',
-      text(
-        'Left out as summaries, not specimens: line {list}. To keep them, set `read: { keep_summary_rows: true }` or `--keep-summary-rows`.',
-        'Als Zusammenfassung erkannt und nicht ausgewertet: Zeile {list}. Beibehalten mit `read: { keep_summary_rows: true }`.',
-        { list },
-      ),
-    );
-  }
-  if (notes.length > 0) {
-    const list = some(notes.map((row) => grid.lines[row]));
-    tell(
-      info,
-      'notes',
-      text('Left out as notes, not data: line {list}.', 'Als Anmerkung erkannt und nicht ausgewertet: Zeile {list}.', { list }),
-    );
-  }
-  if (header.row < 0) {
-    tell(
-      warning,
-      'no-header',
-      text(
-        'No header was found, so the columns are called "column 1", "column 2" and so on. If there is one, name its line with `--header` or `read: { header: N }`.',
-        'Keine Kopfzeile gefunden; die Spalten heißen „column 1“, „column 2“ usw. Falls es eine gibt, ihre Zeile mit `read: { header: N }` angeben.',
-      ),
-    );
-  }
-  return { rows, columns, notices };
+/** A hidden column is read only if the study names it or it holds the ids, and no visible one could be meant. */
+function hiddenAmong(columns: BodyColumn[], grid: Grid, named: Set<string>): BodyColumn[] {
+  const hidden = columns.filter(({ index }) => grid.hiddenColumns?.has(index));
+  const visible = columns.filter((column) => !hidden.includes(column)).map(({ heading }) => heading);
+  return hidden.filter(({ heading: { name, quantity } }) => {
+    if (quantity === 'id') return visible.some((other) => other.quantity === 'id');
+    return !named.has(nameKey(name)) || visible.some((other) => other.name === name);
+  });
+}
+
+function fillColumns(columns: BodyColumn[], grid: Grid, block: Block, rows: number[]): Notice[] {
+  const idColumn = idColumnOf(block);
+  const seriesStarts = blockStarts(columns.find(({ heading }) => heading.quantity === 'series')?.cells ?? []);
+  return columns.flatMap((column) => {
+    const { heading, index } = column;
+    const leads = idColumn < 0 ? index === 0 && !block.numeric.includes(0) : index < idColumn;
+    const notices = [
+      countMergedOnce(column, grid, rows, idColumn),
+      fillDittos(column),
+      leads || heading.quantity === 'series' ? fillBlocks(column, seriesStarts) : undefined,
+    ];
+    const place = { file: grid.file, sheet: grid.sheet, column: heading.name };
+    return notices.flatMap((notice) => (notice ? [{ ...notice, text: at(place, notice.text) }] : []));
+  });
+}
+
+function hiddenColumnsNotice(names: string[], grid: Grid): Notice[] {
+  const message = text(
+    'Hidden columns are left out: {list}. To use one, unhide it or name it under `columns`.',
+    'Ausgeblendete Spalten bleiben unberücksichtigt: {list}. Um eine zu verwenden, sie einblenden oder unter `columns` nennen.',
+    { list: some(names) },
+  );
+  return names.length > 0 ? [warning('hidden-columns', at({ file: grid.file, sheet: grid.sheet }, message))] : [];
+}
+
+function sideNotesNotice(grid: Grid, { header }: Block, rows: number[]): Notice[] {
+  const lines = rows.filter((row) => grid.rows[row].length > header.headings.length).map((row) => grid.lines[row]);
+  if (lines.length === 0 || lines.length > rows.length / 2) return [];
+  const message = text(
+    'Cells beside the table have no header and are taken for notes: line {list}.',
+    'Zellen neben der Tabelle haben keine Überschrift und gelten als Anmerkung: Zeile {list}.',
+    { list: some(lines) },
+  );
+  return [info('side-notes', at({ file: grid.file, sheet: grid.sheet }, message))];
+}
+
+export function bodyOf(grid: Grid, block: Block, options: ReadOptions): Body {
+  const sorted = sortRows(grid, block, options);
+  const { rows } = sorted;
+  checkWidths(grid, block, rows);
+  const all = columnsOf(grid, block, sorted);
+  const named = new Set(options.named?.map((header) => nameKey(splitName(header).name)));
+  const hidden = hiddenAmong(all, grid, named);
+  const columns = all.filter((column) => !hidden.includes(column));
+  const hiddenColumns = hidden.map(({ heading, index }) => heading.name || `column ${index + 1}`);
+  uniqueNames(columns);
+  const notices = [
+    ...fillColumns(columns, grid, block, rows),
+    ...hiddenColumnsNotice(hiddenColumns, grid),
+    ...sideNotesNotice(grid, block, rows),
+    ...rowNotices(grid, block, sorted),
+  ];
+  return { rows, columns, hiddenColumns: hiddenColumns.filter((name) => !named.has(nameKey(name))), notices };
 }

@@ -1,5 +1,5 @@
 import type { ReadOptions } from '../core/document.ts';
-import { at, info, type Notice } from '../core/notice.ts';
+import { at, info, warning, type Notice, type Place } from '../core/notice.ts';
 import { quantity, recognise } from '../core/quantities.ts';
 import type { Column, Flaw } from '../core/table.ts';
 import { text, type Text } from '../core/text.ts';
@@ -7,6 +7,8 @@ import { conversion } from '../core/units.ts';
 import type { Body } from './body.ts';
 import { cellPlace, textOf, type Grid, type GridCell } from './grid.ts';
 import { evidenceOf, isMissing, isSentinel, readingsOf, type Decimal, type Readings } from './numbers.ts';
+
+const DASH = /^(?:[-–—−]+|\/)$/;
 
 type Votes = Record<Decimal, number>;
 
@@ -148,17 +150,55 @@ export function sentinelNotice(grid: Pick<Grid, 'file' | 'sheet'>, column: strin
   return info('sentinel', at({ file: grid.file, sheet: grid.sheet, column }, message));
 }
 
+/** Among the names of groups a dash is one more, "none". So it is among a factor's few numbers, each of which repeats. */
+function dashIsLevel({ source, numeric }: Draft): boolean {
+  const dashes = source.cells.filter((cell) => DASH.test(textOf(cell))).length;
+  if (dashes === 0) return false;
+  const others = source.cells.filter((cell) => !isMissing(cell)).map(textOf);
+  return others.length > 0 && (!numeric || (dashes > 1 && new Set(others).size <= others.length / 2));
+}
+
+function workbookNotices({ heading, cells, index }: Draft['source'], grid: Grid, rows: number[]): Notice[] {
+  const typed = grid.sheet === undefined ? [] : cells.map((cell) => (typeof cell === 'string' ? undefined : cell));
+  const scaledRow = typed.findIndex((cell) => cell?.stored !== undefined && cell.stored !== 0);
+  const staleRow = typed.findIndex((cell) => cell?.stale);
+  const place = (row: number): Place => cellPlace(grid, rows[row], index, heading.name);
+  const notices: Notice[] = [];
+  if (scaledRow >= 0) {
+    const message = text(
+      'The number format shows {stored} as {shown}, and the column is read as shown. If the stored values are meant, set the format to General.',
+      'Das Zahlenformat zeigt {stored} als {shown}; die Spalte wird gelesen wie angezeigt. Sind die gespeicherten Werte gemeint, das Format auf „Standard“ setzen.',
+      { stored: String(typed[scaledRow]?.stored), shown: textOf(cells[scaledRow]) },
+    );
+    notices.push(warning('scaled-format', at(place(scaledRow), message)));
+  }
+  if (staleRow >= 0) {
+    const message = text(
+      'The formulas may not have been calculated; this one is stored as {shown}. If that is wrong, recalculate the workbook (Ctrl+Alt+F9; in LibreOffice Ctrl+Shift+F9) and save it.',
+      'Die Formeln sind womöglich nicht berechnet; für diese ist {shown} gespeichert. Ist das falsch, die Arbeitsmappe neu berechnen (Strg+Alt+F9; in LibreOffice Strg+Umschalt+F9) und speichern.',
+      { shown: textOf(cells[staleRow]) },
+    );
+    notices.push(warning('stale-formula', at(place(staleRow), message)));
+  }
+  return notices;
+}
+
 export function finishColumn(draft: Draft, format: NumberFormat, grid: Grid, body: Body, options: ReadOptions): Column {
   const { heading, cells, index } = draft.source;
   const isId = heading.quantity === 'id';
-  const texts = cells.map((cell) => ((isId ? cell === '' : isMissing(cell, options.missing)) ? null : textOf(cell)));
+  const keepsDash = dashIsLevel(draft);
+  const isLevel = (cell: GridCell): boolean => keepsDash && DASH.test(textOf(cell)) && !options.missing?.includes(textOf(cell));
+  const texts = cells.map((cell) =>
+    (isId ? cell === '' : isMissing(cell, options.missing) && !isLevel(cell)) ? null : textOf(cell),
+  );
+  body.notices.push(...workbookNotices(draft.source, grid, body.rows));
   if (!draft.numeric) return { ...heading, texts };
 
   const { mark, certain } = markFor(draft, format);
   const unit = heading.unit ?? draft.readings.find(Boolean)?.unit ?? null;
   const flaws: (Flaw | undefined)[] = [];
   const numbers = Float64Array.from(draft.readings, (reading, row) => {
-    if (texts[row] === null) return NaN;
+    if (texts[row] === null || isLevel(cells[row])) return NaN;
     const value = reading && (certain || evidenceOf(reading) !== 'either') ? reading[mark ?? 'point'] : NaN;
     const otherUnit = reading !== undefined && conversion(reading.unit ?? heading.unit, unit) !== 1;
     if (!Number.isNaN(value) && !otherUnit) return value;

@@ -11,6 +11,9 @@ type Separator = NonNullable<ReadOptions['separator']>;
 /** In the order in which they win a tie. */
 export const SEPARATORS: Record<Separator, string> = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' };
 
+/** Leaves room for a title and a note. */
+const NEARLY_ALL = 0.75;
+
 function tidy(cell: string): string {
   const trimmed = cell.replace(/[\u200b\ufeff]/g, '').trim();
   return trimmed.endsWith('"') ? trimmed.replace(/^=?"([^"]*)"$/, '$1').trim() : trimmed;
@@ -73,6 +76,17 @@ function scoreOf(lines: string[], separator: Separator): number {
     clean.every((row) => readingsOf(row.join(SEPARATORS[separator])));
   return single ? 0 : clean.length;
 }
+
+/** A separator that divides nearly all lines alike, and cannot be a decimal comma, beats the spaces inside its cells. */
+function dividesAlike(lines: string[], separator: Separator): boolean {
+  const rows = splitSample(lines, separator);
+  const width = mostCommon(rows.map((row) => row.length));
+  const mark = `[${SEPARATORS[separator]}]`;
+  const betweenWords = new RegExp(`[^\\d\\s]${mark}\\S|\\d${mark}[^\\d\\s]`);
+  const alike = lines.filter((line, index) => rows[index].length === width && betweenWords.test(line));
+  return width > 1 && alike.length >= NEARLY_ALL * lines.length;
+}
+
 function guessSeparator(content: string): Separator | undefined {
   const all = (content.length > 200_000 ? content.slice(0, 100_000) + content.slice(-100_000) : content).split('\n');
   const filledLines = all.filter((line) => line.trim() !== '' && line.length < 50_000);
@@ -83,6 +97,7 @@ function guessSeparator(content: string): Separator | undefined {
     const score = isWeak(separator) && best >= lines.length ? 0 : scoreOf(lines, separator);
     if (score > best) [winner, best] = [separator, score];
   }
+  if (winner === 'space') winner = candidates.slice(0, 4).find((separator) => dividesAlike(lines, separator)) ?? winner;
   if (best > 0 && (best >= lines.length / 2 || best >= lines.filter((line) => readingsOf(line.trim())).length / 2)) return winner;
   if (lines.some((line) => readingsOf(line.trim()))) return undefined;
   return candidates

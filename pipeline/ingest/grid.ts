@@ -7,6 +7,10 @@ export interface TypedCell {
   value?: number;
   unit?: string;
   problem?: Text;
+  /** What the cell holds, where its format shows thousands or millions without naming their unit. */
+  stored?: number;
+  /** Its formula's stored result may be out of date. */
+  stale?: boolean;
 }
 
 /** Text is trimmed; a blank cell is the empty string. */
@@ -21,6 +25,10 @@ export interface Grid {
   separator?: string;
   /** The indices of the rows that a workbook hides. */
   hidden?: Set<number>;
+  hiddenColumns?: Set<number>;
+  isHidden?: boolean;
+  /** As "row,column", the cells that repeat a merged cell above them. */
+  merged?: Set<string>;
 }
 
 export function textOf(cell: GridCell | undefined): string {

@@ -1,11 +1,12 @@
 import { channelOf, isNamedAs } from '../core/channels.ts';
 import { recognise } from '../core/quantities.ts';
 import { filled, textOf, type Grid } from './grid.ts';
-import { isKnown, splitName, unitInCell, type Named } from './names.ts';
+import { isKnown, splitName, unitInCell, withFactorInUnit, type Named } from './names.ts';
 
 export interface Heading extends Named {
   above?: string;
   quantity?: string;
+  sharedHeader?: string;
 }
 
 export interface Header {
@@ -79,11 +80,12 @@ function headingsAt(grid: Grid, row: number, units: string[], width: number, top
     const unknown = units[index] && units[index] !== leaf && !LABELS_UNITS.test(units[index]) ? units[index] : null;
     const typed = own.unit ?? (inRow === undefined ? unknown : inRow) ?? (uppers.filter(Boolean).length > 1 ? over.unit : null);
     // Scales and older machines give a load in kg.
-    const unit = typed === 'kg' && (isNamedAs(own.name, 'force') || recognise(own.name, 'N')?.unit === 'N') ? 'kgf' : typed;
+    const single = typed === 'kg' && (isNamedAs(own.name, 'force') || recognise(own.name, 'N')?.unit === 'N') ? 'kgf' : typed;
+    const { name, unit } = withFactorInUnit(own.name, single);
     const alone =
       upper !== '' && (uppers[index + 1] || !leaves[index + 1]) && uppers.filter((cell) => cell === upper).length === 1;
-    const known = recognise(own.name, unit) ?? (alone && unit !== null ? recognise(over.name, unit) : undefined);
-    return { name: own.name, unit, above: over.name || undefined, quantity: known?.name };
+    const known = recognise(name, unit) ?? (alone && unit !== null ? recognise(over.name, unit) : undefined);
+    return { name, unit, above: over.name || undefined, quantity: known?.name };
   });
   return headings;
 }

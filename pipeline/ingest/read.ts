@@ -1,9 +1,11 @@
 import type { DataFile, ReadOptions } from '../core/document.ts';
 import { refuseBeyond } from '../core/limits.ts';
 import { text } from '../core/text.ts';
+import { wholeLines } from './cut-off.ts';
 import { decode, encodingOf } from './decode.ts';
 import { splitText } from './delimited.ts';
 import { readFast } from './fast.ts';
+import { tablesInSheets } from './hidden-sheets.ts';
 import { tablesIn } from './structure.ts';
 
 /** By content, not by extension: machines write text into files called .xls. */
@@ -24,12 +26,15 @@ function readText(bytes: Uint8Array, file: string, options: ReadOptions): DataFi
  * Reads every table in a text file or workbook. `file` is the name that messages use. From `fastFrom` bytes on, a body of
  * plain numbers is scanned without keeping its cells as typed, which a record never needs and a specimen table may.
  */
-export async function readDataFile(bytes: Uint8Array, file: string, options: ReadOptions = {}, fastFrom = 0): Promise<DataFile> {
-  if (isWorkbook(bytes)) {
+export async function readDataFile(input: Uint8Array, file: string, options: ReadOptions = {}, fastFrom = 0): Promise<DataFile> {
+  if (isWorkbook(input)) {
     const { sheetsOf } = await import('./workbook.ts');
-    return { file, encoding: null, separator: null, ...tablesIn(sheetsOf(bytes, file), file, options) };
+    return { file, encoding: null, separator: null, ...tablesInSheets(sheetsOf(input, file), file, options) };
   }
+  const { bytes, cutOff } = wholeLines(input, file);
   const fast =
     bytes.length >= fastFrom ? readFast(bytes, options, (head, settings) => readText(head, file, settings)) : undefined;
-  return fast ?? readText(bytes, file, options);
+  const data = fast ?? readText(bytes, file, options);
+  if (cutOff) data.tables.at(-1)?.notices.push(cutOff);
+  return data;
 }

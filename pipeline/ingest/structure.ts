@@ -5,6 +5,7 @@ import { findBlocks, type Block } from './blocks.ts';
 import { bodyOf } from './body.ts';
 import { decideFormat, draftColumn, finishColumn } from './columns.ts';
 import type { Grid } from './grid.ts';
+import { withNamingColumn } from './naming-column.ts';
 import { readingsOf } from './numbers.ts';
 import { hintOf, preambleOf, toMetadata } from './preamble.ts';
 import { tablesSideBySide } from './side-by-side.ts';
@@ -67,7 +68,8 @@ export function tablesIn(grids: Grid[], file: string, options: ReadOptions): Pic
       file,
       sheet: grid.sheet,
       name,
-      columns,
+      columns: withNamingColumn(columns),
+      ...(body.hiddenColumns.length > 0 && { hiddenColumns: body.hiddenColumns }),
       length: body.rows.length,
       lines: body.rows.map((row) => grid.lines[row]),
       headerLine: grid.lines[block.header.row] ?? null,

@@ -47,8 +47,53 @@ const shapeOf = (id: string): string => id.replace(/\p{L}+/gu, 'a').replace(/\d+
 
 export interface Summary {
   label: string;
-  /** Its label says that it is one. Otherwise its place or its values do. */
-  named: boolean;
+  /** Its label says that it is one, and its values or its place beneath the specimens agree. */
+  certain: boolean;
+}
+
+const MIDDLE = /^(?:mittel|medi[ao]|average|mean)(?:$|\s)/i;
+const ENDS_OF_SCALE =
+  /^(?:niedrig|gering|hoch|klein|gro(?:ß|ss)|leicht|schwer|kurz|lang|fein|grob|schwach|stark|low|high|poor|good|small|large|baj[ao]|alt[ao])(?:$|\s)/i;
+
+/** Whether a row holds the means of the rows just above it, of all above it, or of those that share one of its words. */
+function sumsUp(rows: readonly GridCell[][], index: number): boolean {
+  const isSummary = (row: GridCell[]): boolean => row.some((cell) => !readingsOf(cell) && isSummaryLabel(textOf(cell)));
+  const above = rows.slice(0, index);
+  const specimens = above.filter((row) => !isSummary(row));
+  const sharing = rows[index].flatMap((cell, column) =>
+    cell === '' || readingsOf(cell) ? [] : [specimens.filter((row) => row[column] === cell)],
+  );
+  const candidates = [above.slice(above.findLastIndex(isSummary) + 1), specimens, ...sharing];
+  return rows[index].some(readingsOf) && candidates.some((group) => holdsMeans(rows[index], group));
+}
+
+/** Whether a word such as "mittel" or "max" names a group: it is used as the other words of its column are. */
+function namesGroup(rows: readonly GridCell[][], label: string, column: number): boolean {
+  const words = rows.map((row) => textOf(row[column]));
+  const own = words.flatMap((word, index) => (word === label ? [index] : []));
+  const others = words.filter((word) => word !== '' && word !== label);
+  const kinds = new Set(others).size;
+  const runs = words.filter((word, index) => word !== '' && !isSummaryLabel(word) && word !== words[index - 1]).length;
+  const plain = new Set(others.filter((word) => !isSummaryLabel(word))).size;
+  const inBlock = own.some((index) => words[index + 1] === label);
+  const inTurns = own.length > 1 && runs > plain && own.length >= others.length / kinds / 2;
+  const onScale = MIDDLE.test(label) && others.some((word) => ENDS_OF_SCALE.test(word));
+  const isFactor = kinds <= others.length / 2;
+  return (onScale || (isFactor && (inBlock || inTurns))) && !own.every((index) => sumsUp(rows, index));
+}
+
+/** A run of summaries is beyond doubt at the foot of a table with ids, or if one of them holds the means. */
+function withDoubts(found: (Summary | undefined)[], rows: readonly GridCell[][], hasIds: boolean): (Summary | undefined)[] {
+  if (found.length === 0) return found;
+  const lastSpecimen = rows.findLastIndex((row, index) => !found[index] && row.some(readingsOf));
+  const isRecord = readingsOf(rows[0][0] ?? '') !== undefined;
+  let confirmed = false;
+  return found.map((summary, index) => {
+    if (!summary) return undefined;
+    if (!found[index - 1]) confirmed = index > lastSpecimen && (hasIds || isRecord);
+    for (let row = index; !confirmed && found[row]; row++) confirmed = sumsUp(rows, row);
+    return { ...summary, certain: summary.certain && (confirmed || !rows[index].some(readingsOf)) };
+  });
 }
 
 /** Each row that sums up others. Its label stands where the id would, or ahead of the first number. */
@@ -66,11 +111,20 @@ export function summaryLabels(rows: readonly GridCell[][], idColumn: number): (S
   const found: (Summary | undefined)[] = [];
   const shapes = new Set<string>();
   let [numbered, first] = [idColumn >= 0, 0];
+  const groups = new Map<string, boolean>();
+  const isGroup = (label: string, index: number): boolean => {
+    if (ids[index]) return false;
+    const column = rows[index].findIndex((cell) => textOf(cell) === label);
+    if (!groups.has(label)) groups.set(label, !found[index - 1] && namesGroup(rows, label, column));
+    return groups.get(label) ?? false;
+  };
   labels.forEach((cells, index) => {
     const follows = found[index - 1] !== undefined;
     const opensRun = cells[0] === 'x' && labels[index + 1]?.[0] === 's';
     const valued = rows[index].some(readingsOf);
-    const label = cells.find((cell) => isSummaryLabel(cell) || (LETTERS.test(cell) && (opensRun || follows)));
+    const label = cells.find(
+      (cell) => (isSummaryLabel(cell) && !isGroup(cell, index)) || (LETTERS.test(cell) && (opensRun || follows)),
+    );
     // Where every specimen's name has a digit, a row without one is a summary if it follows one, or holds the means.
     const unnumbered = numbered && index > 1 && !/\d/.test(ids[index]);
     // So is a row after a summary whose name is built like neither the ids above nor the next one.
@@ -79,13 +133,13 @@ export function summaryLabels(rows: readonly GridCell[][], idColumn: number): (S
     const fractile = follows && LOW_TAIL.test(ids[index]) && !ids[index + 1]?.endsWith('06');
     const odd = (): boolean =>
       unlike || fractile || (unnumbered && (follows || holdsMeans(rows[index], rows.slice(first, index))));
-    if (label !== undefined) found[index] = { label, named: true };
-    else if (valued && odd()) found[index] = { label: ids[index] || cells[0] || '–', named: false };
+    if (label !== undefined) found[index] = { label, certain: true };
+    else if (valued && odd()) found[index] = { label: ids[index] || cells[0] || '–', certain: false };
     if (found[index]) first = index + 1;
     else if (valued) {
       numbered &&= /\d/.test(ids[index]);
       shapes.add(shape);
     }
   });
-  return found;
+  return withDoubts(found, rows, idColumn >= 0);
 }

@@ -3,20 +3,26 @@ import { Unzip, UnzipInflate } from 'fflate';
 import { refuseBeyond } from '../core/limits.ts';
 import { InputError } from '../core/notice.ts';
 import { text } from '../core/text.ts';
-import { parseUnit } from '../core/units.ts';
+import { scaled } from '../core/units.ts';
+import { displayOf } from './cell-format.ts';
 import { checkSize } from './delimited.ts';
 import { withoutTrailingBlanks, type Grid, type GridCell } from './grid.ts';
+import { repeatedCells, restoreLayout } from './open-document.ts';
+
+type SheetRow = (XLSX.CellObject | undefined)[];
 
 const formats = XLSX.SSF as { is_date(format: string): boolean; format(format: string, value: number, options: object): string };
 
-/** Unpacks without keeping anything, because the sizes that an archive declares may be false. */
-function checkUnpackedSize(bytes: Uint8Array, file: string): void {
+/** Unpacks once ahead of SheetJS, because the sizes that an archive declares may be false. Keeps only the XML of an ods file. */
+function checkedParts(bytes: Uint8Array, file: string): { content: string; styles: string } {
   let size = 0;
-  const openDocument: Uint8Array[] = [];
+  const content: Uint8Array[] = [];
+  const styles: Uint8Array[] = [];
   const archive = new Unzip((entry) => {
     entry.ondata = (error, chunk): void => {
       if (error) throw error;
-      if (entry.name === 'content.xml') openDocument.push(chunk);
+      if (entry.name === 'content.xml') content.push(chunk);
+      if (entry.name === 'styles.xml') styles.push(chunk);
       const remedy = text(
         'Save the data as CSV, or split the workbook.',
         'Die Daten als CSV speichern oder die Arbeitsmappe aufteilen.',
@@ -34,18 +40,9 @@ function checkUnpackedSize(bytes: Uint8Array, file: string): void {
   archive.register(UnzipInflate);
   const chunk = 16_384;
   for (let at = 0; at < bytes.length; at += chunk) archive.push(bytes.subarray(at, at + chunk), at + chunk >= bytes.length);
-  checkSize(0, repeatedCells(Buffer.concat(openDocument).toString('latin1')), file);
-}
-
-/** An ods file can fill a billion cells with a few bytes, by repeating rows and columns. */
-function repeatedCells(xml: string): number {
-  let [cells, rows] = [0, 1];
-  for (const [tag, element] of xml.matchAll(/<table:table-(row|cell)\b[^<>]*>/g)) {
-    const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
-    if (element === 'row') rows = repeats;
-    else if (!tag.endsWith('/>') || tag.includes('value')) cells += rows * repeats;
-  }
-  return cells;
+  const parts = { content: Buffer.concat(content).toString(), styles: Buffer.concat(styles).toString() };
+  checkSize(0, repeatedCells(parts.content), file);
+  return parts;
 }
 
 function numberCell(value: number, format: string, shown: string | undefined, date1904: boolean): GridCell {
@@ -53,24 +50,44 @@ function numberCell(value: number, format: string, shown: string | undefined, da
     const pattern = value < 1 ? 'hh:mm:ss' : Number.isInteger(value) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss';
     return formats.format(pattern, value, { date1904 });
   }
-  // A cell shown as 12 % holds 0.12.
-  if (format.replace(/"[^"]*"|\\./g, '').includes('%')) {
-    const percent = Number((100 * value).toPrecision(15));
-    return { text: `${percent} %`, value: percent, unit: '%' };
-  }
-  // A format that ends in a comma shows thousands, so its unit is not the value's.
-  const unit = parseUnit(/^(?:General|[#0,.]*[#0])(?:\\? )?"([^"]+)"$/.exec(format)?.[1] ?? '')?.name;
-  if (unit !== undefined) return { text: `${value} ${unit}`, value, unit };
+  const { power, unit } = displayOf(format, value);
+  const seen = scaled(value, 10 ** power);
+  if (unit !== undefined) return { text: `${seen} ${unit}`, value: seen, unit };
+  if (power !== 0) return { text: String(seen), value: seen, stored: value };
   // An id such as 007 or 1.10 exists only through its format.
   return { text: shown !== undefined && Number(shown) === value ? shown.trim() : String(value), value };
 }
 
-function gridCell(cell: XLSX.CellObject | undefined, date1904: boolean): GridCell {
+/** How a workbook's cells are to be taken. */
+interface Conventions {
+  date1904: boolean;
+  /** It asks to be calculated when opened: a program wrote it, and stored 0 for results that it did not know. */
+  uncalculated: boolean;
+  /** Nothing vouches for the results of its formulas. */
+  stale: boolean;
+}
+
+const isPlaceholder = ({ v }: XLSX.CellObject): boolean => v === undefined || v === 0 || v === '';
+
+function conventionsOf(book: XLSX.WorkBook): Conventions {
+  const calculation = (book.Workbook as { CalcPr?: Record<string, unknown> } | undefined)?.CalcPr ?? {};
+  const isOn = (setting: string): boolean => /^(1|true)$/.test(String(calculation[setting]));
+  const formulas = Object.values(book.Sheets).flatMap((sheet) =>
+    ((sheet['!data'] ?? []) as SheetRow[]).flatMap((row) => Object.values(row).filter((cell) => cell?.f !== undefined)),
+  );
+  // Converting such a workbook loses the request and keeps the zeros.
+  const allZero = formulas.length > 1 && formulas.every((cell) => cell && isPlaceholder(cell));
+  const uncalculated = isOn('fullCalcOnLoad');
+  const manual = calculation.calcMode === 'manual' && !isOn('calcOnSave');
+  return { date1904: Boolean(book.Workbook?.WBProps?.date1904), uncalculated, stale: uncalculated || manual || allZero };
+}
+
+function gridCell(cell: XLSX.CellObject | undefined, { date1904, uncalculated, stale }: Conventions): GridCell {
   if (!cell) return '';
-  if (cell.f !== undefined && (cell.v === undefined || cell.t === 'z')) {
+  if (cell.f !== undefined && (cell.v === undefined || cell.t === 'z' || (uncalculated && isPlaceholder(cell)))) {
     const problem = text(
-      'The formula ={formula} has no stored result. Open the workbook in Excel or LibreOffice and save it again.',
-      'Die Formel ={formula} hat kein gespeichertes Ergebnis. Die Arbeitsmappe in Excel oder LibreOffice öffnen und neu speichern.',
+      'The formula ={formula} has no stored result. Open the workbook in Excel or LibreOffice, recalculate it (Ctrl+Alt+F9; in LibreOffice Ctrl+Shift+F9) and save it.',
+      'Die Formel ={formula} hat kein gespeichertes Ergebnis. Die Arbeitsmappe in Excel oder LibreOffice öffnen, neu berechnen (Strg+Alt+F9; in LibreOffice Strg+Umschalt+F9) und speichern.',
       { formula: cell.f },
     );
     return { text: `=${cell.f}`, problem };
@@ -87,33 +104,77 @@ function gridCell(cell: XLSX.CellObject | undefined, date1904: boolean): GridCel
     };
   }
   if (cell.t === 'e' || cell.t === 'z') return '';
-  return typeof cell.v === 'number'
-    ? numberCell(cell.v, String(cell.z ?? ''), cell.w, date1904)
-    : String(cell.v ?? '')
-        .normalize('NFC')
-        .trim();
+  if (typeof cell.v !== 'number')
+    return String(cell.v ?? '')
+      .normalize('NFC')
+      .trim();
+  const number = numberCell(cell.v, String(cell.z ?? ''), cell.w, date1904);
+  return stale && cell.f !== undefined && typeof number !== 'string' ? { ...number, stale } : number;
 }
 
-function gridOf(sheet: XLSX.WorkSheet, name: string, file: string, date1904: boolean): Grid {
-  const data = (sheet['!data'] ?? []) as (XLSX.CellObject | undefined)[][];
-  let cells = 0;
-  const rows = Array.from(data, (row = []) => {
-    checkSize(0, (cells += row.length + 1), file);
-    const filledCells = withoutTrailingBlanks(Array.from(row, (cell) => gridCell(cell, date1904)));
-    checkSize(filledCells.length, 0, file);
-    return filledCells;
-  });
-  // A cell merged downwards holds for each of its rows. One merged sideways stays in its first column.
-  for (const { s: first, e: last } of sheet['!merges'] ?? []) {
+/** Cells that are only formatted may reach to the sheet's last column. */
+function usedLength(row: SheetRow): number {
+  const isUsed = (cell: XLSX.CellObject | undefined): boolean => cell !== undefined && (cell.t !== 'z' || cell.f !== undefined);
+  if (isUsed(row.at(-1))) return row.length;
+  return Number(Object.keys(row).findLast((index) => isUsed(row[Number(index)])) ?? -1) + 1;
+}
+
+/** A cell merged downwards stands in each of its rows, one merged sideways in its first column. What it covers is not shown. */
+function applyMerges(rows: GridCell[][], merges: XLSX.Range[]): Set<string> {
+  for (const { s: first, e: last } of merges) {
+    rows.slice(first.r, last.r + 1).forEach((row, offset) => {
+      withoutTrailingBlanks(row.fill('', first.c + Number(offset === 0), last.c + 1));
+    });
+  }
+  const merged = new Set<string>();
+  for (const { s: first, e: last } of merges) {
     const value = rows[first.r]?.[first.c] ?? '';
-    for (const row of value === '' ? [] : rows.slice(first.r + 1, last.r + 1)) {
+    for (let index = first.r + 1; value !== '' && index <= last.r && index < rows.length; index++) {
+      const row = rows[index];
       if (row.length === 0) continue;
       while (row.length <= first.c) row.push('');
       row[first.c] = value;
+      merged.add(`${index},${first.c}`);
     }
   }
-  const hidden = new Set(sheet['!rows']?.flatMap((row, index) => (row?.hidden ? [index] : [])));
-  return { file, sheet: name, rows, lines: rows.map((_, index) => index + 1), hidden };
+  return merged;
+}
+
+function hiddenAmong(lines: ({ hidden?: boolean; width?: number; hpt?: number } | undefined)[] = []): Set<number> {
+  return new Set(lines.flatMap((line, index) => (line?.hidden || line?.width === 0 || line?.hpt === 0 ? [index] : [])));
+}
+
+function gridOf(sheet: XLSX.WorkSheet, name: string, file: string, conventions: Conventions): Grid {
+  let cells = 0;
+  const rows = Array.from((sheet['!data'] ?? []) as SheetRow[], (row = []) => {
+    const length = usedLength(row);
+    checkSize(0, (cells += length + 1), file);
+    const filledCells = withoutTrailingBlanks(Array.from({ length }, (_, index) => gridCell(row[index], conventions)));
+    checkSize(filledCells.length, 0, file);
+    return filledCells;
+  });
+  while (rows.at(-1)?.length === 0) rows.pop();
+  return {
+    file,
+    sheet: name,
+    rows,
+    lines: rows.map((_, index) => index + 1),
+    merged: applyMerges(rows, sheet['!merges'] ?? []),
+    hidden: hiddenAmong(sheet['!rows']),
+    hiddenColumns: hiddenAmong(sheet['!cols']),
+  };
+}
+
+/** SheetJS prints remarks on formats that it does not know, and has no setting against that. */
+function quietly<T>(step: () => T): T {
+  const { log, warn, error } = console;
+  const ignore = (): void => undefined;
+  Object.assign(console, { log: ignore, warn: ignore, error: ignore });
+  try {
+    return step();
+  } finally {
+    Object.assign(console, { log, warn, error });
+  }
 }
 
 /** The marks of hidden rows come only with the styles. A workbook whose styles cannot be read still has its cells. */
@@ -129,9 +190,10 @@ function opened(buffer: Buffer): XLSX.WorkBook {
 export function sheetsOf(bytes: Uint8Array, file: string): Grid[] {
   let book: XLSX.WorkBook;
   try {
-    if (bytes[0] === 0x50) checkUnpackedSize(bytes, file);
+    const parts = bytes[0] === 0x50 ? checkedParts(bytes, file) : undefined;
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    book = opened(buffer);
+    book = quietly(() => opened(buffer));
+    if (parts?.content) restoreLayout(book, parts.content, parts.styles);
   } catch (error) {
     if (error instanceof InputError) throw error;
     const damaged = text(
@@ -140,6 +202,9 @@ export function sheetsOf(bytes: Uint8Array, file: string): Grid[] {
     );
     throw new InputError('workbook', damaged, { file });
   }
-  const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
-  return book.SheetNames.flatMap((name) => (book.Sheets[name] ? [gridOf(book.Sheets[name], name, file, date1904)] : []));
+  const conventions = conventionsOf(book);
+  return book.SheetNames.flatMap((name, index) => {
+    const isHidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden);
+    return book.Sheets[name] ? [{ ...gridOf(book.Sheets[name], name, file, conventions), isHidden }] : [];
+  });
 }

@@ -24,7 +24,10 @@ export function withNamesAndUnits<T extends Table>(table: T, { columns = {}, uni
   const mapped = (column: Column): string | undefined =>
     Object.keys(columns).find((key) => columns[key].some((header) => isHeader(column, header)));
   const claimed = new Set(table.columns.map(mapped));
-  const renamed = table.columns.map((column): Column => {
+  const chosen = new Set(table.columns.filter(mapped).map(({ sharedHeader }) => sharedHeader));
+  const renamed = table.columns.map((original): Column => {
+    const column =
+      original.sharedHeader && chosen.has(original.sharedHeader) ? { ...original, sharedHeader: undefined } : original;
     const key = mapped(column);
     const typed = [column.name, key, column.quantity, channelOf(column)]
       .flatMap((name) => (name !== undefined && Object.hasOwn(units, name) ? [units[name]] : []))

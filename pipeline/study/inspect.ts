@@ -58,7 +58,10 @@ function decisions({ encoding, separator, decimal, tables }: DataFile, { read = 
 
 /** Shows every decision that reading a file took. */
 export async function inspect(file: string, study: Study): Promise<Outcome> {
-  const data = await readDataFile(new Inputs('.').read(file), file, study.read);
+  const data = await readDataFile(new Inputs('.').read(file), file, {
+    ...study.read,
+    named: Object.values(study.columns ?? {}).flat(),
+  });
   const tables = (study.read?.table === undefined ? data.tables : [tableNamed(data, study.read.table)]).map((table) =>
     withNamesAndUnits(table, study),
   );
@@ -110,7 +113,7 @@ export async function inspect(file: string, study: Study): Promise<Outcome> {
     columns.flatMap((column) => column.flaws?.find((flaw) => flaw !== undefined) ?? []),
   );
   outcome.notices = [
-    ...tables.flatMap((table) => [...table.notices, ...(isRecord.get(table) ? [] : implausibleValues(table))]),
+    ...new Set(tables.flatMap((table) => [...table.notices, ...(isRecord.get(table) ? [] : implausibleValues(table))])),
     ...flaws.map((flaw): Notice => ({ ...flaw, level: FATAL.includes(flaw.code) ? 'error' : 'warning' })),
   ];
   return outcome;

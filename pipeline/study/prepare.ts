@@ -1,7 +1,7 @@
 import { describeFilter, filterNotices, matches } from '../core/filter.ts';
 import { at, info, InputError, suggest, type Notice, type Place } from '../core/notice.ts';
 import type { Method } from '../core/result.ts';
-import { allRows, findColumn, idsOf, pickRows, placeOf, type Table } from '../core/table.ts';
+import { allRows, findColumn, idMeant, idsOf, pickRows, placeOf, type Table } from '../core/table.ts';
 import { concat, plain, some, text, type Value } from '../core/text.ts';
 import type { TestKind } from '../evaluate/kind.ts';
 import { kindNamed, KINDS } from '../evaluate/kinds.ts';
@@ -57,7 +57,8 @@ function kindThatDerives(table: Table | undefined, wanted: string[]): TestKind |
 
 function rowsNamed(table: Table, named: string[]): number[] {
   const ids = idsOf(table);
-  return named.map((id) => {
+  return named.map((name) => {
+    const id = idMeant(table, name);
     if (ids.indexOf(id) !== ids.lastIndexOf(id))
       throw new InputError(
         'duplicate-id',

@@ -49,7 +49,12 @@ export async function runRecordTask(task: RecordTask): Promise<RecordResult> {
   try {
     const bytes = readBytes(task.location, file, room);
     if (task.hash) result.sha256 = sha256(bytes);
-    const data = await readDataFile(bytes, file, task.read, columns.id ? Infinity : 0);
+    const data = await readDataFile(
+      bytes,
+      file,
+      { ...task.read, named: Object.values(columns).flat() },
+      columns.id ? Infinity : 0,
+    );
     const tables = task.read.table === undefined ? data.tables : [tableNamed(data, task.read.table)];
     const channels = Object.fromEntries(Object.entries(columns).filter(([key]) => /^(force|displacement|second|id)$/.test(key)));
     const records = splitRecords({

@@ -3,7 +3,7 @@ import type { DataFile, FileTable, ReadOptions } from '../core/document.ts';
 import { at, info, InputError, suggest, warning, type Notice } from '../core/notice.ts';
 import { recognise } from '../core/quantities.ts';
 import { stacked } from '../core/stack.ts';
-import { allRows, findColumn, getColumn, idColumn, labelAt, pickRows, placeOf, type Table } from '../core/table.ts';
+import { allRows, columnsNamed, findColumn, getColumn, idColumn, labelAt, pickRows, placeOf, type Table } from '../core/table.ts';
 import { concat, some, text } from '../core/text.ts';
 import { splitName } from '../ingest/names.ts';
 import { readDataFile } from '../ingest/read.ts';
@@ -45,9 +45,10 @@ function refuseTransposed(table: Table): void {
 
 /** The one table of a file that has the `wanted` columns, or failing that an id. */
 export function chooseTable(data: DataFile, options: ReadOptions, wanted: string[], notices: Notice[]): Table {
-  const narrowed = [(table: Table) => wanted.length > 0 && wanted.every((name) => findColumn(table, name)), idColumn].reduce<
-    FileTable[]
-  >(
+  const narrowed = [
+    (table: Table) => wanted.length > 0 && wanted.every((name) => columnsNamed(table, name).length > 0),
+    idColumn,
+  ].reduce<FileTable[]>(
     (pool, test) => (pool.some(test) ? pool.filter(test) : pool),
     options.table === undefined ? data.tables : [tableNamed(data, options.table)],
   );
@@ -84,7 +85,7 @@ export function chooseTable(data: DataFile, options: ReadOptions, wanted: string
       ),
     );
   if (narrowed[0].length < 100) refuseTransposed(narrowed[0]);
-  notices.push(...narrowed.flatMap((table) => table.notices));
+  notices.push(...new Set(narrowed.flatMap((table) => table.notices)));
   return stackedBlocks(narrowed, notices);
 }
 
@@ -173,7 +174,7 @@ export async function loadSpecimens(
     return labelled ? stacked(parts.map((part) => underNamesOf(parts[0], part))) : stackedParts(parts, origins, notices);
   };
   for (const source of sources) {
-    const options = { ...study.read, ...source };
+    const options = { ...study.read, ...source, named: Object.values(study.columns ?? {}).flat() };
     const next = withNamesAndUnits(
       chooseTable(await readDataFile(inputs.read(source.file), source.file, options, LARGE_TABLE), options, wanted, notices),
       study,

@@ -58,7 +58,7 @@ test('a hidden row counts, with a warning that names it', async () => {
   expect([table.length, plain(noticeOf(table, 'hidden-rows').text)]).toEqual([3, expect.stringMatching(/line 3\./)]);
 });
 
-test('a unit in the format of the cells counts, unless the format shows thousands', async () => {
+test('a unit in the format of the cells counts, also where the format shows thousands', async () => {
   const formatted = (z) =>
     firstTable(
       workbook({
@@ -69,7 +69,11 @@ test('a unit in the format of the cells counts, unless the format shows thousand
         ],
       }),
     );
-  expect([headings(await formatted('0.0\\ "kN"'))[1], headings(await formatted('0.0, "kN"'))[1]]).toEqual(['Fmax [kN]', 'Fmax']);
+  expect([headings(await formatted('0.0\\ "kN"'))[1], headings(await formatted('0.0, "kN"'))[1]]).toEqual([
+    'Fmax [kN]',
+    'Fmax [kN]',
+  ]);
+  expect(numbers(await formatted('0.0, "kN"'), 'F_max')).toEqual([0.0125, 0.013]);
 });
 
 test('a footnote mark and a transposed table are named as such', async () => {
