@@ -28,6 +28,13 @@ function isMisspelt(label: string, wanted: string): boolean {
   return Math.abs(label.length - wanted.length) <= allowed && editDistance(label, wanted) <= allowed;
 }
 
+/** "Biegebruch" and "Biegung": two words that begin alike for more than half of the shorter. */
+function sharesStem(own: string[], other: string[]): boolean {
+  if (own.length !== 1 || other.length !== 1) return false;
+  const stem = Math.floor(Math.min(own[0].length, other[0].length) / 2) + 1;
+  return stem > SHORTEST_STEM && own[0].startsWith(other[0].slice(0, stem));
+}
+
 /** "Series A" and "Series B", "reinforced" and "unreinforced": close in spelling, and different on purpose. */
 function isCounterpart(own: string[], other: string[]): boolean {
   const differing = own.filter((word, index) => word !== other[index]);
@@ -48,5 +55,5 @@ export function isNearMiss(label: string, wanted: string): boolean {
   const extended = sought.length >= SHORTEST_STEM && ` ${own.join(' ')}`.includes(` ${other.join(' ')}`);
   if (numbersIn(label) !== numbersIn(wanted)) return extended && numbersIn(wanted) === '';
   const abbreviated = other.length === 1 && letters.length >= SHORTEST_STEM && sought.startsWith(letters);
-  return extended || abbreviated || isMisspelt(letters, sought);
+  return extended || abbreviated || sharesStem(own, other) || isMisspelt(letters, sought);
 }
