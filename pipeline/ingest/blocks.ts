@@ -24,7 +24,8 @@ const isNumber = (cell: GridCell | undefined): boolean =>
   cell !== undefined && (readingsOf(cell) !== undefined || (typeof cell !== 'string' && cell.problem !== undefined));
 
 /** 400 - 450 or (22.3) is no number, but no header either. */
-const NEARLY_A_NUMBER = /^(?:[(<>~≈≤≥]\s?-?\d[\d.,]*\)?|\d[\d.,]*(?: [-–] |–| ?(?:±|…|\.\.\.) ?| (?:to|bis) )\d[\d.,]*)$/;
+const NEARLY_A_NUMBER =
+  /^(?:[(<>~≈≤≥]\s?-?\d[\d.,]*\)?|\d[\d.,]*(?: [-–] |–|(?<=\d\d|\.\d)-(?!0\d)| ?(?:±|…|\.\.\.) ?| (?:to|bis) )\d[\d.,]*)$/;
 
 function holdsData(grid: Grid, index: number): boolean {
   const row = grid.rows[index];

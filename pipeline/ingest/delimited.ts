@@ -4,6 +4,7 @@ import { LIMITS, refuseBeyond } from '../core/limits.ts';
 import { InputError } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import { withoutTrailingBlanks, type Grid } from './grid.ts';
+import { isKnown, splitName } from './names.ts';
 import { readingsOf } from './numbers.ts';
 
 type Separator = NonNullable<ReadOptions['separator']>;
@@ -42,10 +43,13 @@ function splitAligned(lines: string[]): string[][] {
     splitAtGaps(line).some((cell) => /^[-+\d.,eE]+( [-+\d.,eE]+)+$/.test(cell) && !readingsOf(cell)),
   );
   const width = byGaps > 1 && !glued ? byGaps : bySpaces;
-  return lines.map((line) => {
+  return lines.map((line, index) => {
     const uncommented = line.replace(/^# (?=\D*$)/, '');
     const [wide, narrow] = [splitAtGaps(line), splitAtSpaces(uncommented)];
-    return wide.length !== width && narrow.length === width ? narrow : wide;
+    // R's header is one name short. Split, it can be refused for that.
+    const isShortHeader = (): boolean =>
+      narrow.length === width - 1 && (line.startsWith('"') || narrow.filter((cell) => isKnown(splitName(cell))).length > 1);
+    return wide.length !== width && (narrow.length === width || (index === 0 && isShortHeader())) ? narrow : wide;
   });
 }
 

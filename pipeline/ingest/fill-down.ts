@@ -13,6 +13,8 @@ export interface BodyColumn {
 }
 
 const DITTO = /^(?:-? ?(?:["„“”〃]|''|,,) ?-?|dto\.?|ditt?o)$/i;
+/** What is noted only for the specimens that it applies to. */
+const OBSERVATION = /bruch|versag|fail|fractur|defect|fehler|knot|crack|riss|censor|zensiert|remark|comment|bemerk|notiz/i;
 const MEASURED_UNITS = ['N', 'N/mm', 'N/mm²', 'N/mm³', 'Nmm', 'kg/m³', 'kg', '%'];
 
 function fill(cells: GridCell[], stands: (cell: GridCell) => boolean): void {
@@ -52,8 +54,7 @@ export function blockStarts(cells: GridCell[]): number[] {
  * series, and likely where no block is a single row and no number has decimals.
  */
 export function fillBlocks({ heading, cells }: BodyColumn, seriesStarts: number[]): Notice | undefined {
-  if (isMeasured(heading) || heading.quantity === 'failure' || heading.quantity === 'remark' || !isWrittenOnce(cells))
-    return undefined;
+  if (isMeasured(heading) || OBSERVATION.test(heading.quantity ?? heading.name) || !isWrittenOnce(cells)) return undefined;
   const starts = blockStarts(cells);
   const certain = heading.quantity === 'series' || (starts.length > 1 && starts.join() === seriesStarts.join());
   const nominal = cells.every((cell) => !readingsOf(cell) || !/[.,]\d*[1-9]/.test(textOf(cell)));

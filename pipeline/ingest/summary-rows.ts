@@ -55,9 +55,11 @@ const MIDDLE = /^(?:mittel|medi[ao]|average|mean)(?:$|\s)/i;
 const ENDS_OF_SCALE =
   /^(?:niedrig|gering|hoch|klein|gro(?:ß|ss)|leicht|schwer|kurz|lang|fein|grob|schwach|stark|low|high|poor|good|small|large|baj[ao]|alt[ao])(?:$|\s)/i;
 
+const maySumUp = (word: string): boolean => isSummaryLabel(word) || LETTERS.test(word);
+
 /** Whether a row holds the means of the rows just above it, of all above it, or of those that share one of its words. */
 function sumsUp(rows: readonly GridCell[][], index: number): boolean {
-  const isSummary = (row: GridCell[]): boolean => row.some((cell) => !readingsOf(cell) && isSummaryLabel(textOf(cell)));
+  const isSummary = (row: GridCell[]): boolean => row.some((cell) => !readingsOf(cell) && maySumUp(textOf(cell)));
   const above = rows.slice(0, index);
   const specimens = above.filter((row) => !isSummary(row));
   const sharing = rows[index].flatMap((cell, column) =>
@@ -73,10 +75,10 @@ function namesGroup(rows: readonly GridCell[][], label: string, column: number):
   const own = words.flatMap((word, index) => (word === label ? [index] : []));
   const others = words.filter((word) => word !== '' && word !== label);
   const kinds = new Set(others).size;
-  const runs = words.filter((word, index) => word !== '' && !isSummaryLabel(word) && word !== words[index - 1]).length;
-  const plain = new Set(others.filter((word) => !isSummaryLabel(word))).size;
+  const runs = words.filter((word, index) => word !== '' && !maySumUp(word) && word !== words[index - 1]).length;
+  const plain = new Set(others.filter((word) => !maySumUp(word))).size;
   const inBlock = own.some((index) => words[index + 1] === label);
-  const inTurns = own.length > 1 && runs > plain && own.length >= others.length / kinds / 2;
+  const inTurns = own.length > 1 && runs > plain && own.length >= others.length / kinds / 2 && !sumsUp(rows, own[0]);
   const onScale = MIDDLE.test(label) && others.some((word) => ENDS_OF_SCALE.test(word));
   const isFactor = kinds <= others.length / 2;
   return (onScale || (isFactor && (inBlock || inTurns))) && !own.every((index) => sumsUp(rows, index));

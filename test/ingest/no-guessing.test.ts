@@ -54,6 +54,7 @@ test('the same values in two units are no twins', async () => {
 
 test('row names are refused, and a cell beside the table is a note', async () => {
   await expect(firstTable('id;rho;mode\n1;A1;400;a\n2;A2;410;b\n')).rejects.toThrow(/one column has no name/);
+  await expect(firstTable('"a" "b" "c"\n"1" 400 2.5 "x"\n"2" 410 3.5 "y"\n')).rejects.toThrow(/one column has no name/);
   expect(numbers(await firstTable('id;F [kN]\nA1;4;ok\nA2;5;ok\n'), 'F')).toEqual([4, 5]);
   for (const note of [',,7', ',peak']) {
     const table = await firstTable(`w [mm],F [N]\n0,0\n1,5${note}\n2,4\n`);
@@ -71,6 +72,7 @@ test('only names and nominal values are filled down', async () => {
     ['Riss', null, 'Ast', null],
     ['40,2', null, null, '39,8'],
   ]);
+  expect(texts(await firstTable('Bruch;id;f\nAst;1;5\n;2;6\n'), 'Bruch')).toEqual(['Ast', null]);
   expect(noticeOf(await firstTable('Wood;id;f\nash;1;5\n;2;6\noak;3;7\n;4;8\n'), 'filled-down').level).toBe('warning');
 });
 
@@ -95,9 +97,23 @@ test('means between groups are summaries, and one that does not hold the means g
   ]);
 });
 
+test('means with their deviations beneath each group are no groups', async () => {
+  for (const [first, second] of [
+    ['A', 'B'],
+    ['niedrig', 'hoch'],
+  ]) {
+    const table = await firstTable(
+      `Level;f\n${first};1\n${first};3\nMittel;2\ns;1,4\n${second};5\n${second};7\nMittel;6\ns;1,4\n`,
+    );
+    expect(numbers(table, 'f')).toEqual([1, 3, 5, 7]);
+  }
+});
+
 test('spaces inside cells do not separate, and rows of ranges are no notes', async () => {
-  const table = await firstTable('wood,density,note\nRed oak,600 - 700,see 1\nWhite ash,550 - 650,see 2\nLarch B,500,see 3\n');
-  expect(texts(table, 'wood')).toEqual(['Red oak', 'White ash', 'Larch B']);
+  const table = await firstTable(
+    'wood,density,note\nRed oak,600-700,see 1\nWhite ash,550-650,see 2\nLarch B,500 - 520,see 3\nYew C,640,see 4\n',
+  );
+  expect(texts(table, 'wood')).toEqual(['Red oak', 'White ash', 'Larch B', 'Yew C']);
 });
 
 test('without ids, a specimen is called by its number or by its line', async () => {
