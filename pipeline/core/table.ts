@@ -49,6 +49,9 @@ export interface Table {
   hiddenColumns?: string[];
 }
 
+/** What messages call a table that a program handed over. Its rows have numbers, but no lines. */
+export const NO_FILE = 'table';
+
 export function placeOf(table: Table, row?: number, column?: Column): Place {
   if (column?.file) return { file: column.file, column: column.name };
   const line = row === undefined ? 0 : table.lines[row];
@@ -195,7 +198,8 @@ export function idColumn(table: Table): Column | undefined {
 export function idsOf(table: Table): string[] {
   const column =
     idColumn(table) ?? table.columns.find(({ namesRows, texts }) => namesRows && new Set(texts).size === table.length);
-  const place = (row: number): string => (table.lines[row] ? `line ${table.lines[row]}` : `row ${row + 1}`);
+  const place = (row: number): string =>
+    table.lines[row] && table.file !== NO_FILE ? `line ${table.lines[row]}` : `#${table.lines[row] || row + 1}`;
   return allRows(table).map((row) => (column && labelAt(column, row)) ?? place(row));
 }
 

@@ -1,7 +1,7 @@
 import { at } from '../core/notice.ts';
 import { recognise } from '../core/quantities.ts';
 import { cellOf, type Cell, type Row } from '../core/result.ts';
-import type { Column, Table } from '../core/table.ts';
+import { NO_FILE, type Column, type Table } from '../core/table.ts';
 import { text } from '../core/text.ts';
 import { splitName } from './names.ts';
 
@@ -9,7 +9,7 @@ const isMissing = (cell: Cell): boolean => cell === null || cell === '' || (type
 
 /** A table from a program's rows. A unit stands in `columns`, or in the key as in a file's header: `F_max [kN]`. */
 export function tableFromRows(rows: readonly Row[], declared?: readonly { name: string; unit?: string | null }[]): Table {
-  const file = 'table';
+  const file = NO_FILE;
   const keys = declared ?? [...new Set(rows.flatMap((row) => Object.keys(row)))].map((name) => ({ name, unit: null }));
   const columns = keys.map(({ name: key, unit: given }): Column => {
     const { name, unit } = given ? { name: key, unit: given } : splitName(key);

@@ -87,7 +87,7 @@ test('checks are stored by group, and an outlier is flagged but kept', async () 
   expectPrinted(rowWith(checks, { rule: 'normality', group: 'oak' }), { statistic: '0.983815', p: '0.95394' });
   expectPrinted(rowWith(checks, { rule: 'outlier', group: 'fir' }), { statistic: '1.59771', p: '0.540025' });
   const result = await of([10, 10.2, 9.9, 10.1, 9.8, 20]);
-  expect([messageOf(result, 'outlier'), result.tables.groups.rows[0].n]).toEqual([expect.stringMatching(/line 6/), 6]);
+  expect([messageOf(result, 'outlier'), result.tables.groups.rows[0].n]).toEqual([expect.stringMatching(/#6/), 6]);
 });
 
 test('maximum likelihood with censored specimens', async () => {
