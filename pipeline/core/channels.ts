@@ -1,10 +1,10 @@
 import { nameKey } from './quantities.ts';
 import type { Column } from './table.ts';
-import { sameDimension } from './units.ts';
+import { conversion, sameDimension } from './units.ts';
 
-export type Channel = 'force' | 'displacement' | 'time';
+export type Channel = 'force' | 'displacement' | 'time' | 'stress' | 'strain';
 
-export const CHANNEL_UNITS: Record<Channel, string> = { force: 'N', displacement: 'mm', time: 's' };
+export const CHANNEL_UNITS = { force: 'N', displacement: 'mm', time: 's', stress: 'N/mm²' };
 
 // Matched against names without case, accents and punctuation.
 const NAMES: Record<Channel, RegExp> = {
@@ -12,16 +12,30 @@ const NAMES: Record<Channel, RegExp> = {
   displacement:
     /weg|verschiebung|verformung|durchbiegung|eindruckung|stauchung|schlupf|langenanderung|travers|kolben|disp|travel|extension|defle|deforma|slip|stroke|position|crosshead|lvdt|elongation|course|deplacement|allongement|fleche|desplazamiento|carrera|recorrido|alargamiento|^(delta|[uvws])\d*$/,
   time: /zeit|time|temps|tiempo|^t$|^xvalu$/,
+  stress: /stress|spannung|sigma|contrainte|esfurzo|tension/,
+  strain: /strain|dehnung|epsilon|^eps/,
 };
 const SET_POINT = /soll|setpoint|command|cmd|target|consign|demand/;
 const CROSSHEAD =
-  /travers|kolben|maschine|machine|zylinder|crosshead|stroke|actuator|piston|position|cruceta|ecartement|^extension$/;
+  /travers|kolben|ma[sc]+hine|maquina|[zc][yi]lind|xhead|crosshead|stroke|a[ckt]tua[dt]|aktor|actionneur|verin|piston|position|cruceta|ecartement|verfahrweg|^(ram|jack|hub)|^extension$/;
 
 /** What a column of a machine record measures: its unit decides, or its name if it has none. Set points measure nothing. */
 export function channelOf({ name, unit }: Pick<Column, 'name' | 'unit'>): Channel | undefined {
   if (SET_POINT.test(nameKey(name))) return undefined;
   const channels = ['time', 'force', 'displacement'] as const;
-  return channels.find((channel) => (unit === null ? isNamedAs(name, channel) : sameDimension(unit, CHANNEL_UNITS[channel])));
+  if (unit === null) return [...channels, 'stress' as const, 'strain' as const].find((channel) => isNamedAs(name, channel));
+  // Moduli, pressures and humidities share these units, so here the name must agree.
+  if (sameDimension(unit, CHANNEL_UNITS.stress))
+    return isNamedAs(name, 'stress') || isNamedAs(name, 'force') ? 'stress' : undefined;
+  if (strainFactor(unit) !== undefined)
+    return isNamedAs(name, 'strain') || isNamedAs(name, 'displacement') ? 'strain' : undefined;
+  return channels.find((channel) => sameDimension(unit, CHANNEL_UNITS[channel]));
+}
+
+/** What a strain in this unit is multiplied by to give a ratio; undefined if it is no unit of strain. */
+export function strainFactor(unit: string): number | undefined {
+  const inPerCent = conversion(unit, '%');
+  return inPerCent === undefined ? conversion(unit, null) : inPerCent / 100;
 }
 
 export function isNamedAs(name: string, channel: Channel): boolean {

@@ -6,6 +6,8 @@ export interface Notice {
   level: Level;
   code: string;
   text: Value;
+  /** The same without one record's figures, for when many records share the cause. */
+  general?: Value;
 }
 
 export function info(code: string, message: Value): Notice {

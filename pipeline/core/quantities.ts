@@ -60,3 +60,8 @@ export function recognise(header: string, unit: string | null): Quantity | undef
   const named = words === undefined ? undefined : lookUp(words);
   return named && named === lookUp(sign) ? named : undefined;
 }
+
+/** A plain "length" is that of the whole piece, which need not be its span or its contact length. */
+export function isOverallLength(header: string): boolean {
+  return /^(proben|specimen)?(lange|length|longur|longitud)l?$/.test(nameKey(header));
+}

@@ -94,6 +94,7 @@ export const QUANTITY_LIST: Entry[] = [
   ['F_y_eeep', 'N', 'strength', 'Yield load (ASTM E2126)', 'Fließlast (ASTM E2126)'],
   ['v_y_eeep', 'mm', 'other', 'Yield slip (ASTM E2126)', 'Fließverschiebung (ASTM E2126)'],
   ['v_u', 'mm', 'other', 'Ultimate slip', 'Bruchverschiebung'],
+  ['v_u_eeep', 'mm', 'other', 'Ultimate slip (ASTM E2126)', 'Bruchverschiebung (ASTM E2126)'],
   ['ductility', null, 'other', 'Ductility', 'Duktilität'],
   ['M_y', 'Nmm', 'strength', 'Yield moment', 'Fließmoment'],
   ['f_u', STRESS, 'strength', 'Tensile strength of the steel', 'Zugfestigkeit des Stahls'],

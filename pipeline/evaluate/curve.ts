@@ -1,11 +1,12 @@
-import { amount } from '../core/format.ts';
-import { warning, type Notice } from '../core/notice.ts';
-import { text } from '../core/text.ts';
-
 /** Displacement in mm and force in N, in the order of recording. */
 export interface Path {
   u: Float64Array;
   F: Float64Array;
+}
+
+export interface Point {
+  u: number;
+  F: number;
 }
 
 /** Unloading and reloading: the samples of the highest load before it, the lowest in it, and the return to that load. */
@@ -19,11 +20,17 @@ export interface Cycle {
 export interface Curve extends Path {
   /** The standard deviation of the noise in the force. */
   noise: number;
+  /** And in the displacement. */
+  slipNoise: number;
   cycles: Cycle[];
   /** First loading: the record without its cycles and the holds that go with them. */
   envelope: Path;
   /** The displacement is the machine's own travel. */
   crosshead: boolean;
+  /** The displacement counts from contact, not from the record's start. */
+  fromContact?: boolean;
+  /** The load above which the transducer no longer follows. */
+  soundUpTo?: number;
   /** A second displacement: at the free end of a fastener, or over a beam's local gauge length. */
   second?: Curve;
 }
@@ -121,7 +128,7 @@ export function regression({ u, F }: Path, end: number, keep: (force: number) =>
 }
 
 /** Where first loading, from sample `from` on, falls onto a line. */
-export function meeting({ u, F }: Path, line: Line, from: number): { u: number; F: number } | undefined {
+export function meeting({ u, F }: Path, line: Line, from: number): Point | undefined {
   const above = (i: number): number => F[i] - line.slope * (u[i] - line.start);
   for (let i = Math.max(1, from); i < u.length; i++) {
     if (!(above(i - 1) > 0 && above(i) <= 0)) continue;
@@ -131,65 +138,16 @@ export function meeting({ u, F }: Path, line: Line, from: number): { u: number; 
   return undefined;
 }
 
-export interface Peak {
-  F: number;
-  u: number;
-  /** The last sample of the envelope that belongs to the rise. */
-  index: number;
-  notices: Notice[];
-}
-
-/** The highest load up to a displacement; of equal ones the first. */
-export function peakOf({ envelope, noise }: Curve, limit = Infinity): Peak {
-  const { u, F } = envelope;
-  const end = limit === Infinity ? u.length : Math.max(1, firstReaching(u, limit));
-  const index = indexOfMax(F, end);
-  const atLimit = end < u.length ? between(F, end - 1, (limit - u[end - 1]) / (u[end] - u[end - 1])) : -Infinity;
-  if (atLimit > F[index]) return { F: atLimit, u: limit, index: u[end] === limit ? end : end - 1, notices: [] };
-
-  const notices: Notice[] = [];
-  const last = u.length - 1;
-  if (end === u.length && u[last] < 0.995 * limit && index >= 0.98 * last && F[last] >= F[index] - 6 * noise) {
-    notices.push(
-      warning(
-        'still-rising',
-        text(
-          'The load is still rising where the record ends, at {u}, so $F_max$ is only a lower bound.',
-          'Am Ende der Aufzeichnung, bei {u}, steigt die Last noch; $F_max$ ist nur eine untere Schranke.',
-          { u: amount(u[last], 'mm') },
-        ),
-      ),
-    );
-  }
-  let [from, to] = [index, index];
-  while (index - from < 5 && F[from - 1] > 0.95 * F[index]) from--;
-  while (to - index < 5 && F[to + 1] > 0.95 * F[index]) to++;
-  const around = Math.max(F[from - 1] ?? Infinity, F[to + 1] ?? Infinity);
-  const jump = Math.min(F[from], F[to]) - around;
-  if (u.length >= 50 && jump > Math.max(10 * noise, 0.05 * F[index], 3 * Math.abs(F[from - 1] - F[from - 2]))) {
-    notices.push(
-      warning(
-        'spike',
-        text(
-          '$F_max$ is a spike, far above its neighbours ({around}). If it is a fault of the signal, remove it from a copy of the file.',
-          '$F_max$ ist eine Spitze weit über ihren Nachbarn ({around}). Falls es eine Signalstörung ist, sie in einer Kopie der Datei entfernen.',
-          { around: amount(around, 'N') },
-        ),
-      ),
-    );
-  }
-  let level = index;
-  while (F[level + 1] === F[index]) level++;
-  if (noise > 0 && level - index > Math.max(20, 0.03 * u.length)) {
-    notices.push(
-      warning(
-        'saturated',
-        text(
-          'The load stays at exactly its peak, without any noise. If the load cell was at the end of its range, $F_max$ is only a lower bound.',
-          'Die Last bleibt ohne jedes Rauschen genau auf ihrem Höchstwert. Falls der Kraftaufnehmer am Ende seines Messbereichs war, ist $F_max$ nur eine untere Schranke.',
-        ),
-      ),
-    );
-  }
-  return { F: F[index], u: u[index], index, notices };
+/** The stretches of a path, each from one sample up to another, joined into one. */
+export function joinedParts(path: Path, parts: [from: number, to: number][]): Path {
+  const join = (values: Float64Array): Float64Array => {
+    const joined = new Float64Array(parts.reduce((total, [from, to]) => total + Math.max(0, to - from), 0));
+    let length = 0;
+    for (const [from, to] of parts) {
+      joined.set(values.subarray(from, to), length);
+      length += Math.max(0, to - from);
+    }
+    return joined;
+  };
+  return { u: join(path.u), F: join(path.F) };
 }

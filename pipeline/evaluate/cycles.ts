@@ -1,4 +1,4 @@
-import { crossing, firstReaching, indexOfMax, type Curve, type Cycle, type Path } from './curve.ts';
+import { crossing, firstReaching, indexOfMax, joinedParts, type Curve, type Cycle, type Path } from './curve.ts';
 
 /** A fall by less than this share of the highest load is jitter. */
 const LEAST_FALL = 0.05;
@@ -42,47 +42,39 @@ function isUnloading({ u, F }: Path, { top, bottom }: Cycle): boolean {
   return u[bottom] < u[leaving] && !jerk;
 }
 
-/** Without the unloading with which the machine ends a test: a gradual fall, all after the largest displacement. */
-export function withoutRelease(path: Path, noise: number): Path {
-  const { u, F } = path;
-  const turn = indexOfMax(u);
-  let [leaving, fallen] = [turn, turn];
-  for (; fallen < F.length && F[fallen] >= 0.5 * F[turn]; fallen++) {
-    if (F[fallen] > F[turn] + 6 * noise) return path;
-    if (F[fallen] >= 0.95 * F[turn]) leaving = fallen;
-  }
-  const released =
-    fallen < F.length && fallen - leaving > 4 && u[fallen] < u[leaving] && firstReaching(F, F[turn], fallen) === F.length;
-  return released ? { u: u.subarray(0, turn + 1), F: F.subarray(0, turn + 1) } : path;
-}
-
 export function cyclesOf(path: Path, highest: number, noise: number): Cycle[] {
   const least = Math.max(LEAST_FALL * highest, 10 * noise);
   return fallsOf(path.F, least).filter((fall) => fall.regained < path.F.length && isUnloading(path, fall));
 }
 
-/** Cuts out each cycle, from the arrival at its upper load until both that load and its displacement are regained. */
-export function envelopeOf(path: Path, cycles: Cycle[], noise: number): Path {
-  if (cycles.length === 0) return { u: path.u, F: path.F };
+/** The last sample before the test starts. The wait before it would weigh on every line that is fitted. */
+function endOfRest({ u, F }: Path, noise: number, slipNoise: number): number {
+  let last = 0;
+  while (Math.abs(F[last + 1] - F[0]) <= 5 * noise && Math.abs(u[last + 1] - u[0]) <= 5 * slipNoise) last++;
+  // A finely sampled record takes a while to leave its noise, and is not waiting.
+  const leaving = firstReaching(F, F[0] + 10 * noise, last + 1) - last - 1;
+  return last > 2 * leaving ? last - Math.min(last, leaving) : 0;
+}
+
+/** Cuts out the wait at the start, and each cycle, from the arrival at its upper load until both that load and its displacement are regained. */
+export function firstLoadingOf(path: Path, cycles: Cycle[], noise: number, slipNoise: number): Path {
   const { u, F } = path;
-  const envelope = { u: new Float64Array(u.length), F: new Float64Array(u.length) };
-  let [from, length] = [0, 0];
-  const keep = (to: number): void => {
-    envelope.u.set(u.subarray(from, to), length);
-    envelope.F.set(F.subarray(from, to), length);
-    length += Math.max(0, to - from);
-  };
-  for (const { top, regained } of cycles) {
-    const arrival = firstReaching(F, F[top] - 4 * noise, from);
-    keep(Math.min(arrival, top) + 1);
-    from = Math.max(from, firstReaching(u, u[Math.min(arrival, top)], regained));
+  let from = endOfRest(path, noise, slipNoise);
+  if (cycles.length === 0) return { u: u.subarray(from), F: F.subarray(from) };
+  const parts: [number, number][] = [];
+  for (const [index, { top, regained }] of cycles.entries()) {
+    const arrival = Math.min(top, firstReaching(F, F[top] - 4 * noise, from));
+    parts.push([from, arrival + 1]);
+    // A cycle may regain the load a little before the displacement, and turn back without ever getting there.
+    const rejoined = firstReaching(u, u[arrival], regained);
+    const next = cycles[index + 1]?.top ?? indexOfMax(F);
+    from = Math.max(from, Math.min(rejoined, Math.max(regained, next)));
   }
-  keep(u.length);
-  return { u: envelope.u.subarray(0, length), F: envelope.F.subarray(0, length) };
+  return joinedParts(path, [...parts, [from, u.length]]);
 }
 
 /** The loads between which a cycle runs: the medians of its holds, or its turning points. */
-export function levelsOf({ F, noise }: Curve, { top, bottom, regained }: Cycle): { upper: number; lower: number } {
+export function turningLoads({ F, noise }: Curve, { top, bottom, regained }: Cycle): { upper: number; lower: number } {
   const level = (turn: number, from: number, to: number): number => {
     if (noise === 0) return F[turn];
     const near: number[] = [];

@@ -1,4 +1,5 @@
-import { firstReaching, type Path, type Peak } from './curve.ts';
+import { firstReaching, type Path } from './curve.ts';
+import type { Peak } from './peak.ts';
 
 /** The part of first loading that the embedding curve describes. */
 export interface FitRange extends Path {

@@ -1,55 +1,66 @@
 import { amount } from '../core/format.ts';
-import { info, InputError, warning, type Notice } from '../core/notice.ts';
-import { text } from '../core/text.ts';
-import { firstReaching, indexOfMax, type Curve, type Path } from './curve.ts';
+import { info, warning, type Notice } from '../core/notice.ts';
+import { quantity } from '../core/quantities.ts';
+import { concat, some, symbol, text, type Value } from '../core/text.ts';
+import type { Values } from '../models/model.ts';
+import type { Fault } from './transducers/mend.ts';
 
-/** Shorter records are too coarse to tell a fault from a step. */
-const FEWEST_SAMPLES = 50;
-const BANDS = 10;
+/** A value that changes by less than this share does not depend on the fault. */
+const SAME_VALUE = 0.01;
 
-/** Refuses a record in which load and displacement jump back to zero and then rise again. */
-export function refuseSecondTest({ u, F }: Path, highest: number): void {
-  for (let i = 1, reach = 0; F.length >= FEWEST_SAMPLES && i < F.length; i++) {
-    if (u[i] >= 0.1 * u[i - 1] || F[i] >= 0.1 * highest) continue;
-    reach ||= u[indexOfMax(u)];
-    if (u[i - 1] < 0.25 * reach || firstReaching(F, 0.25 * highest, i) === F.length) continue;
-    throw new InputError(
-      'second-test',
-      text(
-        'Load and displacement start anew at sample {sample}, so the file holds more than one test. Split it, or name the column that tells them apart with `columns: { id: HEADER }`.',
-        'Last und Weg beginnen bei Messwert {sample} von vorn; die Datei enthält also mehr als einen Versuch. Die Datei aufteilen oder die unterscheidende Spalte mit `columns: { id: HEADER }` angeben.',
-        { sample: i + 1 },
-      ),
-    );
-  }
+function differing(values: Values, other: Values): string[] {
+  const differs = (name: string): boolean => !(Math.abs(other[name] - values[name]) <= SAME_VALUE * Math.abs(values[name]));
+  return Object.keys(values).filter((name) => differs(name) && !(Number.isNaN(values[name]) && Number.isNaN(other[name] ?? NaN)));
 }
 
-/** The load from which the displacement all but stands still over a fifth of the peak, after it had been moving. */
-function stall({ u, F }: Path, highest: number): number {
-  const at = [0];
-  for (let band = 1; band <= BANDS; band++) at.push(firstReaching(F, (highest * band) / BANDS - 1e-9 * highest, at[band - 1]));
-  const travel = (band: number): number => (at[band + 1] > at[band] ? u[at[band + 1]] - u[at[band]] : NaN);
-  for (let band = 2, least = travel(1); band < BANDS - 1; least = Math.min(least, travel(band++))) {
-    if (least > 0 && travel(band) < 0.05 * least && travel(band + 1) < 0.05 * least) return (highest * (band - 1)) / BANDS;
-  }
-  return Infinity;
+const HARMLESS = text('No result depends on it.', 'Kein Ergebnis hängt davon ab.');
+const NOT_NEEDED = text(
+  'A transducer fails or is taken off where it is no longer needed.',
+  'Ein Wegaufnehmer fällt aus oder wird abgenommen, wo er nicht mehr gebraucht wird.',
+);
+
+function jumpConsequence(names: string[], values: Values, kept: Values): Value {
+  const both = names.map((name) =>
+    text('{name} = {kept} instead of {used}', '{name} = {kept} statt {used}', {
+      name: symbol(name),
+      kept: amount(kept[name] ?? NaN, quantity(name)?.unit),
+      used: amount(values[name], quantity(name)?.unit),
+    }),
+  );
+  return text(
+    ' If the specimen itself slipped, set `jumps` to keep, which gives {both}.',
+    ' Falls der Prüfkörper selbst gerutscht ist, `jumps` auf keep setzen; das ergibt {both}.',
+    { both: some(both, 3) },
+  );
+}
+
+function stallConsequence(names: string[], isLost: boolean): Value {
+  const values = { names: names.map(symbol) };
+  return isLost
+    ? text(' Withheld for that: {names}.', ' Deshalb entfallen: {names}.', values)
+    : text(' If it is the transducer, these are wrong: {names}.', ' Falls es am Aufnehmer liegt, sind falsch: {names}.', values);
 }
 
 /**
- * Says so if a transducer stuck or was taken off. `lostAt` is the sample from which one is blank. That is no fault above the
- * share `needed` of the peak.
+ * Says what each fault of a transducer does to the results, and withholds those that rest on readings which are lost.
+ * `evaluateOtherwise` gives the values with the jumps kept, or with a stuck transducer moving on.
  */
-export function transducerNotices(curve: Curve, lostAt: number | undefined, needed = Infinity): Notice[] {
-  const peak = indexOfMax(curve.envelope.F);
-  const highest = curve.envelope.F[peak];
-  const paths = peak < FEWEST_SAMPLES ? [] : [curve.envelope, ...(curve.second ? [curve.second.envelope] : [])];
-  const blank = lostAt !== undefined && lostAt < curve.F.length ? curve.F[indexOfMax(curve.F, lostAt)] : Infinity;
-  const load = Math.min(blank, ...paths.map((path) => stall(path, highest)));
-  if (load === Infinity) return [];
-  const message = text(
-    'A transducer stops following the load above {load}, as if stuck or taken off. Values that use its displacement beyond that are wrong.',
-    'Ein Wegaufnehmer folgt der Last oberhalb von {load} nicht mehr, als hinge er fest oder sei abgenommen. Werte, die seinen Weg darüber hinaus verwenden, sind falsch.',
-    { load: amount(load, 'N') },
-  );
-  return [(load >= 0.999 * needed * highest ? info : warning)('transducer-stops', message)];
+export function weighFaults(
+  faults: Fault[],
+  values: Values,
+  evaluateOtherwise: (code: Fault['code']) => Values,
+): { values: Values; notices: Notice[] } {
+  const sound = { ...values };
+  const notices = [...new Set(faults.map(({ code }) => code))].flatMap((code) => {
+    const other = evaluateOtherwise(code);
+    const names = differing(values, other);
+    const own = faults.filter((fault) => fault.code === code);
+    if (names.length === 0)
+      return own.map((fault) => ({ ...info(code, concat(fault.text, ' ', HARMLESS)), general: NOT_NEEDED }));
+    const isLost = code === 'transducer-stops' && own.some(({ doubtful }) => !doubtful);
+    if (isLost) for (const name of names) sound[name] = NaN;
+    const consequence = code === 'transducer-jump' ? jumpConsequence(names, values, other) : stallConsequence(names, isLost);
+    return own.map((fault) => warning(code, concat(fault.text, consequence)));
+  });
+  return { values: sound, notices };
 }

@@ -14,6 +14,12 @@ export interface Derivation {
   formula: string;
 }
 
+/** The loaded area in mm² and the gauge length in mm. */
+export interface Section {
+  area?: number;
+  length?: number;
+}
+
 export interface Evaluation {
   values: Values;
   notices: Notice[];
@@ -37,8 +43,8 @@ export interface TestKind {
   takes: Record<string, string | null>;
   /** Settings that are words; the first of each is the default. */
   words?: Record<string, string[]>;
-  /** The share of the peak load up to which it uses the displacement, if not throughout. */
-  measuresUpTo?: number;
+  /** What turns a record of stress and strain into force and displacement. */
+  section?(inputs: Values): Section;
   /** The columns of an evaluated record, in order. */
   outputs: string[];
   derivations(has: (name: string) => boolean, words: Words): Derivation[];

@@ -2,17 +2,21 @@ import type { Metadata } from '../core/document.ts';
 import type { Layer } from '../core/figure.ts';
 import { amount, given } from '../core/format.ts';
 import { InputError, warning, type Notice } from '../core/notice.ts';
-import { quantity, recognise } from '../core/quantities.ts';
+import { isOverallLength, quantity, recognise } from '../core/quantities.ts';
 import { symbol, text } from '../core/text.ts';
 import { conversion, scaled } from '../core/units.ts';
 import type { Values } from '../models/model.ts';
-import { signalsOf, type ChannelNames } from './channels.ts';
-import { condition } from './condition.ts';
-import { indexOfMax, type Path } from './curve.ts';
+import { chooseChannels, type ChannelNames } from './channels.ts';
+import { condition, type Conditioned } from './condition.ts';
+import { indexOfMax, type Curve, type Path } from './curve.ts';
 import { LEGEND, resampled, thinned } from './drawing.ts';
-import { transducerNotices } from './faults.ts';
+import { weighFaults } from './faults.ts';
 import type { TestKind, Words } from './kind.ts';
+import { soundSamples } from './samples.ts';
+import { signalsOf } from './signals.ts';
 import type { RawRecord } from './split.ts';
+import type { Fault, Treatment } from './transducers/mend.ts';
+import { slackNotices } from './zero.ts';
 
 /** All that is kept of a record. It is small whatever the record's length, and can pass between threads. */
 export interface Evaluated {
@@ -95,41 +99,81 @@ function inputsFor({ kind, inputs }: Request, stated: Values, notices: Notice[])
   );
 }
 
+function overallLengthNotices(metadata: Metadata[]): Notice[] {
+  const entry = metadata.find(({ name, unit }) => recognise(name, unit)?.name === 'l');
+  if (!entry || !isOverallLength(entry.name)) return [];
+  const message = text(
+    'The file\'s "{name}" is taken as $l$, the span or contact length. If it is the length of the piece, give the right one with `set: { l: VALUE }`; otherwise confirm it with `columns: { l: {name} }`.',
+    '„{name}“ aus der Datei gilt als $l$, also als Stützweite oder Kontaktlänge. Ist es die Länge des Prüfkörpers, den richtigen Wert mit `set: { l: VALUE }` angeben; sonst mit `columns: { l: {name} }` bestätigen.',
+    { name: entry.name },
+  );
+  return [warning('length-as-span', message)];
+}
+
 export function failedRecord(error: InputError, notices: Notice[] = []): Evaluated {
   return { values: {}, stated: {}, status: 'failed', notices: [...notices, error.toNotice()] };
 }
 
+/** A stated maximum may exceed the record's by this factor, as machines read faster than they export. */
+const STATED_MAXIMUM = 1.005;
+
+function statedMaximumNotices(stated: number, { F }: Curve): Notice[] {
+  const highest = F[indexOfMax(F)];
+  if (Math.abs(stated) <= STATED_MAXIMUM * highest) return [];
+  const message = text(
+    'The file states a maximum of {stated}, but its record reaches only {highest}, which is used. The export may be thinned or cut short.',
+    'Die Datei nennt eine Höchstlast von {stated}, ihre Aufzeichnung erreicht aber nur {highest}; dieser Wert wird verwendet. Der Export ist womöglich ausgedünnt oder unvollständig.',
+    { stated: amount(Math.abs(stated), 'N', 4), highest: amount(highest, 'N', 4) },
+  );
+  return [warning('stated-maximum', message)];
+}
+
+/** Only results that are displacements, or refer to one, depend on where the displacement counts from. */
+function dependsOnZero({ kind, words }: Request, curve: Curve): boolean {
+  return words.zero === 'auto' && !curve.fromContact && kind.outputs.some((name) => quantity(name)?.unit === 'mm');
+}
+
+function sketchOf(curve: Curve, layers: Layer[]): Evaluated['sketch'] {
+  return {
+    layers: [{ mark: 'curve', series: LEGEND.record, points: thinned(curve) }, ...layers],
+    envelope: resampled(curve.envelope),
+    second: curve.second && resampled(curve.second.envelope),
+  };
+}
+
 export function evaluateRecord(record: RawRecord, request: Request): Evaluated {
+  const { kind, words } = request;
   const notices = [...record.notices];
   try {
     const preamble = statedValues(record.metadata, request.names);
-    const signals = signalsOf(record.table, request.channels, notices);
+    const channels = chooseChannels(record.table, request.channels, notices);
     const stated = inputsFor(request, preamble, notices);
+    if ('l' in stated && !('l' in request.names)) notices.push(...overallLengthNotices(record.metadata));
     const inputs = { ...stated, ...request.inputs };
-    const curve = condition(signals, inputs, request.words, notices);
-    const { values, layers, fit = 'evaluated', ...evaluation } = request.kind.evaluate(curve, inputs, request.words);
-    notices.push(...transducerNotices(curve, signals.lostAt, request.kind.measuresUpTo), ...evaluation.notices);
-    const highest = 'F_max' in preamble && inputs.end === undefined ? curve.F[indexOfMax(curve.F)] : NaN;
-    if (Math.abs(preamble.F_max) > 1.005 * highest) {
-      notices.push(
-        warning(
-          'stated-maximum',
-          text(
-            'The file states a maximum of {stated}, but its record reaches only {highest}, which is used. The export may be thinned or cut short.',
-            'Die Datei nennt eine Höchstlast von {stated}, ihre Aufzeichnung erreicht aber nur {highest}; dieser Wert wird verwendet. Der Export ist womöglich ausgedünnt oder unvollständig.',
-            { stated: amount(Math.abs(preamble.F_max), 'N', 4), highest: amount(highest, 'N', 4) },
-          ),
-        ),
-      );
-    }
-    const sketch = request.sketch
-      ? {
-          layers: [{ mark: 'curve', series: LEGEND.record, points: thinned(curve) } satisfies Layer, ...layers],
-          envelope: resampled(curve.envelope),
-          second: curve.second && resampled(curve.second.envelope),
-        }
-      : undefined;
-    return { values, stated, status: fit, notices, sketch };
+    const read = (treatment: Treatment, said: Notice[]): Conditioned => {
+      const signals = signalsOf(record.table, channels, kind.section?.(inputs) ?? {}, said);
+      return condition(soundSamples(signals, said), inputs, words, treatment);
+    };
+    const usual = { keepsJumps: words.jumps === 'keep', movesOn: false };
+    const evaluateOtherwise = (code: Fault['code']): Values => {
+      try {
+        const { curve } = read({ ...usual, ...(code === 'transducer-jump' ? { keepsJumps: true } : { movesOn: true }) }, []);
+        return kind.evaluate(curve, inputs, words).values;
+      } catch (error) {
+        if (error instanceof InputError) return {};
+        throw error;
+      }
+    };
+
+    const { curve, faults, ...conditioned } = read(usual, notices);
+    notices.push(...conditioned.notices);
+    const evaluation = kind.evaluate(curve, inputs, words);
+    const weighed = weighFaults(faults, evaluation.values, evaluateOtherwise);
+    notices.push(...weighed.notices, ...evaluation.notices);
+    if (dependsOnZero(request, curve)) notices.push(...slackNotices(curve, evaluation.values.F_max));
+    if ('F_max' in preamble && inputs.end === undefined) notices.push(...statedMaximumNotices(preamble.F_max, curve));
+    const sketch = request.sketch ? sketchOf(curve, evaluation.layers) : undefined;
+    return { values: weighed.values, stated, status: evaluation.fit ?? 'evaluated', notices, sketch };
   } catch (error) {
     if (error instanceof InputError) return failedRecord(error, notices);
     throw error;

@@ -4,8 +4,9 @@ import { info, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
 import { secant, slipAt, type Curve, type Cycle, type Line } from './curve.ts';
-import { legEnds, levelsOf } from './cycles.ts';
+import { legEnds, turningLoads } from './cycles.ts';
 import { guide, LEGEND, marks } from './drawing.ts';
+import { noStiffness, toeNotices } from './window.ts';
 
 export interface SlipModuli {
   F_est: number;
@@ -20,102 +21,107 @@ export interface SlipModuli {
   layers: Layer[];
 }
 
-const [LOWER, UPPER] = [0.1, 0.4];
-
-export function noStiffness(lower: number, upper: number): Notice {
-  return warning(
-    'no-stiffness',
-    text(
-      'There is no stiffness, because the record does not rise from {lower} to {upper}. Check the record, or move the `window`.',
-      'Es gibt keine Steifigkeit, weil die Aufzeichnung nicht von {lower} bis {upper} ansteigt. Die Aufzeichnung prüfen oder `window` verschieben.',
-      { lower: amount(lower, 'N'), upper: amount(upper, 'N') },
-    ),
-  );
-}
+/** The standards' loop runs between these shares of F_est. */
+const LOWER = 0.1;
+const UPPER = 0.4;
+/** A loop unloads to between these shares of its upper load. Below the first the load has reversed. */
+const UNLOADED = { least: -0.05, most: 0.6 };
+/** A loop below this share of F_max only seats the specimen. */
+const SEATING = 0.15;
+/** An estimate may be this far off, and so may the loop that was run for it. */
+const MISESTIMATE = 0.4;
+/** A machine turns within this share of the load that it aims at. */
+const TURNING_ERROR = 0.05;
 
 interface Loop {
   cycle: Cycle;
-  levels: ReturnType<typeof levelsOf>;
+  upper: number;
+  lower: number;
   /** It unloads to about a quarter of its load. */
   standard: boolean;
 }
 
-/** The first loop, unless that only seats the specimen and a later one is the standard's. */
-function standardLoop(curve: Curve, F_est: number): Loop | undefined {
-  const loops = curve.cycles.slice(0, 10).map((cycle): Loop => {
-    const levels = levelsOf(curve, cycle);
-    return { cycle, levels, standard: Math.abs(levels.lower / levels.upper - LOWER / UPPER) < 0.1 };
-  });
-  const fits = ({ levels, standard }: Loop): boolean => standard && Math.abs(levels.upper / (UPPER * F_est) - 1) < 0.4;
-  return loops.find(fits) ?? loops.find(({ standard }) => standard) ?? loops.at(0);
+/** The standards' loop: not a seating cycle, and not one of the cycles of a cyclic test. */
+function trueLoop(curve: Curve, F_est: number, F_max: number, cyclic: boolean): Loop | undefined {
+  const loops = curve.cycles
+    .slice(0, 10)
+    .map((cycle): Loop => {
+      const { upper, lower } = turningLoads(curve, cycle);
+      return { cycle, upper, lower, standard: Math.abs(lower / upper - LOWER / UPPER) < 0.1 };
+    })
+    .filter(({ upper, lower }) => lower > UNLOADED.least * upper && lower < UNLOADED.most * upper);
+  const miss = ({ upper }: Loop): number => Math.abs(upper / (UPPER * F_est) - 1);
+  const near = loops.filter((loop) => miss(loop) < MISESTIMATE);
+  const atLevel = near.filter((loop) => miss(loop) < TURNING_ERROR);
+  const regular = [...atLevel, ...near].find(({ standard }) => standard);
+  if (regular || cyclic) return regular;
+  return atLevel.at(0) ?? loops.find(({ standard, upper }) => standard && upper > SEATING * F_max) ?? near.at(0);
+}
+
+const FOUND_FROM_LOOP = text('$F_est$ was found from the unloading loop.', '$F_est$ wurde aus der Entlastungsschleife bestimmt.');
+const NO_ESTIMATE = text(
+  'Neither `F_est` nor a loop from 0.4 to 0.1 $F_est$ is there, so $F_max$ stands in for $F_est$.',
+  'Weder `F_est` noch eine Schleife von 0,4 auf 0,1 $F_est$ liegt vor; $F_max$ tritt an die Stelle von $F_est$.',
+);
+const NO_LOOP = text(
+  'Without an unloading loop near 0.4 $F_est$ there is no elastic slip or modulus.',
+  'Ohne Entlastungsschleife nahe 0,4 $F_est$ gibt es keine elastische Verschiebung und keinen elastischen Modul.',
+);
+
+function estimateNotices(inputs: Values, loop: Loop | undefined): Notice[] {
+  if (inputs.F_est === undefined) return [loop?.standard ? info('F_est', FOUND_FROM_LOOP) : warning('F_est', NO_ESTIMATE)];
+  const expected = UPPER * inputs.F_est;
+  if (!loop || inputs.F_est_corrected !== undefined || Math.abs(loop.upper / expected - 1) <= TURNING_ERROR) return [];
+  const message = text(
+    'The loop turns at {turn}, but 0.4 $F_est$ is {expected}. Check `F_est`.',
+    'Die Schleife kehrt bei {turn} um, 0,4 $F_est$ ist aber {expected}. `F_est` prüfen.',
+    { turn: amount(loop.upper, 'N'), expected: amount(expected, 'N') },
+  );
+  return [warning('loop-level', message)];
+}
+
+/** The slip on arriving at the window's upper load. A machine turns a little above or below it, and the specimen creeps there. */
+function slipOnArrival(curve: Curve, loop: Loop | undefined, lower: number, upper: number): number {
+  if (!loop || Math.abs(loop.upper / upper - 1) >= TURNING_ERROR) return slipAt(curve, upper);
+  const reached = Math.min(upper, loop.upper);
+  const from = curve.cycles[curve.cycles.indexOf(loop.cycle) - 1]?.bottom ?? 0;
+  const arrival = legEnds(curve, from, loop.cycle.top, [lower, reached])[1];
+  return arrival + ((upper - reached) * (arrival - slipAt(curve, lower))) / (reached - lower);
+}
+
+function loopSlopes(curve: Curve, { cycle, upper, lower }: Loop): { elastic: number; reloading: number } {
+  const [v14, v11] = legEnds(curve, cycle.top, cycle.bottom, [upper, lower]);
+  const [v21, v24] = legEnds(curve, cycle.bottom, cycle.regained, [lower, upper]);
+  const travelled = v14 + v24 - v11 - v21;
+  return {
+    elastic: travelled > 0 ? (2 * (upper - lower)) / travelled : NaN,
+    reloading: v24 > v21 ? (upper - lower) / (v24 - v21) : NaN,
+  };
 }
 
 /** The moduli that EN 26891 and EN 383 take from loading to 0.4 F_est, unloading to 0.1 F_est and reloading. */
-export function slipModuli(curve: Curve, inputs: Values, F_max: number): SlipModuli {
-  const notices: Notice[] = [];
-  const { cycle, levels, standard } = standardLoop(curve, inputs.F_est ?? F_max) ?? {};
-  const F_est = inputs.F_est ?? (levels && standard ? levels.upper / UPPER : F_max);
-  if (inputs.F_est === undefined) {
-    notices.push(
-      standard
-        ? info('F_est', text('$F_est$ was found from the unloading loop.', '$F_est$ wurde aus der Entlastungsschleife bestimmt.'))
-        : warning(
-            'F_est',
-            text(
-              'Neither `F_est` nor a loop from 0.4 to 0.1 $F_est$ is there, so $F_max$ stands in for $F_est$.',
-              'Weder `F_est` noch eine Schleife von 0,4 auf 0,1 $F_est$ liegt vor; $F_max$ tritt an die Stelle von $F_est$.',
-            ),
-          ),
-    );
-  }
-  const [lower, upper] = [(inputs.window_from ?? LOWER) * F_est, (inputs.window_to ?? UPPER) * F_est];
-  const turnsAtUpper = levels !== undefined && Math.abs(levels.upper / upper - 1) < 0.05;
-  if (levels && inputs.F_est_corrected === undefined && Math.abs(levels.upper / (UPPER * F_est) - 1) > 0.05) {
-    const values = { turn: amount(levels.upper, 'N'), expected: amount(UPPER * F_est, 'N') };
-    notices.push(
-      warning(
-        'loop-level',
-        text(
-          'The loop turns at {turn}, but 0.4 $F_est$ is {expected}. Check `F_est`.',
-          'Die Schleife kehrt bei {turn} um, 0,4 $F_est$ ist aber {expected}. `F_est` prüfen.',
-          values,
-        ),
-      ),
-    );
-  }
-
+export function slipModuli(curve: Curve, inputs: Values, F_max: number, cyclic = false): SlipModuli {
+  const loop = trueLoop(curve, inputs.F_est ?? F_max, F_max, cyclic);
+  const F_est = inputs.F_est ?? (loop?.standard ? loop.upper / UPPER : F_max);
+  const lower = (inputs.window_from ?? LOWER) * F_est;
+  const upper = (inputs.window_to ?? UPPER) * F_est;
   const v01 = slipAt(curve, lower);
-  let v04 = slipAt(curve, upper);
-  if (cycle && levels && turnsAtUpper) {
-    // A machine turns a little above or below 0.4 F_est, and the specimen creeps while it holds there.
-    const reached = Math.min(upper, levels.upper);
-    const from = curve.cycles[curve.cycles.indexOf(cycle) - 1]?.bottom ?? 0;
-    const arrival = legEnds(curve, from, cycle.top, [lower, reached])[1];
-    v04 = arrival + ((upper - reached) * (arrival - v01)) / (reached - lower);
-  }
+  const v04 = slipOnArrival(curve, loop, lower, upper);
   const slope = v04 > v01 ? (upper - lower) / (v04 - v01) : secant(curve, lower, upper).slope;
-  if (Number.isNaN(slope)) notices.push(noStiffness(lower, upper));
-
-  let [elastic, reloading, v_e] = [NaN, NaN, NaN];
-  if (cycle && levels) {
-    const [v14, v11] = legEnds(curve, cycle.top, cycle.bottom, [levels.upper, levels.lower]);
-    const [v21, v24] = legEnds(curve, cycle.bottom, cycle.regained, [levels.lower, levels.upper]);
-    const travelled = v14 + v24 - v11 - v21;
-    elastic = travelled > 0 ? (2 * (levels.upper - levels.lower)) / travelled : NaN;
-    reloading = v24 > v21 ? (levels.upper - levels.lower) / (v24 - v21) : NaN;
-    v_e = (UPPER * F_est) / elastic;
-  }
-  if (Number.isNaN(elastic))
-    notices.push(
-      info(
-        'no-loop',
-        text(
-          'Without an unloading loop there is no elastic slip or modulus.',
-          'Ohne Entlastungsschleife gibt es keine elastische Verschiebung und keinen elastischen Modul.',
-        ),
-      ),
-    );
   const modified = { slope, start: v01 - lower / slope };
-  const layers = [guide(LEGEND.stiffness, modified, F_max), marks(LEGEND.window, { u: v01, F: lower }, { u: v04, F: upper })];
-  return { F_est, initial: v04 > 0 ? upper / v04 : NaN, modified, elastic, reloading, v_e, notices, layers };
+  const { elastic, reloading } = loop ? loopSlopes(curve, loop) : { elastic: NaN, reloading: NaN };
+  return {
+    F_est,
+    initial: v04 > 0 ? upper / v04 : NaN,
+    modified,
+    elastic,
+    reloading,
+    v_e: (UPPER * F_est) / elastic,
+    notices: [
+      ...estimateNotices(inputs, loop),
+      ...(Number.isNaN(slope) ? [noStiffness(lower, upper)] : toeNotices(curve, lower, upper)),
+      ...(Number.isNaN(elastic) ? [info('no-loop', NO_LOOP)] : []),
+    ],
+    layers: [guide(LEGEND.stiffness, modified, F_max), marks(LEGEND.window, { u: v01, F: lower }, { u: v04, F: upper })],
+  };
 }

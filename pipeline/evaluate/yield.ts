@@ -1,134 +1,142 @@
 import { amount } from '../core/format.ts';
 import { info, warning, type Notice } from '../core/notice.ts';
-import { text } from '../core/text.ts';
-import { between, firstReaching, meeting, peakOf, secant, slipAt, type Curve, type Line, type Path, type Peak } from './curve.ts';
-import { guide, LEGEND, marks } from './drawing.ts';
-import type { Evaluation } from './kind.ts';
+import { text, type Text } from '../core/text.ts';
+import { between, crossing, firstReaching, meeting, secant, type Curve, type Line, type Path, type Point } from './curve.ts';
+import { highestUpTo, type Peak } from './peak.ts';
 
-const LONGEST_SLIP = 30;
+/** EN 12512 ends a test at this slip in mm. No other standard does. */
+export const EN_12512_SLIP = 30;
+/** A specimen has failed once its load has dropped to this share of the peak. */
+const FAILED = 0.8;
+/** ASTM E2126 takes this share of the peak where its equation has no root. */
+const EEEP_FALLBACK = 0.85;
+/** Rounding may put a yield load this far above the peak of a brittle specimen. */
+const ROUNDING = 1.002;
 
-/** The slip at which the load has dropped to 80 % of its peak, at most 30 mm, with the area under the curve up to there. */
-function ultimate({ u, F }: Path, peak: Peak, notices: Notice[]): { u: number; F: number; area: number } {
+type Top = Omit<Peak, 'notices'>;
+
+export interface Ultimate extends Point {
+  /** Under the curve up to there. */
+  area: number;
+  /** What ended it: the drop to 80 %, the limit, or the record. */
+  by: 'drop' | 'limit' | 'record';
+}
+
+/** The slip at which the load has dropped to 80 % of its peak, at most `limit`. */
+export function ultimateOf({ u, F }: Path, peak: Top, limit = Infinity): Ultimate {
+  const failed = FAILED * peak.F;
   let area = 0;
   for (let i = 1; i < u.length; i++) {
-    const dropped = i > peak.index && F[i] <= 0.8 * peak.F ? (F[i - 1] - 0.8 * peak.F) / (F[i - 1] - F[i]) : Infinity;
-    const share = Math.min(dropped, u[i] >= LONGEST_SLIP ? (LONGEST_SLIP - u[i - 1]) / (u[i] - u[i - 1]) : Infinity);
-    const [slip, force] = [between(u, i - 1, Math.min(1, share)), between(F, i - 1, Math.min(1, share))];
+    const dropped = i > peak.index && F[i] <= failed ? (F[i - 1] - failed) / (F[i - 1] - F[i]) : Infinity;
+    const limited = u[i] >= limit ? (limit - u[i - 1]) / (u[i] - u[i - 1]) : Infinity;
+    const share = Math.min(dropped, limited);
+    const slip = between(u, i - 1, Math.min(1, share));
+    const force = between(F, i - 1, Math.min(1, share));
     if (share > 1 || slip > u[i - 1]) area += ((slip - u[i - 1]) * (force + F[i - 1])) / 2;
     // A transducer may spring back as the joint breaks.
-    if (share <= 1) return { u: Math.max(slip, u[i - 1]), F: force, area };
+    if (share <= 1) return { u: Math.max(slip, u[i - 1]), F: force, area, by: dropped <= limited ? 'drop' : 'limit' };
   }
-  const last = u.length - 1;
-  notices.push(
-    warning(
-      'no-drop',
-      text(
-        'The record ends at {slip}, before the load has dropped to 80 %. $v_u$ and the ductility are lower bounds.',
-        'Die Aufzeichnung endet bei {slip}, bevor die Last auf 80 % gefallen ist. $v_u$ und die Duktilität sind untere Schranken.',
-        { slip: amount(u[last], 'mm') },
-      ),
-    ),
-  );
-  return { u: u[last], F: F[last], area };
+  return { u: u[u.length - 1], F: F[F.length - 1], area, by: 'record' };
 }
 
-/** The tangent of a given slope touches the curve where the load stands highest above that slope. */
-function tangent({ u, F }: Path, slope: number, end: number): Line {
-  let height = -Infinity;
-  for (let i = 0; i <= end; i++) height = Math.max(height, F[i] - slope * u[i]);
-  return { slope, start: -height / slope };
+export function lowerBoundNotice({ u }: Ultimate): Notice {
+  const message = text(
+    'The record ends at {slip}, before the load has dropped to 80 %. $v_u$ and the ductility are lower bounds.',
+    'Die Aufzeichnung endet bei {slip}, bevor die Last auf 80 % gefallen ist. $v_u$ und die Duktilität sind untere Schranken.',
+    { slip: amount(u, 'mm') },
+  );
+  const general = text('$v_u$ and the ductility are lower bounds.', '$v_u$ und die Duktilität sind untere Schranken.');
+  return { ...warning('no-drop', message), general };
 }
 
-function offsetYield(
-  curve: Curve,
-  elastic: Line,
-  peak: Peak,
-  d: number | undefined,
-  notices: Notice[],
-): { u: number; F: number } | undefined {
-  if (d === undefined) {
-    notices.push(
-      info(
-        'no-diameter',
-        text(
-          'The yield point by ASTM D5764 needs the diameter `d`.',
-          'Der Fließpunkt nach ASTM D5764 braucht den Durchmesser `d`.',
-        ),
-      ),
-    );
-    return undefined;
+/** A yield point, or why there is none. */
+export type Yield = { point: Point; notices: Notice[] } | { point?: undefined; notices: Notice[] };
+
+function withheld(method: string, cause: Text): Yield {
+  const message = text('There is no yield point by {method}: {cause}', 'Es gibt keinen Fließpunkt nach {method}: {cause}', {
+    method,
+    cause,
+  });
+  return { notices: [warning('no-yield', message)] };
+}
+
+const NO_RISE = text(
+  'The record does not rise from 10 % to 40 % of its peak.',
+  'Die Aufzeichnung steigt nicht von 10 % bis 40 % der Höchstlast an.',
+);
+const NOT_FLATTENED = text('The curve ends before it has flattened.', 'Die Kurve endet, bevor sie abgeflacht ist.');
+const BEYOND_PEAK = text(
+  'The construction lands above the peak or beyond the failure, as it does on a curve that stiffens.',
+  'Die Konstruktion liegt über der Höchstlast oder hinter dem Versagen, wie bei einer Kurve, die steifer wird.',
+);
+
+/** The line through 10 % and 40 % of a peak. */
+export function elasticLine(curve: Curve, peak: Top): Line {
+  return secant(curve, 0.1 * peak.F, 0.4 * peak.F);
+}
+
+/** A tangent that touches within this share of an open curve's end has not found it flattening. */
+const AT_END = 0.97;
+
+/** The tangent of one sixth the elastic slope; undefined if the curve ends while it is steeper. */
+export function plasticTangent({ u, F }: Path, elastic: Line, peak: Top): Line | undefined {
+  const slope = elastic.slope / 6;
+  let height = peak.F - slope * peak.u;
+  let touch = peak.u;
+  for (let i = 0; i <= peak.index; i++) {
+    if (F[i] - slope * u[i] <= height) continue;
+    height = F[i] - slope * u[i];
+    touch = u[i];
   }
-  const met = meeting(
-    curve.envelope,
-    { ...elastic, start: elastic.start + 0.05 * d },
-    firstReaching(curve.envelope.F, 0.4 * peak.F),
-  );
-  if (met && met.u <= peak.u) return met;
+  return peak.open && touch >= AT_END * peak.u ? undefined : { slope, start: -height / slope };
+}
+
+/** EN 12512: the elastic line meets the tangent of one sixth its slope. */
+export function tangentYield(curve: Curve, peak: Top, end: Ultimate): Yield & { tangent?: Line } {
+  const elastic = elasticLine(curve, peak);
+  if (Number.isNaN(elastic.slope)) return withheld('EN 12512', NO_RISE);
+  const tangent = plasticTangent(curve.envelope, elastic, peak);
+  if (!tangent) return withheld('EN 12512', NOT_FLATTENED);
+  const u = (elastic.slope * elastic.start - tangent.slope * tangent.start) / (elastic.slope - tangent.slope);
+  const F = elastic.slope * (u - elastic.start);
+  if (!(u > 0) || F > ROUNDING * peak.F || u > ROUNDING * end.u) return withheld('EN 12512', BEYOND_PEAK);
+  return { point: { u: Math.min(u, end.u), F: Math.min(F, peak.F) }, tangent, notices: [] };
+}
+
+const PEAK_FIRST = text(
+  'The peak comes before the 5 % offset line, so it is the yield point by ASTM D5764.',
+  'Die Höchstlast liegt vor der 5-%-Versatzgeraden und ist daher der Fließpunkt nach ASTM D5764.',
+);
+
+/** ASTM D5764: the elastic line, shifted by 5 % of the diameter, meets the curve; or the peak, if that comes first. */
+export function offsetYield(curve: Curve, d: number): Yield {
+  const peak = highestUpTo(curve.envelope, curve.noise);
+  const elastic = elasticLine(curve, peak);
+  if (Number.isNaN(elastic.slope)) return withheld('ASTM D5764', NO_RISE);
+  const shifted = { ...elastic, start: elastic.start + 0.05 * d };
+  const met = meeting(curve.envelope, shifted, firstReaching(curve.envelope.F, 0.4 * peak.F));
   // On a plateau the line meets the curve after the first of its equal loads.
-  if (met && met.F >= peak.F - 6 * curve.noise) return met;
-  notices.push(
-    info(
-      'offset-yield',
-      text(
-        'The peak comes before the 5 % offset line, so it is the yield point by ASTM D5764.',
-        'Die Höchstlast liegt vor der 5-%-Versatzgeraden und ist daher der Fließpunkt nach ASTM D5764.',
-      ),
-    ),
-  );
-  return peak;
+  if (met && (met.u <= peak.u || met.F >= peak.F - 6 * curve.noise)) return { point: met, notices: [] };
+  if (peak.open) return withheld('ASTM D5764', NOT_FLATTENED);
+  return { point: { u: peak.u, F: peak.F }, notices: [info('offset-yield', PEAK_FIRST)] };
 }
 
-/** The yield point by EN 12512, ASTM D5764 and ASTM E2126. All three refer to the peak up to 30 mm. */
-export function yieldPoints(curve: Curve, d: number | undefined): Evaluation {
-  const notices: Notice[] = [];
-  const peak = peakOf(curve, LONGEST_SLIP);
-  const elastic = secant(curve, 0.1 * peak.F, 0.4 * peak.F);
-  const plastic = tangent(curve.envelope, elastic.slope / 6, peak.index);
-  const v_y = (elastic.slope * elastic.start - plastic.slope * plastic.start) / (elastic.slope - plastic.slope);
-  const F_y = elastic.slope * (v_y - elastic.start);
-  const end = ultimate(curve.envelope, peak, notices);
-  const offset = Number.isNaN(elastic.slope) ? undefined : offsetYield(curve, elastic, peak, d, notices);
+const NO_ROOT = text(
+  'The equal-energy curve of ASTM E2126 has no solution, so its yield load is 0.85 times the peak.',
+  'Die energieäquivalente Kurve nach ASTM E2126 hat keine Lösung; ihre Fließlast ist das 0,85-Fache der Höchstlast.',
+);
 
-  const K_e = (0.4 * peak.F) / slipAt(curve, 0.4 * peak.F);
+/** ASTM E2126: the elastic-plastic curve with the secant at 40 % of the peak and the envelope's area up to `end`. */
+export function equalEnergyYield(envelope: Path, noise: number, peak: Top, end: Ultimate): Yield {
+  const load = 0.4 * peak.F;
+  const above = Math.min(firstReaching(envelope.F, load + 6 * noise), peak.index);
+  const K_e = load / crossing(envelope, load, 0, above, noise);
+  if (!(K_e > 0 && K_e < Infinity)) return withheld('ASTM E2126', NO_RISE);
+  const straight = peak.open && peak.F / peak.u > FAILED * K_e;
+  if (straight) return withheld('ASTM E2126', NOT_FLATTENED);
   const radicand = end.u ** 2 - (2 * end.area) / K_e;
-  const solvable = !(radicand < -1e-9 * end.u ** 2);
-  if (!solvable)
-    notices.push(
-      warning(
-        'eeep',
-        text(
-          'The equal-energy curve of ASTM E2126 has no solution, so its yield load is 0.85 times the peak.',
-          'Die energieäquivalente Kurve nach ASTM E2126 hat keine Lösung; ihre Fließlast ist das 0,85-Fache der Höchstlast.',
-        ),
-      ),
-    );
-  const F_y_eeep = solvable ? K_e * (end.u - Math.sqrt(Math.max(0, radicand))) : 0.85 * peak.F;
-  if (Number.isNaN(v_y))
-    notices.push(
-      warning(
-        'no-yield',
-        text(
-          'There is no yield point, because the record does not rise from 10 % to 40 % of its peak.',
-          'Es gibt keinen Fließpunkt, weil die Aufzeichnung nicht von 10 % bis 40 % der Höchstlast ansteigt.',
-        ),
-      ),
-    );
-  return {
-    values: {
-      F_y,
-      v_y,
-      F_y_offset: offset?.F ?? NaN,
-      v_y_offset: offset?.u ?? NaN,
-      F_y_eeep,
-      v_y_eeep: F_y_eeep / K_e,
-      v_u: end.u,
-      ductility: end.u / v_y,
-    },
-    notices,
-    layers: [
-      guide(LEGEND.construction, plastic, Math.max(peak.F, F_y), F_y),
-      marks(text('Yield (EN 12512)', 'Fließpunkt (EN 12512)'), { u: v_y, F: F_y }),
-      marks(text('$v_u$', '$v_u$'), end),
-    ],
-  };
+  const solvable = radicand >= -1e-9 * end.u ** 2;
+  const F = solvable ? K_e * (end.u - Math.sqrt(Math.max(0, radicand))) : EEEP_FALLBACK * peak.F;
+  if (F > ROUNDING * peak.F) return withheld('ASTM E2126', BEYOND_PEAK);
+  return { point: { u: F / K_e, F }, notices: solvable ? [] : [warning('eeep', NO_ROOT)] };
 }

@@ -1,6 +1,6 @@
 import { given } from '../core/format.ts';
 import { warning, type Notice } from '../core/notice.ts';
-import { nameKey, quantity, recognise } from '../core/quantities.ts';
+import { isOverallLength, nameKey, quantity, recognise } from '../core/quantities.ts';
 import { isStatedAs, settingIn, type Setting } from '../core/settings.ts';
 import { foldLabel } from '../core/spelling.ts';
 import { allRows, factorTo, findColumn, labelAt, numbersOf, withColumn, type Column, type Table } from '../core/table.ts';
@@ -138,11 +138,9 @@ export function withConstants(start: Table, settings: Sorted, mapped: string[], 
   return { table, overruled };
 }
 
-const LENGTH = /^(proben|specimen)?(lange|length|longur|longitud)l?$/;
-
 /** A board is longer than its span, and both are recognised as `l`. */
 export function lengthAsSpan(table: Table, mapped: string[]): Notice[] {
-  const column = table.columns.find(({ name, quantity: known }) => known === 'l' && LENGTH.test(nameKey(name)));
+  const column = table.columns.find(({ name, quantity: known }) => known === 'l' && isOverallLength(name));
   if (!column || mapped.includes('l')) return [];
   const message = text(
     'The column "{header}" is taken as the span $l$. If it is the length of the piece, give the span with `set: { l: VALUE }`; if it is the span, confirm that with `columns: { l: {header} }`.',

@@ -2,7 +2,7 @@ import { describeFilter, filterNotices, matches } from '../core/filter.ts';
 import { at, info, InputError, suggest, type Notice, type Place } from '../core/notice.ts';
 import type { Method } from '../core/result.ts';
 import { allRows, findColumn, idMeant, idsOf, pickRows, placeOf, type Table } from '../core/table.ts';
-import { concat, plain, some, text, type Value } from '../core/text.ts';
+import { concat, text, type Value } from '../core/text.ts';
 import type { TestKind } from '../evaluate/kind.ts';
 import { kindNamed, KINDS } from '../evaluate/kinds.ts';
 import type { Evaluated } from '../evaluate/record.ts';
@@ -14,6 +14,7 @@ import { withSeriesInIds } from './ids.ts';
 import type { Inputs } from './inputs.ts';
 import type { Progress } from './pool.ts';
 import { recordFiles } from './record-files.ts';
+import { recordNotices } from './record-notices.ts';
 import { sortSettings } from './record-settings.ts';
 import { splitFilter, splitReadingLists } from './spaced-lists.ts';
 import type { Study } from './study.ts';
@@ -74,35 +75,6 @@ function rowsNamed(table: Table, named: string[]): number[] {
       concat(text('There is no specimen "{id}". ', 'Es gibt keinen Prüfkörper „{id}“. ', { id }), suggest(id, ids)),
     );
   });
-}
-
-/** The same message about many records is said once. A record that fails is a warning, as the others go on. */
-function recordNotices(ids: string[], records: Map<string, Evaluated>, excluded: Set<string>): Notice[] {
-  const said = new Map<string, { notice: Notice; ids: string[] }>();
-  const lacking: Notice = {
-    level: 'warning',
-    code: 'row-without-record',
-    text: text('There is no record.', 'Es gibt keine Aufzeichnung.'),
-  };
-  for (const id of ids) {
-    for (const notice of records.get(id)?.notices ?? [lacking]) {
-      const level = notice.level === 'info' || excluded.has(id) ? 'info' : 'warning';
-      const message =
-        notice.level === 'error' ? concat(text('Not evaluated. ', 'Nicht ausgewertet. '), notice.text) : notice.text;
-      const key = level + (notice.code === 'notes' || notice.code === 'other-tables' ? notice.code : plain(message));
-      const entry = said.get(key) ?? { notice: { level, code: notice.code, text: message }, ids: [] };
-      said.set(key, entry);
-      entry.ids.push(id);
-    }
-  }
-  return [...said.values()].map(({ notice, ids: own }) => ({
-    ...notice,
-    text: concat(
-      own.length === ids.length && own.length > 3 ? text('All records', 'Alle Aufzeichnungen') : some(own, 12),
-      ': ',
-      notice.text,
-    ),
-  }));
 }
 
 export async function prepare(

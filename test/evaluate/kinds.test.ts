@@ -71,7 +71,7 @@ describe.each([1, 200])('with %i samples between corners', (steps) => {
       v_e: (2 / 3) * 0.7,
       k_e: 6000 / 0.7,
     });
-    expect(codes({ notices })).toEqual(['F_est']);
+    expect(codes({ notices })).toEqual(['beyond-limit', 'F_est']);
   });
 
   test('connection: the three yield points', () => {
@@ -255,7 +255,8 @@ describe('conditioning', () => {
   });
 
   test('a force offset is subtracted where the record shows it to be one, and else pointed out', () => {
-    expectValues(connection(clean.map(([u, F]) => [u, F - 0.3])).values, expected);
+    const resting = [...Array.from({ length: 30 }, () => [0, 0]), ...clean];
+    expectValues(connection(resting.map(([u, F]) => [u, F - 0.3])).values, expected);
     const approaching = [
       ...polyline(
         [

@@ -1,9 +1,11 @@
 import { info, InputError, warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
-import { firstReaching, peakOf, regression, secant, slipAt, type Curve, type Line } from '../curve.ts';
+import { firstReaching, regression, secant, slipAt, type Curve, type Line } from '../curve.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
 import type { TestKind } from '../kind.ts';
+import { peakOf } from '../peak.ts';
+import { toeNotices } from '../window.ts';
 
 type Stretch = Line & { lower: number; upper: number };
 
@@ -61,7 +63,7 @@ function localModulus(curve: Curve, F_max: number, inputs: Values, notices: Noti
       ),
     );
   const line = straightStretch(curve.second, F_max, inputs);
-  if (!line) notices.push(warning('not-straight', CROOKED));
+  notices.push(...(line ? toeNotices(curve.second, line.lower, line.upper) : [warning('not-straight', CROOKED)]));
   return (a * l_1 ** 2 * (line?.slope ?? NaN)) / (16 * ((b * h ** 3) / 12));
 }
 
@@ -72,7 +74,6 @@ export const bending: TestKind = {
   factors: ['h'],
   needs: ['b', 'h', 'l', 'a'],
   takes: { G: 'N/mm²', l_1: 'mm' },
-  measuresUpTo: 0.4,
   outputs: ['F_max', 'E_m_g', 'E_m_l'],
   derivations: () => [{ name: 'f_m', formula: '3 * F_max * a / (b * h^2)' }],
   evaluate(curve, inputs) {
@@ -101,6 +102,7 @@ export const bending: TestKind = {
           ),
         ),
       );
+    else notices.push(...toeNotices(curve, line.lower, line.upper));
     const E_m_g = curve.crosshead || flexibility <= 0 ? NaN : (3 * a * l ** 2 - 4 * a ** 3) / (2 * b * h ** 3 * flexibility);
     const drawn = line
       ? [

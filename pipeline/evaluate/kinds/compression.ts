@@ -1,8 +1,11 @@
+import { amount } from '../../core/format.ts';
 import { warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
-import { firstReaching, meeting, peakOf, secant, slipAt } from '../curve.ts';
+import { firstReaching, meeting, secant, slipAt, type Curve, type Line, type Point } from '../curve.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
 import type { Evaluation, TestKind } from '../kind.ts';
+import { highestUpTo } from '../peak.ts';
+import { toeNotices } from '../window.ts';
 
 const NO_INTERSECTION = text(
   'There is no $f_c90$ or $E_c90$: the line shifted by 0.01 $h_0$ does not settle on a point of the record. Check `h_0`, and whether the test went far enough.',
@@ -14,6 +17,26 @@ const PRELOADED = text(
   'Es gibt kein $f_c90$ und $E_c90$: Die Aufzeichnung beginnt über dem unteren Ende des Fensters. `window_from` erhöhen, etwa auf `0.2`.',
 );
 
+/** A load that is higher than at the shifted line by less than this share is no peak, but a plateau. */
+const LEAST_PEAK = 0.01;
+
+/** Where the shifted line meets the curve, or the peak if that comes first. `fallenTo` is then the load on the falling branch. */
+function strengthPoint({ envelope, noise }: Curve, shifted: Line, from: number): (Point & { fallenTo?: number }) | undefined {
+  const met = meeting(envelope, shifted, from);
+  const peak = highestUpTo(envelope, noise, met?.u);
+  const later = met?.F ?? envelope.F[envelope.F.length - 1];
+  return peak.F > (1 + LEAST_PEAK) * later + 6 * noise ? { u: peak.u, F: peak.F, fallenTo: later } : met;
+}
+
+function peakFirst(peak: number, later: number): Notice {
+  const message = text(
+    'The load peaks at {peak} before the line shifted by 0.01 $h_0$, and has fallen to {later} there. The peak is taken as $F_c90$; check that the specimen was loaded across the grain and did not tilt.',
+    'Die Last erreicht mit {peak} ihr Maximum vor der um 0,01 $h_0$ verschobenen Geraden und ist dort auf {later} gefallen. Das Maximum gilt als $F_c90$; prüfen, ob der Prüfkörper quer zur Faser belastet wurde und nicht gekippt ist.',
+    { peak: amount(peak, 'N'), later: amount(later, 'N') },
+  );
+  return warning('peak-first', message);
+}
+
 export const compression: TestKind = {
   name: 'compression',
   title: text('Compression tests perpendicular to the grain', 'Querdruckversuche'),
@@ -21,23 +44,27 @@ export const compression: TestKind = {
   factors: ['sides', 'l'],
   needs: ['b', 'l', 'h_0'],
   takes: {},
+  section: ({ b, l, h_0 }) => ({ area: b * l, length: h_0 }),
   outputs: ['F_max', 'F_c90', 'E_c90'],
   derivations: (has) => (has('F_c90') ? [{ name: 'f_c90', formula: 'F_c90 / (b * l)' }] : []),
   evaluate(curve, { b, l, h_0, window_from = 0.1, window_to = 0.4 }) {
     // The load of a compression test goes on rising, so that is no cause for a warning here.
-    const F_max = peakOf(curve).F;
+    const F_max = highestUpTo(curve.envelope, curve.noise).F;
     const failed = (notice: Notice): Evaluation => ({ values: { F_max, F_c90: NaN, E_c90: NaN }, notices: [notice], layers: [] });
     let estimate = F_max;
     for (let round = 0; round < 100; round++) {
       const line = secant(curve, window_from * estimate, window_to * estimate);
       const shifted = { ...line, start: line.start + 0.01 * h_0 };
       if (curve.F[0] > window_from * estimate) return failed(warning('preload', PRELOADED));
-      const met = meeting(curve.envelope, shifted, firstReaching(curve.envelope.F, window_from * estimate));
+      const met = strengthPoint(curve, shifted, firstReaching(curve.envelope.F, window_from * estimate));
       if (met && Math.abs(met.F - estimate) <= Math.max(1e-9 * estimate, curve.noise * (round > 20 ? 4 : 0.5))) {
         const window = [window_from, window_to].map((share) => ({ F: share * estimate, u: slipAt(curve, share * estimate) }));
         return {
           values: { F_max, F_c90: met.F, E_c90: (line.slope * h_0) / (b * l) },
-          notices: [],
+          notices: [
+            ...(met.fallenTo === undefined ? [] : [peakFirst(met.F, met.fallenTo)]),
+            ...toeNotices(curve, window_from * estimate, window_to * estimate),
+          ],
           layers: [
             guide(LEGEND.stiffness, line, met.F),
             guide(LEGEND.construction, shifted, 1.1 * met.F),
@@ -54,8 +81,8 @@ export const compression: TestKind = {
   },
   method: {
     text: text(
-      'Compression records are evaluated following EN 408. The line through the curve at 10 % and 40 % of an estimated load is shifted by 0.01 $h_0$; where it meets the curve is the next estimate, until that settles at $F_c90$. The rule was not checked against the text of the standard.',
-      'Querdruckversuche werden in Anlehnung an EN 408 ausgewertet. Die Gerade durch die Kurve bei 10 % und 40 % einer geschätzten Last wird um 0,01 $h_0$ verschoben; ihr Schnitt mit der Kurve ist die nächste Schätzung, bis diese bei $F_c90$ stehen bleibt. Die Regel wurde nicht am Normtext geprüft.',
+      'Compression records are evaluated following EN 408. The line through the curve at 10 % and 40 % of an estimated load is shifted by 0.01 $h_0$; where it meets the curve is the next estimate, until that settles at $F_c90$. A peak that comes first is taken instead. The rule was not checked against the text of the standard.',
+      'Querdruckversuche werden in Anlehnung an EN 408 ausgewertet. Die Gerade durch die Kurve bei 10 % und 40 % einer geschätzten Last wird um 0,01 $h_0$ verschoben; ihr Schnitt mit der Kurve ist die nächste Schätzung, bis diese bei $F_c90$ stehen bleibt. Ein früheres Maximum tritt an ihre Stelle. Die Regel wurde nicht am Normtext geprüft.',
     ),
     equations: [String.raw`E_{\text{c,90}} = \frac{(F_{40} - F_{10})\, h_0}{(w_{40} - w_{10})\, b\, \ell}`],
     sources: ['EN 408'],

@@ -5,12 +5,13 @@ import { SOURCES } from '../../core/sources.ts';
 import { text, type Text } from '../../core/text.ts';
 import { EMBEDDING_CURVE_TEX, embeddingStress } from '../../models/embedding/foschi.ts';
 import { evenlySpaced } from '../../numerics/summary.ts';
-import { peakOf } from '../curve.ts';
+import type { Path } from '../curve.ts';
 import { LEGEND, limitLine, marks } from '../drawing.ts';
 import { fitEmbeddingCurve } from '../embedding-fit.ts';
 import { fitRangeOf } from '../embedding-range.ts';
 import type { EmbeddingFit, Verdict } from '../embedding-verdict.ts';
 import type { TestKind } from '../kind.ts';
+import { peakOf, type Peak } from '../peak.ts';
 import { slipModuli } from '../slip-moduli.ts';
 
 function causeOf(verdict: Exclude<Verdict, 'converged'>, misfit: number, reach: number): Text {
@@ -62,6 +63,21 @@ function fitNotices({ verdict, misfit }: EmbeddingFit, reach: number): Notice[] 
   return verdict === 'converged' ? [] : [warning(verdict, causeOf(verdict, misfit, reach))];
 }
 
+/** A record that gets to this share of the limit, or whose load has fallen to this share of the peak, is complete. */
+const COMPLETE = { limit: 0.99, load: 0.8 };
+
+function earlyEndNotices({ u, F }: Path, peak: Peak, reach: number, limit: number): Notice[] {
+  const last = u.length - 1;
+  const complete = u[last] >= COMPLETE.limit * limit || reach < COMPLETE.limit * u[last] || F[last] <= COMPLETE.load * peak.F;
+  if (complete || peak.open) return [];
+  const message = text(
+    'The record ends at {reach}, before {limit} and before the specimen has failed. The embedding curve holds only up to there.',
+    'Die Aufzeichnung endet bei {reach}, vor {limit} und vor dem Versagen. Die Lochleibungskurve gilt nur bis dorthin.',
+    { reach: amount(u[last], 'mm'), limit: amount(limit, 'mm', 2) },
+  );
+  return [warning('ends-early', message)];
+}
+
 /** The status says whether there are values and whether to trust them; the notice says why. */
 function statusOf({ verdict, parameters }: EmbeddingFit): string {
   if (verdict === 'converged' || verdict === 'not-converged') return verdict;
@@ -76,6 +92,7 @@ export const embedding: TestKind = {
   needs: ['d', 't'],
   takes: { F_est: 'N', limit: 'mm', w_s: 'mm' },
   words: { correct_F_est: ['no', 'yes'] },
+  section: ({ d, t }) => ({ area: d * t }),
   outputs: ['F_est', 'F_max', 'w_max', 'K_i', 'K_s', 'K_e', 'K_1', 'K_2', 'K_3', 'w_s', 'w_end', 'misfit'],
   derivations: () => [
     { name: 'f_h', formula: 'F_max / (d * t)' },
@@ -110,7 +127,12 @@ export const embedding: TestKind = {
         misfit: 100 * fit.misfit,
       },
       fit: statusOf(fit),
-      notices: [...peak.notices, ...moduli.notices, ...fitNotices(fit, range.reach)],
+      notices: [
+        ...peak.notices,
+        ...moduli.notices,
+        ...earlyEndNotices(curve.envelope, peak, range.reach, limit),
+        ...fitNotices(fit, range.reach),
+      ],
       layers: [fitted, marks(LEGEND.peak, peak), ...moduli.layers, limitLine(curve, limit, peak.F)],
     };
   },

@@ -2,10 +2,10 @@ import { amount } from '../../core/format.ts';
 import { warning } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text, type Text } from '../../core/text.ts';
-import { peakOf } from '../curve.ts';
 import { fallsOf } from '../cycles.ts';
 import { LEGEND, marks } from '../drawing.ts';
 import type { TestKind } from '../kind.ts';
+import { peakOf } from '../peak.ts';
 
 /** S / (I b) at the neutral axis. */
 const RECTANGLE = '1.5 / (b * h)';
@@ -25,7 +25,6 @@ export const shear: TestKind = {
   factors: ['h'],
   needs: ['b', 'h'],
   takes: { b_f: 'mm', h_f: 'mm', V_share: null, drop: null },
-  measuresUpTo: 0,
   outputs: ['F_max', 'F_first'],
   derivations(has) {
     const stress = (load: string): string =>

@@ -1,7 +1,7 @@
 import { text } from '../../core/text.ts';
-import { peakOf } from '../curve.ts';
 import { LEGEND, marks } from '../drawing.ts';
 import type { TestKind } from '../kind.ts';
+import { peakOf } from '../peak.ts';
 
 export const table: TestKind = {
   name: 'table',

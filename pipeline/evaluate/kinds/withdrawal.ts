@@ -2,10 +2,11 @@ import { info } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
-import { firstReaching, peakOf, regression, secant, slipAt, type Curve, type Line } from '../curve.ts';
+import { firstReaching, regression, secant, slipAt, type Curve, type Line } from '../curve.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
 import type { TestKind } from '../kind.ts';
-import { noStiffness } from '../slip-moduli.ts';
+import { peakOf } from '../peak.ts';
+import { noStiffness, toeNotices } from '../window.ts';
 
 function axialStiffness(
   curve: Curve,
@@ -41,6 +42,8 @@ export const withdrawal: TestKind = {
     const peak = peakOf(curve);
     const line = axialStiffness(curve, peak.F, inputs);
     const notices = [...peak.notices, ...(Number.isNaN(line.slope) ? [noStiffness(line.lower, line.upper)] : [])];
+    // From zero load on, there is no slack, and so no toe.
+    if (line.lower > 0) notices.push(...toeNotices(curve, line.lower, line.upper));
     if (line.lower > 0 && inputs.window_from === undefined) {
       notices.push(
         info(

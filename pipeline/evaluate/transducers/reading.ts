@@ -1,0 +1,51 @@
+import { median } from '../../numerics/summary.ts';
+import { firstReaching } from '../curve.ts';
+import { noiseOf, rangeOf } from '../noise.ts';
+import type { Transducer } from '../signals.ts';
+
+/** The positive load against which transducers are judged. */
+export interface Loading {
+  F: Float64Array;
+  highest: number;
+  noise: number;
+  time?: Float64Array;
+}
+
+/** A transducer with the measures of what is usual for it, in mm and N. */
+export interface Reading extends Transducer {
+  range: number;
+  noise: number;
+  /** Readings that differ by less are the same, given noise and resolution. */
+  band: number;
+  /** Displacement per load early in the test. */
+  compliance: number;
+}
+
+/** A smallest step above this share of the range shows a coarse record, not a coarse transducer. */
+const COARSEST_RESOLUTION = 0.003;
+
+function resolutionOf(u: Float64Array): number {
+  const stride = Math.ceil(u.length / 500);
+  let least = Infinity;
+  for (let i = 1; i < u.length; i += stride) {
+    const step = Math.abs(u[i] - u[i - 1]);
+    if (step > 0 && step < least) least = step;
+  }
+  return least;
+}
+
+function complianceOf(u: Float64Array, { F, highest }: Loading): number {
+  const at = [firstReaching(F, 0.1 * highest)];
+  for (const share of [0.2, 0.3, 0.4]) at.push(firstReaching(F, share * highest, at.at(-1)));
+  const slopes = at.slice(1).map((index, k) => (u[index] - u[at[k]]) / (F[index] - F[at[k]]));
+  return Math.max(0, median(slopes.filter(Number.isFinite)) || 0);
+}
+
+export function readingOf(transducer: Transducer, loading: Loading): Reading {
+  const { u } = transducer;
+  const range = rangeOf(u);
+  // A dead transducer gives nothing but noise, so its range is no bound on that.
+  const noise = noiseOf(u, 50 * range);
+  const band = Math.max(8 * noise, 1.5 * Math.min(resolutionOf(u), COARSEST_RESOLUTION * range));
+  return { ...transducer, range, noise, band, compliance: complianceOf(u, loading) };
+}

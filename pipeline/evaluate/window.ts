@@ -1,0 +1,51 @@
+import { amount, percent } from '../core/format.ts';
+import { warning, type Notice } from '../core/notice.ts';
+import { text } from '../core/text.ts';
+import { secant, type Curve } from './curve.ts';
+
+/** A stiffness that is lower by this share than that of the window's upper two thirds still holds some of the toe. */
+const TOE_WITHIN = 0.02;
+/** The whole window lies in the toe if the stretch above it is stiffer by this share. */
+const TOE_ABOVE = 0.15;
+
+export function noStiffness(lower: number, upper: number): Notice {
+  return warning(
+    'no-stiffness',
+    text(
+      'There is no stiffness, because the record does not rise from {lower} to {upper}. Check the record, or move the `window`.',
+      'Es gibt keine Steifigkeit, weil die Aufzeichnung nicht von {lower} bis {upper} ansteigt. Die Aufzeichnung prüfen oder `window` verschieben.',
+      { lower: amount(lower, 'N'), upper: amount(upper, 'N') },
+    ),
+  );
+}
+
+/** Warns where the curve still stiffens within a window of loads, as it does while a specimen seats itself. */
+export function toeNotices(curve: Curve, lower: number, upper: number): Notice[] {
+  const span = upper - lower;
+  // A machine may turn or hold just at the window's upper end.
+  const top = upper - 0.1 * span;
+  const own = secant(curve, lower, top).slope;
+  const scatter = (4 * (curve.noise + own * curve.slipNoise)) / span;
+  const stretches = [
+    { from: lower + span / 3, to: top, least: TOE_WITHIN },
+    { from: upper, to: upper + span, least: TOE_ABOVE },
+  ].map((stretch) => ({ ...stretch, gain: secant(curve, stretch.from, stretch.to).slope / own - 1 }));
+  const stiffer = stretches.findLast(({ gain, least, to }) => gain > least + scatter && to <= (curve.soundUpTo ?? Infinity));
+  if (!stiffer) return [];
+  const message = text(
+    'The stiffness window from {lower} to {upper} lies in the seating toe: from {from} to {to} the curve is {gain} stiffer. To leave the toe out, raise `window_from`, or move the `window`.',
+    'Der Auswertebereich von {lower} bis {upper} liegt im Anlauf der Kurve: Von {from} bis {to} ist sie {gain} steifer. Um den Anlauf auszulassen, `window_from` erhöhen oder `window` verschieben.',
+    {
+      lower: amount(lower, 'N'),
+      upper: amount(upper, 'N'),
+      from: amount(stiffer.from, 'N'),
+      to: amount(stiffer.to, 'N'),
+      gain: percent(stiffer.gain),
+    },
+  );
+  const general = text(
+    'The stiffness comes out too low, as the specimen is still seating itself.',
+    'Die Steifigkeit fällt zu niedrig aus, weil sich der Prüfkörper noch setzt.',
+  );
+  return [{ ...warning('toe', message), general }];
+}
