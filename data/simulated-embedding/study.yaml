@@ -11,7 +11,7 @@ description:
 test: embedding
 specimens: specimens.csv
 curves: curves/{id}.csv # each file's preamble states d and t
-set: { wood: softwood }
+set: { wood: softwood, zero: start } # the initial slip w_s belongs to the specimen
 labels:
   along: { en: along the grain, de: in Faserrichtung }
   across: { en: across the grain, de: quer zur Faser }

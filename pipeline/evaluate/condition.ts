@@ -1,7 +1,7 @@
 import { InputError, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
-import { firstReaching, indexOfMax, indexOfMin, type Curve, type Path } from './curve.ts';
+import { firstReaching, indexOfMax, indexOfMin, rescale, type Curve, type Path } from './curve.ts';
 import { cyclesOf, firstLoadingOf } from './cycles.ts';
 import type { Words } from './kind.ts';
 import { noiseOf } from './noise.ts';
@@ -9,7 +9,7 @@ import { withoutLateUnloading } from './release.ts';
 import { refuseSecondTest } from './second-test.ts';
 import type { Signals, Transducer } from './signals.ts';
 import { mendTransducers, type Fault, type Mended, type Treatment } from './transducers/mend.ts';
-import { approachOf, forceOffset, orientDisplacement, rescale } from './zero.ts';
+import { approachOf, forceOffset, orientDisplacement } from './zero.ts';
 
 /** Settings that every kind of test takes. */
 export const COMMON_NUMBERS = {
@@ -58,8 +58,14 @@ const CROSSHEAD = text(
   'Der Weg ist der Traversenweg. Er enthält die Verformung der Prüfeinrichtung; Steifigkeiten fallen zu niedrig aus. Einen Wegaufnehmer verwenden oder `k_rig` angeben.',
 );
 
-/** Makes the load positive and takes its offset off. Returns the index of its peak, and its noise. */
-function orientForce(signals: Signals, offset: number | undefined, notices: Notice[]): { peak: number; noise: number } {
+/** The sample at which the load peaks, and its noise. */
+interface Loaded {
+  peak: number;
+  noise: number;
+}
+
+/** Makes the load positive and takes its offset off. */
+function orientForce(signals: Signals, offset: number | undefined, notices: Notice[]): Loaded {
   const F = signals.force;
   if (offset !== undefined) rescale(F, offset, 1);
   const least = indexOfMin(F);
@@ -84,10 +90,10 @@ function cutAt(end: number, u: Float64Array, others: Float64Array[]): number {
   return passing + 1;
 }
 
-function curveOf(path: Path, noise: number, crosshead: boolean, main?: Curve): Curve {
-  const highest = path.F[indexOfMax(path.F)];
-  const cycles = main?.cycles ?? cyclesOf(path, highest, noise);
-  const slipNoise = noiseOf(path.u, path.u[indexOfMax(path.u)]);
+function curveOf(path: Path, { peak, noise }: Loaded, crosshead: boolean, main?: Curve): Curve {
+  const top = peak < path.F.length ? peak : indexOfMax(path.F);
+  const cycles = main?.cycles ?? cyclesOf(path, path.F[top], noise);
+  const slipNoise = noiseOf(path.u, Math.abs(path.u[top]));
   return { ...path, noise, slipNoise, cycles, envelope: firstLoadingOf(path, cycles, noise, slipNoise), crosshead };
 }
 
@@ -95,7 +101,8 @@ function curveOf(path: Path, noise: number, crosshead: boolean, main?: Curve): C
 export function condition(signals: Signals, inputs: Values, words: Words, treatment: Treatment): Conditioned {
   const notices: Notice[] = [];
   const { force: F, time } = signals;
-  const { peak, noise } = orientForce(signals, inputs.force_offset, notices);
+  const loaded = orientForce(signals, inputs.force_offset, notices);
+  const { peak, noise } = loaded;
   const mend = (transducers: Transducer[]): Mended => {
     for (const { u } of transducers) orientDisplacement(u, F, peak, words.zero);
     return mendTransducers(transducers, { F, highest: F[peak], noise, time }, peak, treatment);
@@ -108,22 +115,22 @@ export function condition(signals: Signals, inputs: Values, words: Words, treatm
   const compliance = inputs.compliance ?? 1 / (inputs.k_rig ?? Infinity);
   if (compliance > 0) for (let i = 0; i < u.length; i++) u[i] -= compliance * F[i];
   if (compliance > 0 && !(u[peak] > 0) && main.faults.length === 0) throw new InputError('no-displacement', RIG_TOO_SOFT);
-  if (!(u[indexOfMax(u, peak + 1)] > 0)) throw new InputError('no-displacement', NO_DISPLACEMENT);
+  if (!(u[peak] > 0 || u[indexOfMax(u, peak + 1)] > 0)) throw new InputError('no-displacement', NO_DISPLACEMENT);
   if (inputs.end === undefined) refuseSecondTest({ u, F }, F[peak], time);
 
   const crosshead = words.travel === 'auto' ? signals.crosshead : words.travel === 'crosshead';
   if (crosshead && compliance === 0) notices.push(warning('crosshead', CROSSHEAD));
-  let curve = curveOf({ u, F }, noise, crosshead);
+  let curve = curveOf({ u, F }, loaded, crosshead);
   const approach = approachOf(curve, F[peak], words.zero, notices);
   rescale(u, approach, 1);
   const length = inputs.end === undefined ? u.length : cutAt(inputs.end, u, second ? [F, second.u] : [F]);
   const kept = (values: Float64Array): Path => ({ u: values.subarray(0, length), F: F.subarray(0, length) });
-  if (approach !== 0 || length < u.length) curve = curveOf(kept(u), noise, crosshead);
+  if (approach !== 0 || length < u.length) curve = curveOf(kept(u), loaded, crosshead);
   return {
     curve: {
       ...curve,
       envelope: withoutLateUnloading(curve),
-      second: second && { ...curveOf(kept(second.u), noise, false, curve), soundUpTo: second.soundUpTo },
+      second: second && { ...curveOf(kept(second.u), loaded, false, curve), soundUpTo: second.soundUpTo },
       soundUpTo: main.soundUpTo,
       fromContact: approach !== 0,
     },

@@ -1,3 +1,5 @@
+import { scratchArray } from './scratch.ts';
+
 /** Displacement in mm and force in N, in the order of recording. */
 export interface Path {
   u: Float64Array;
@@ -72,6 +74,10 @@ export function firstReaching(values: Float64Array, level: number, from = 0): nu
   return i;
 }
 
+export function rescale(values: Float64Array, origin: number, factor: number): void {
+  if (origin !== 0 || factor !== 1) for (let i = 0; i < values.length; i++) values[i] = (values[i] - origin) * factor;
+}
+
 export function between(values: Float64Array, index: number, share: number): number {
   return share === 0 ? values[index] : values[index] + share * (values[index + 1] - values[index]);
 }
@@ -141,7 +147,7 @@ export function meeting({ u, F }: Path, line: Line, from: number): Point | undef
 /** The stretches of a path, each from one sample up to another, joined into one. */
 export function joinedParts(path: Path, parts: [from: number, to: number][]): Path {
   const join = (values: Float64Array): Float64Array => {
-    const joined = new Float64Array(parts.reduce((total, [from, to]) => total + Math.max(0, to - from), 0));
+    const joined = scratchArray(parts.reduce((total, [from, to]) => total + Math.max(0, to - from), 0));
     let length = 0;
     for (const [from, to] of parts) {
       joined.set(values.subarray(from, to), length);

@@ -67,7 +67,7 @@ export function firstLoadingOf(path: Path, cycles: Cycle[], noise: number, slipN
     parts.push([from, arrival + 1]);
     // A cycle may regain the load a little before the displacement, and turn back without ever getting there.
     const rejoined = firstReaching(u, u[arrival], regained);
-    const next = cycles[index + 1]?.top ?? indexOfMax(F);
+    const next = cycles[index + 1]?.top ?? (rejoined > regained ? indexOfMax(F) : regained);
     from = Math.max(from, Math.min(rejoined, Math.max(regained, next)));
   }
   return joinedParts(path, [...parts, [from, u.length]]);

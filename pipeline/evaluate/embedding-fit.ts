@@ -14,7 +14,7 @@ const MOST_HOPS = 5;
 const PLATEAU_NOISE = 4;
 
 /** Writes the upper triangle of JᵀJ, then Jᵀr, then rᵀr. This loop is where a campaign's fitting time goes. */
-function accumulate({ u, F }: Path, end: number, stride: number, parameters: Float64Array): number[] {
+function accumulate(u: Float64Array, F: Float64Array, end: number, stride: number, parameters: Float64Array): number[] {
   const K_1 = parameters[0],
     K_2 = parameters[1],
     K_3 = parameters[2],
@@ -83,7 +83,7 @@ function problemOf(path: Path, end: number, stride: number, slip: number | undef
   const linearise: Problem['linearise'] = (parameters) => {
     if (!(parameters[0] > 0 && parameters[1] > 0)) return undefined;
     all.set(parameters);
-    const [aa, ab, ac, ad, bb, bc, bd, cc, cd, dd, ar, br, cr, dr, rr] = accumulate(path, end, stride, all);
+    const [aa, ab, ac, ad, bb, bc, bd, cc, cd, dd, ar, br, cr, dr, rr] = accumulate(path.u, path.F, end, stride, all);
     const R = cholesky([
       [aa, ab, ac, ad],
       [ab, bb, bc, bd],

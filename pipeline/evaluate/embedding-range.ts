@@ -1,5 +1,6 @@
 import { firstReaching, type Path } from './curve.ts';
 import type { Peak } from './peak.ts';
+import { scratchArray } from './scratch.ts';
 
 /** The part of first loading that the embedding curve describes. */
 export interface FitRange extends Path {
@@ -21,10 +22,11 @@ const STRETCHES = 50;
 /** A stretch may hold this many times the usual number of samples before it is thinned. */
 const CROWDED = 1.5;
 
-/** For each sample, the highest load from there on. */
-function ceilingOf(F: Float64Array): Float64Array {
-  const ceiling = F.slice();
-  for (let i = F.length - 2; i >= 0; i--) if (ceiling[i + 1] > ceiling[i]) ceiling[i] = ceiling[i + 1];
+/** For each sample from `from` on, the highest load from there on. */
+function ceilingOf(F: Float64Array, from: number): Float64Array {
+  const ceiling = scratchArray(F.length);
+  ceiling.set(F);
+  for (let i = F.length - 2; i >= from; i--) if (ceiling[i + 1] > ceiling[i]) ceiling[i] = ceiling[i + 1];
   return ceiling;
 }
 
@@ -38,7 +40,7 @@ function cornerBetween(F: Float64Array, from: number, to: number): number {
 
 /** The last sample before the first sudden, lasting fall after the peak; undefined if there is none. */
 function splittingOf({ u, F }: Path, peak: Peak, noise: number): number | undefined {
-  const ceiling = ceilingOf(F);
+  const ceiling = ceilingOf(F, peak.index);
   const corners = [CRACK, COLLAPSE].flatMap((drop) => {
     const least = Math.max(drop.share * peak.F, BEYOND_NOISE * noise);
     // In a collapse the fastener may jump, so one step counts however long it is.
@@ -58,7 +60,8 @@ function splittingOf({ u, F }: Path, peak: Peak, noise: number): number | undefi
 
 /** Without the surplus samples of a pause or a slow start, which would pull the fit towards their part of the curve. */
 function evenlySampled({ u, F }: Path, reach: number): Path {
-  const stretchOf = (w: number): number => Math.max(0, Math.min(STRETCHES - 1, Math.floor((STRETCHES * w) / reach)));
+  const perMillimetre = STRETCHES / reach;
+  const stretchOf = (w: number): number => Math.max(0, Math.min(STRETCHES - 1, (w * perMillimetre) | 0));
   const counts = new Int32Array(STRETCHES);
   for (let i = 0; i < u.length; i++) counts[stretchOf(u[i])]++;
   const occupied = counts.filter((count) => count > 0).sort();

@@ -34,20 +34,25 @@ export const MISFIT = { good: 0.03, largest: 0.1 };
  */
 const OVERSHOOT = { good: 1.5, largest: 2 };
 
+/** So many evenly spread residuals give the misfit to two digits. */
+const MOST_RESIDUALS = 2000;
+
 /** The mean square of record minus capped curve, and the variance of the noise in it, from second differences. */
 export function residualsOf({ u, F }: Path, [K_1, K_2, K_3, w_s]: number[], cap: number): { meanSquare: number; noise: number } {
   let squares = 0;
   let roughness = 0;
   let previous = 0;
   let beforePrevious = 0;
-  for (let i = 0; i < u.length; i++) {
+  const stride = Math.ceil(u.length / MOST_RESIDUALS);
+  const count = Math.ceil(u.length / stride);
+  for (let i = 0; i < u.length; i += stride) {
     const residual = F[i] - Math.min(cap, embeddingStress(u[i], K_1, K_2, K_3, w_s));
     squares += residual ** 2;
-    if (i >= 2) roughness += (residual - 2 * previous + beforePrevious) ** 2;
+    if (i >= 2 * stride) roughness += (residual - 2 * previous + beforePrevious) ** 2;
     beforePrevious = previous;
     previous = residual;
   }
-  return { meanSquare: squares / u.length, noise: roughness / (6 * (u.length - 2)) };
+  return { meanSquare: squares / count, noise: roughness / (6 * (count - 2)) };
 }
 
 /** The larger relative standard error of K_1 and K_2. */

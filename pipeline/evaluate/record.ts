@@ -13,6 +13,7 @@ import { LEGEND, resampled, thinned } from './drawing.ts';
 import { weighFaults } from './faults.ts';
 import type { TestKind, Words } from './kind.ts';
 import { soundSamples } from './samples.ts';
+import { withScratch } from './scratch.ts';
 import { signalsOf } from './signals.ts';
 import type { RawRecord } from './split.ts';
 import type { Fault, Treatment } from './transducers/mend.ts';
@@ -141,7 +142,7 @@ function sketchOf(curve: Curve, layers: Layer[]): Evaluated['sketch'] {
   };
 }
 
-export function evaluateRecord(record: RawRecord, request: Request): Evaluated {
+function evaluated(record: RawRecord, request: Request): Evaluated {
   const { kind, words } = request;
   const notices = [...record.notices];
   try {
@@ -178,4 +179,9 @@ export function evaluateRecord(record: RawRecord, request: Request): Evaluated {
     if (error instanceof InputError) return failedRecord(error, notices);
     throw error;
   }
+}
+
+/** Evaluates one specimen's record, which stays as it is. A record that cannot be evaluated says why. */
+export function evaluateRecord(record: RawRecord, request: Request): Evaluated {
+  return withScratch(() => evaluated(record, request));
 }

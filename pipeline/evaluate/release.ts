@@ -9,9 +9,8 @@ const LEAST_RETURN = 0.25;
 const LEAST_FALL = 0.02;
 
 /** Cuts out each stretch after the peak in which the displacement goes back and comes to the same point again. */
-function withoutLateCycles(path: Path, peak: number): Path {
+function withoutLateCycles(path: Path, peak: number, last: number): Path {
   const { u, F } = path;
-  const last = indexOfMax(u);
   const deadBand = DEAD_BAND * u[last];
   const parts: [number, number][] = [];
   let from = 0;
@@ -30,8 +29,7 @@ function withoutLateCycles(path: Path, peak: number): Path {
 }
 
 /** The sample of the highest load among those at the largest displacement. */
-function turningPoint({ u, F }: Path, band: number): number {
-  const farthest = indexOfMax(u);
+function turningPoint({ u, F }: Path, farthest: number, band: number): number {
   let last = farthest;
   while (u[last + 1] >= u[farthest] - band) last++;
   return farthest + indexOfMax(F.subarray(farthest, last + 1));
@@ -59,9 +57,10 @@ function isRelease({ u, F }: Path, turn: number, stiffness: number, band: number
 export function withoutLateUnloading(curve: Curve): Path {
   const peak = indexOfMax(curve.envelope.F);
   const highest = curve.envelope.F[peak];
-  const path = withoutLateCycles(curve.envelope, peak);
+  const farthest = indexOfMax(curve.envelope.u);
+  const path = withoutLateCycles(curve.envelope, peak, farthest);
   const band = 4 * curve.slipNoise;
-  const turn = turningPoint(path, band);
+  const turn = turningPoint(path, farthest - (curve.envelope.u.length - path.u.length), band);
   if (turn < peak && highest > path.F[turn] + 6 * curve.noise) return path;
   const stiffness = secant(curve, 0.1 * highest, 0.4 * highest).slope;
   if (!isRelease(path, turn, stiffness, band)) return path;

@@ -3,7 +3,9 @@ import { at, InputError, warning, type Notice } from '../core/notice.ts';
 import { factorTo, numbersOf, placeOf, type Column, type Table } from '../core/table.ts';
 import { some, text } from '../core/text.ts';
 import type { ChosenChannels } from './channels.ts';
+import { rescale } from './curve.ts';
 import type { Section } from './kind.ts';
+import { scratchArray } from './scratch.ts';
 
 /** One displacement channel, in mm. */
 export interface Transducer {
@@ -69,10 +71,10 @@ function displacementFactor(table: Table, column: Column, { length }: Section): 
   throw new InputError('no-unit', message, placeOf(table, undefined, column));
 }
 
-/** A loop of its own spares the compiler the function around it. */
 function scaledCopy(values: Float64Array, factor: number): Float64Array {
-  const copy = values.slice();
-  if (factor !== 1) for (let i = 0; i < copy.length; i++) copy[i] *= factor;
+  const copy = scratchArray(values.length);
+  copy.set(values);
+  rescale(copy, 0, factor);
   return copy;
 }
 

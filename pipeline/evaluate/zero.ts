@@ -1,7 +1,7 @@
 import { amount } from '../core/format.ts';
 import { info, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
-import { firstReaching, secant, slipAt, type Curve, type Path } from './curve.ts';
+import { firstReaching, rescale, secant, slipAt, type Curve, type Path } from './curve.ts';
 import { noiseOf } from './noise.ts';
 
 /** A first load below this share of the peak changes no result by more than the load cell's own error. */
@@ -14,10 +14,6 @@ const LEAST_TRAVEL = 0.02;
 const LONGEST_SLACK = 1.5;
 /** Less free travel than this, in mm or as a share of the slip at 40 % of the peak, is the seating that every specimen has. */
 const LEAST_SLACK = { travel: 0.1, share: 0.02 };
-
-export function rescale(values: Float64Array, origin: number, factor: number): void {
-  if (origin !== 0 || factor !== 1) for (let i = 0; i < values.length; i++) values[i] = (values[i] - origin) * factor;
-}
 
 function meanOf(values: Float64Array, from: number, to: number): number {
   let total = 0;

@@ -40,10 +40,9 @@ def evaluate(file):
     keep = w <= 5
     keep[arrival:regained] = False
     w, stress = w[keep], force[keep] / AREA
-    peak = np.argmax(stress) + 1
     modulus = 0.3 * F_EST / AREA / (w04 - w01)
     start = [1.3 * modulus, 0.8 * stress.max(), 0.04 * stress.max(), w01 - 0.1 * F_EST / AREA / (1.3 * modulus)]
-    fitted, _ = curve_fit(curve, w[:peak], stress[:peak], start, jac=jacobian)
+    fitted, _ = curve_fit(curve, w, stress, start, jac=jacobian)
     return {"id": Path(file).stem, "f_h": stress.max(), "K_s": modulus, **dict(zip(["K_1", "K_2", "K_3", "w_s"], fitted))}
 
 

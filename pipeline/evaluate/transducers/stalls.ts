@@ -1,4 +1,3 @@
-import { median } from '../../numerics/summary.ts';
 import { firstReaching, indexOfMax } from '../curve.ts';
 import { rangeOf } from '../noise.ts';
 import type { Jump } from './jumps.ts';
@@ -16,7 +15,9 @@ export interface Stall {
   doubtful?: boolean;
 }
 
+/** A standstill counts from this many samples, and this share of all. */
 const FEWEST_SAMPLES = 5;
+const SHORTEST_SHARE = 0.003;
 /** A transducer is stuck if it should have moved by this many times its band. */
 const MISSED_BANDS = 6;
 /** Beside others it may stand still for a while, as the specimen tilts; not while they travel this share of their range. */
@@ -31,12 +32,19 @@ type Run = Pick<Stall, 'from' | 'to'>;
 
 function stillRuns({ u, band }: Reading): Run[] {
   const runs: Run[] = [];
+  const fewest = Math.max(FEWEST_SAMPLES, SHORTEST_SHARE * u.length);
   for (let from = 0, to = 1; from < u.length; from = to++) {
     const level = u[from];
     while (to < u.length && Math.abs(u[to] - level) <= band) to++;
-    if (to - from >= FEWEST_SAMPLES) runs.push({ from, to });
+    if (to - from >= fewest) runs.push({ from, to });
   }
   return runs;
+}
+
+function highestBetween(F: Float64Array, from: number, to: number): number {
+  let top = F[from];
+  for (let i = from; i < to; i++) if (F[i] > top) top = F[i];
+  return top;
 }
 
 function peersMove({ from, to }: Run, { band }: Reading, peers: Reading[]): boolean {
@@ -50,8 +58,7 @@ function peersMove({ from, to }: Run, { band }: Reading, peers: Reading[]): bool
 /** The load climbs to new heights, which no specimen bears without moving. */
 function loadClimbs({ from, to }: Run, { u, band }: Reading, { F, highest, noise }: Loading): boolean {
   const least = Math.max(LOAD.gained * highest, 6 * noise);
-  const loads = F.subarray(from, to);
-  const top = loads[indexOfMax(loads)];
+  const top = highestBetween(F, from, to);
   if (F[from] < LOAD.moving * highest || top - F[from] < least) return false;
   const reached = F[indexOfMax(F, from + 1)];
   const gain = top - reached;
@@ -71,7 +78,7 @@ function loadSinks({ from, to }: Run, { band, compliance }: Reading, { F, highes
   const loads = F.subarray(from, to);
   const loss = rangeOf(loads);
   if (loss < LOAD.lost * highest || loss * compliance < MISSED_BANDS * band) return false;
-  const top = loads[indexOfMax(loads)];
+  const top = highestBetween(F, from, to);
   const sinking = loads.filter((load) => load < top - 0.1 * loss && load > top - 0.9 * loss).length;
   return sinking >= Math.max(FEWEST_SAMPLES, 0.02 * from);
 }
@@ -98,7 +105,7 @@ function lastSoundSample({ from, to }: Run, { u, band }: Reading, { F }: Loading
 /** Where a transducer stands still or is blank although the specimen moves. `peers` are those that it is averaged with. */
 export function stallsOf(reading: Reading, peers: Reading[], loading: Loading, jumps: Jump[]): Stall[] {
   const { u, band, blankFrom = Infinity } = reading;
-  const farthest = u[indexOfMax(u)];
+  let farthest: number | undefined;
   const stalls: Stall[] = [];
   for (const still of stillRuns(reading)) {
     const run = { from: lastSoundSample(still, reading, loading, jumps), to: still.to };
@@ -106,7 +113,8 @@ export function stallsOf(reading: Reading, peers: Reading[], loading: Loading, j
     const release = jumps.find(({ from }) => from === run.to - 1);
     // At the start, friction can hold one side of a joint still.
     if (run.from === 0 && !release && run.to < u.length) continue;
-    const atEnd = run.from > 0 && median(u.subarray(still.from, still.to)) >= farthest - band;
+    farthest ??= u[indexOfMax(u)];
+    const atEnd = run.from > 0 && u[still.to - 1] >= farthest - 2 * band;
     const stuck =
       peers.length > 0
         ? peersMove(run, reading, peers)

@@ -23,7 +23,12 @@ export const splittingToughness: Model = {
     t: { unit: 'mm' },
     rho: { unit: 'kg/m³' },
     w_max: { unit: 'mm', optional },
-    F_s: variable('N', 'Splitting force; from $w_max$ unless given', 'Spaltkraft; aus $w_max$, wenn nicht angegeben'),
+    w_end: { unit: 'mm', optional },
+    F_s: variable(
+      'N',
+      'Splitting force; from $w_end$, or else $w_max$, unless given',
+      'Spaltkraft; aus $w_end$ oder sonst $w_max$, wenn nicht angegeben',
+    ),
     a_4: FASTENER.a_4,
     E_G: FASTENER.E_G,
     k_bd: { ...FASTENER.k_bd, default: 0.59 },
@@ -32,9 +37,11 @@ export const splittingToughness: Model = {
   parameters: {},
   choices: { wood: { softwood: woodOf('softwood'), hardwood: woodOf('hardwood') } },
   implied(values) {
-    const { d, t, rho, w_max, k_bd } = values;
+    const { d, t, rho, k_bd } = values;
+    // An evaluated record gives the embedment at splitting as w_end; Werner's tables give it as w_max.
+    const splitting = values.w_end > 0 ? values.w_end : values.w_max;
     const [K_1, K_2, K_3] = [values.K_1_90, values.K_2_90, values.K_3_90].map((K) => K * rho * (1 - values.A_90 * d));
-    return { a_4: 3 * d, F_s: w_max > 0 ? t * splittingForce(w_max, d, k_bd, { K_1, K_2, K_3 }) : NaN };
+    return { a_4: 3 * d, F_s: splitting > 0 ? t * splittingForce(splitting, d, k_bd, { K_1, K_2, K_3 }) : NaN };
   },
   outputs: { toughness: variable('N/mm^1.5', 'Splitting toughness', 'Spaltbruchzähigkeit'), c_W },
   equations: () => [
