@@ -60,7 +60,7 @@ writeFileSync('dist/bin/command.txt', source);
 writeFileSync('dist/bin/command.cache', new Script(source).createCachedData());
 const modules = await build({
   ...common,
-  entryPoints: { run: 'dist/cli/run.js', worker: 'dist/study/worker.js' },
+  entryPoints: { run: 'dist/cli/run.js', worker: 'dist/node/worker.js' },
   format: 'esm',
   splitting: true,
   banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },

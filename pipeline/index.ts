@@ -5,7 +5,7 @@ import type { Settings } from './core/settings.ts';
 import { tableFromRows } from './ingest/rows.ts';
 import type { RunOptions, StudyResults } from './study/run.ts';
 import { runSingle } from './study/single.ts';
-import type { Analysis, AnalysisOptions, Study } from './study/study.ts';
+import type { Analysis, AnalysisOptions, Study } from './study/spec/study.ts';
 
 export { InputError };
 export type { Result, Row, StudyResults };

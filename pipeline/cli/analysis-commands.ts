@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { AnovaOptions } from '../analyse/anova/anova.ts';
 import type { DescribeOptions } from '../analyse/describe/describe.ts';
-import type { Analysis, Study } from '../study/study.ts';
+import type { Analysis, Study } from '../study/spec/study.ts';
 import {
   asLists,
   choice,
@@ -165,7 +165,7 @@ function fitCommand(program: Command): void {
       options: { fit: model ?? formula ?? '', x, y, start, fix, weights, bounds: Object.fromEntries(bounds) },
     });
     print(outcome, flags);
-    if (flags.save !== undefined) (await import('../study/saved-fits.ts')).saveFit(flags.save, outcome.saved);
+    if (flags.save !== undefined) (await import('../study/analyses/saved-fits.ts')).saveFit(flags.save, outcome.saved);
   });
 }
 

@@ -76,7 +76,7 @@ function initCommand(program: Command): void {
     .addOption(choice('--test <kind>', 'kind of test (default: guessed)', KIND_NAMES))
     .action(async (folder: string, { test }: { test?: string }) => {
       const [{ init }, { printable, progressOf, tellNotices }] = await Promise.all([
-        import('../study/init.ts'),
+        import('../study/survey/propose.ts'),
         import('./print.ts'),
       ]);
       tellNotices(await init(folder, test, progressOf('File')));
@@ -88,7 +88,7 @@ function inspectCommand(program: Command): void {
   const command = program.command('inspect').description('show how a file is read').argument('<file>', 'a text file or workbook');
   withOutputFlags(withNamingFlags(withReadFlags(command))).action(async (file: string, flags: TableFlags) => {
     const [{ inspect }, { print }] = await Promise.all([import('../study/inspect.ts'), import('./print.ts')]);
-    const { splitReadingLists } = await import('../study/spaced-lists.ts');
+    const { splitReadingLists } = await import('../study/specimens/spaced-lists.ts');
     const { Inputs } = await import('../study/inputs.ts');
     print(await inspect(file, await splitReadingLists(studyOf(file, flags), new Inputs('.'))), flags);
   });

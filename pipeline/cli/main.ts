@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { FORMATS } from '../report/format-names.ts';
-import { version } from '../study/version.ts';
+import { version } from '../node/version.ts';
 import { analysisCommands } from './analysis-commands.ts';
 import { fileCommands } from './file-commands.ts';
 import { modelCommands } from './model-commands.ts';

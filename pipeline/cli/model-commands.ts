@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Study } from '../study/study.ts';
+import type { Study } from '../study/spec/study.ts';
 import { runAndPrint } from './analysis-commands.ts';
 import { studyOf, wholeNumber, withTableFlags, type TableFlags } from './options.ts';
 
@@ -33,7 +33,7 @@ function modelCommand(program: Command): void {
         flags,
       );
     }
-    const [{ print }, { describeModel }] = await Promise.all([import('./print.ts'), import('../study/saved-fits.ts')]);
+    const [{ print }, { describeModel }] = await Promise.all([import('./print.ts'), import('../study/analyses/saved-fits.ts')]);
     print(await describeModel(name), flags);
   });
 }
@@ -53,7 +53,10 @@ function simulateCommand(program: Command): void {
     const { set, runs, seed } = flags;
     const options = { simulate: name, set, runs, seed, rows: flags.rows !== undefined, from: ownData(flags) };
     if (!flags.explain) return runAndPrint(studyFor(flags), { kind: 'simulate', options }, flags);
-    const [{ print }, { describeSimulation }] = await Promise.all([import('./print.ts'), import('../study/saved-fits.ts')]);
+    const [{ print }, { describeSimulation }] = await Promise.all([
+      import('./print.ts'),
+      import('../study/analyses/saved-fits.ts'),
+    ]);
     print(await describeSimulation(name), flags);
   });
 }

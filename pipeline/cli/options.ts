@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ReadOptions } from '../core/document.ts';
 import type { Language } from '../core/text.ts';
 import { parseUnit } from '../core/units.ts';
-import type { Study } from '../study/study.ts';
+import type { Study } from '../study/spec/study.ts';
 
 export const KIND_NAMES = ['withdrawal', 'embedding', 'connection', 'compression', 'bending', 'shear', 'table'];
 

@@ -2,9 +2,9 @@ import path from 'node:path';
 import { InputError } from '../core/notice.ts';
 import type { Language } from '../core/text.ts';
 import type { Format } from '../report/format-names.ts';
-import { writeIndex } from '../study/publish.ts';
+import { writeIndex } from '../node/publish.ts';
 import { reportFolder, runStudy, studyFolders, type StudyRun } from '../study/run.ts';
-import { watch } from '../study/watch.ts';
+import { watch } from '../node/watch.ts';
 import { printable, progressOf, tell, tellNotices } from './print.ts';
 
 export interface RunFlags {

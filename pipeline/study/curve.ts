@@ -3,11 +3,11 @@ import { COLUMNS } from '../analyse/words.ts';
 import { emptyOutcome, type Outcome } from '../core/result.ts';
 import { idColumn, idsOf } from '../core/table.ts';
 import { text } from '../core/text.ts';
-import { runAnalysis } from './analyses.ts';
+import { runAnalysis } from './analyses/dispatch.ts';
 import { Inputs } from './inputs.ts';
 import { prepare } from './prepare.ts';
-import type { Progress } from './pool.ts';
-import type { Study } from './study.ts';
+import type { Progress } from '../node/pool.ts';
+import type { Study } from './spec/study.ts';
 
 /** The `curve` command: a study of records alone, taken as one series. */
 export async function evaluateCurves(study: Study, progress?: Progress): Promise<Outcome> {

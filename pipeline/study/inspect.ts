@@ -7,10 +7,10 @@ import { text } from '../core/text.ts';
 import { looksLikeRecord } from '../evaluate/split.ts';
 import { readDataFile } from '../ingest/read.ts';
 import { extent } from '../numerics/summary.ts';
-import { implausibleValues, withNamesAndUnits } from './columns.ts';
+import { implausibleValues, withNamesAndUnits } from './specimens/columns.ts';
 import { Inputs } from './inputs.ts';
-import type { Study } from './study.ts';
-import { tableNamed } from './tables.ts';
+import type { Study } from './spec/study.ts';
+import { tableNamed } from './specimens/tables.ts';
 
 /** A stray word may be harmless in a column that nobody uses. These are never harmless. */
 const FATAL = ['ambiguous-number', 'bracketed', 'formula'];

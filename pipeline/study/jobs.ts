@@ -1,7 +1,7 @@
 /** The work that can be shared among threads. Tasks and results are plain data. */
 export const JOBS = {
   simulate: async () => (await import('../analyse/simulate/runs.ts')).runBatch,
-  record: async () => (await import('./record-task.ts')).runRecordTask,
+  record: async () => (await import('./records/task.ts')).runRecordTask,
 };
 
 export type JobName = keyof typeof JOBS;

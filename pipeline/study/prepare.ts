@@ -6,19 +6,26 @@ import { concat, text, type Value } from '../core/text.ts';
 import type { TestKind } from '../evaluate/kind.ts';
 import { kindNamed, KINDS } from '../evaluate/kinds.ts';
 import type { Evaluated } from '../evaluate/record.ts';
-import { withAdjustments } from './adjust.ts';
-import { checkIds, checkMapping, implausibleValues, recognitionNotice, withLabels, withNamesAndUnits } from './columns.ts';
-import { lengthAsSpan, withConstants } from './constants.ts';
-import { derivationMethod, withDerivations, withFormulas } from './derive.ts';
-import { withSeriesInIds } from './ids.ts';
+import { withAdjustments } from './specimens/adjust.ts';
+import {
+  checkIds,
+  checkMapping,
+  implausibleValues,
+  recognitionNotice,
+  withLabels,
+  withNamesAndUnits,
+} from './specimens/columns.ts';
+import { lengthAsSpan, withConstants } from './specimens/constants.ts';
+import { derivationMethod, withDerivations, withFormulas } from './specimens/derive.ts';
+import { withSeriesInIds } from './specimens/ids.ts';
 import type { Inputs } from './inputs.ts';
-import type { Progress } from './pool.ts';
-import { recordFiles } from './record-files.ts';
-import { recordNotices } from './record-notices.ts';
-import { sortSettings } from './record-settings.ts';
-import { splitFilter, splitReadingLists } from './spaced-lists.ts';
-import type { Study } from './study.ts';
-import { loadSpecimens } from './tables.ts';
+import type { Progress } from '../node/pool.ts';
+import { recordFiles } from './records/files.ts';
+import { recordNotices } from './records/notices.ts';
+import { sortSettings } from './records/settings.ts';
+import { splitFilter, splitReadingLists } from './specimens/spaced-lists.ts';
+import type { Study } from './spec/study.ts';
+import { loadSpecimens } from './specimens/tables.ts';
 
 /** A study's specimens with all their values, ready to be analysed. */
 export interface Specimens {
@@ -107,7 +114,7 @@ export async function prepare(
   }
   const records = new Map<string, Evaluated>();
   if (curves) {
-    const { withRecords } = await import('./records.ts');
+    const { withRecords } = await import('./records/records.ts');
     const files = recordFiles(study, curves, inputs, table, notices);
     const evaluated = await withRecords(
       { study, source: curves, files, kind, settings, inputs, sketch, progress },

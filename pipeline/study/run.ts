@@ -8,14 +8,14 @@ import { readLogo } from '../report/logo.ts';
 import { DEFAULT_FORMATS, type Format } from '../report/format-names.ts';
 import { renderFormats } from '../report/render.ts';
 import type { Report } from '../report/tree.ts';
-import { execute, type Executed } from './execute.ts';
+import { execute, type Executed } from './analyses/execute.ts';
 import { entriesOf, Inputs, STUDY_FILE } from './inputs.ts';
-import { parseStudy } from './parse-study.ts';
-import { publish } from './publish.ts';
-import type { Progress } from './pool.ts';
-import { PARAMETER_SUFFIX } from './saved-fits.ts';
-import type { Study } from './study.ts';
-import { version } from './version.ts';
+import { parseStudy } from './spec/parse.ts';
+import { publish } from '../node/publish.ts';
+import type { Progress } from '../node/pool.ts';
+import { PARAMETER_SUFFIX } from './analyses/saved-fits.ts';
+import type { Study } from './spec/study.ts';
+import { version } from '../node/version.ts';
 
 export interface RunOptions {
   /** The folder that gets a subfolder per study. */

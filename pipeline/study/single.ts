@@ -1,10 +1,10 @@
 import type { Outcome } from '../core/result.ts';
-import { runAnalysis, type Finished } from './analyses.ts';
+import { runAnalysis, type Finished } from './analyses/dispatch.ts';
 import { Inputs } from './inputs.ts';
-import type { Progress } from './pool.ts';
+import type { Progress } from '../node/pool.ts';
 import { prepare } from './prepare.ts';
-import { splitAnalysisLists } from './spaced-lists.ts';
-import type { Analysis, Study } from './study.ts';
+import { splitAnalysisLists } from './specimens/spaced-lists.ts';
+import type { Analysis, Study } from './spec/study.ts';
 
 /** The columns that an analysis names, which may be ones that a kind of test derives. */
 function wantedBy({ options }: Analysis): string[] {

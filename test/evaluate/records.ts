@@ -1,7 +1,7 @@
 import { kindNamed } from '../../pipeline/evaluate/kinds.ts';
 import { evaluateRecord } from '../../pipeline/evaluate/record.ts';
 import { tableFromRows } from '../../pipeline/ingest/rows.ts';
-import { sortSettings } from '../../pipeline/study/record-settings.ts';
+import { sortSettings } from '../../pipeline/study/records/settings.ts';
 
 /** Straight lines between the corners, with `steps` samples on each. */
 export function polyline(corners: number[][], steps = 1) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { plain } from '../../pipeline/core/text.ts';
-import { init } from '../../pipeline/study/init.ts';
+import { init } from '../../pipeline/study/survey/propose.ts';
 import { codes, column, folderWith, messageOf, resultsOf } from '../helpers.ts';
 import { workbook } from '../ingest/reading.ts';
 

@@ -1,0 +1,194 @@
+import { listSpecimens } from '../../analyse/listing.ts';
+import { checkPublished } from '../../analyse/published.ts';
+import type { Figure } from '../../core/figure.ts';
+import { given } from '../../core/format.ts';
+import { at, info, InputError, warning, type Notice } from '../../core/notice.ts';
+import { quantity } from '../../core/quantities.ts';
+import type { Outcome } from '../../core/result.ts';
+import { idsOf } from '../../core/table.ts';
+import { concat, symbol, text, type Value } from '../../core/text.ts';
+import { parseMeasure } from '../../core/units.ts';
+import type { SavedFit } from '../../models/saved.ts';
+import type { Section } from '../../report/builder.ts';
+import { runAnalysis, type Context } from './dispatch.ts';
+import { defaultAnalyses, guessedGroupingNotices, guessGrouping } from './defaults.ts';
+import type { Inputs } from '../inputs.ts';
+import { included, prepare, within, type Specimens } from '../prepare.ts';
+import type { Progress } from '../../node/pool.ts';
+import type { Analysis, Study } from '../spec/study.ts';
+
+export interface Executed {
+  title: Value;
+  test: string;
+  /** By id, in the order of the report. */
+  sections: Map<string, Section>;
+  fits: Map<string, SavedFit | undefined>;
+  notices: Notice[];
+}
+
+const RESERVED = ['specimens', 'published'];
+
+function idsFor(analyses: Analysis[]): string[] {
+  const taken = new Set(RESERVED);
+  for (const { id, place } of analyses) {
+    if (id !== undefined && taken.has(id.toLowerCase()))
+      throw new InputError(
+        'duplicate-id',
+        text('The id "{id}" is taken. Choose another.', 'Die id „{id}“ ist vergeben. Eine andere wählen.', { id }),
+        place,
+      );
+    if (id !== undefined) taken.add(id.toLowerCase());
+  }
+  return analyses.map(({ id, kind, options }) => {
+    if (id !== undefined) return id;
+    const subject = (options as Record<string, unknown>)[kind];
+    const stem = typeof subject === 'string' && /^[\w-]{1,40}$/.test(subject) ? `${kind}-${subject}` : kind;
+    let unique = stem;
+    for (let copy = 2; taken.has(unique.toLowerCase()); copy++) unique = `${stem}-${copy}`;
+    taken.add(unique.toLowerCase());
+    return unique;
+  });
+}
+
+function specimensOutcome(study: Study, { table, excluded, records, methods }: Specimens, by: string[]): Outcome {
+  const ids = idsOf(table);
+  const overrides = new Map(Object.entries(study.override ?? {}));
+  const figuresFor = (rows: number[], label: Value): Figure[] => {
+    const panels = rows.flatMap((row) => {
+      const record = records.get(ids[row]);
+      return record?.sketch
+        ? [{ id: ids[row], flagged: record.notices.some(({ level }) => level !== 'info'), layers: record.sketch.layers }]
+        : [];
+    });
+    const axes = { x: { title: text('displacement', 'Weg'), unit: 'mm' }, y: { title: text('Load', 'Last'), unit: 'N' } };
+    return panels.length > 0
+      ? [{ kind: 'panels', caption: text('Records: {label}', 'Aufzeichnungen: {label}', { label }), ...axes, panels }]
+      : [];
+  };
+  const outcome = listSpecimens(table, by, excluded, figuresFor);
+  for (const [id, { window, end, reason }] of overrides) {
+    const changes = [
+      ...(window
+        ? [
+            text('window from {from} to {to} of the load', 'Auswertebereich von {from} bis {to} der Last', {
+              from: window[0],
+              to: window[1],
+            }),
+          ]
+        : []),
+      ...(end === undefined
+        ? []
+        : [
+            text('record ends at {end}', 'Aufzeichnung endet bei {end}', {
+              end: /\d$/.test(String(end)) ? `${end} mm` : String(end),
+            }),
+          ]),
+    ];
+    outcome.notices.push(
+      warning(
+        'override',
+        concat(
+          text('{id} is evaluated with an override: {changes}', '{id} ist mit einer Vorgabe ausgewertet: {changes}', {
+            id,
+            changes,
+          }),
+          reason ? concat(' (', reason, ').') : '.',
+        ),
+      ),
+    );
+  }
+  return { ...outcome, methods };
+}
+
+function settingsNotice({ set = {}, assumed = [] }: Study, { overruled }: Specimens): Notice[] {
+  const used = Object.entries(set).filter(([name]) => !overruled.includes(name));
+  const list = used.map(([name, value]) => {
+    const measure = parseMeasure(String(value));
+    return concat(symbol(name), ' = ', measure ? given(measure.value, measure.unit ?? quantity(name)?.unit) : String(value));
+  });
+  return [
+    ...assumed.map((assumption) => warning('assumed', concat(text('Assumed: ', 'Angenommen: '), assumption))),
+    ...(list.length > 0
+      ? [info('settings', text('Set for all specimens: {list}.', 'Für alle Prüfkörper gesetzt: {list}.', { list }))]
+      : []),
+  ];
+}
+
+/** A report lists a simulation's many inputs and its cautions once, and later only the inputs that differ. */
+function withoutWhatIsKnown(outcome: Outcome, first: Outcome): void {
+  const { inputs } = outcome.tables;
+  const rows = inputs.rows.filter(
+    ({ name, value }) => !first.tables.inputs.rows.some((row) => row.name === name && row.value === value),
+  );
+  outcome.tables.inputs = { ...inputs, hidden: true };
+  outcome.tables.changes = {
+    ...inputs,
+    rows,
+    hidden: rows.length === 0,
+    caption: text('Inputs that differ from the first simulation', 'Eingangsgrößen, die von der ersten Simulation abweichen'),
+  };
+  outcome.notices = outcome.notices.filter((notice) => !first.notices.includes(notice));
+}
+
+/** Whoever asks for a model knows its defaults. In a comparison that nobody asked for, softwood is a guess. */
+function warnOfAssumption(notice: Notice): Notice {
+  return notice.code === 'assumed' ? { ...notice, level: 'warning' } : notice;
+}
+
+/** Runs every stage up to the report. An analysis that fails stops the study, so that no partial report replaces a whole one. */
+export async function execute(study: Study, inputs: Inputs, progress?: Progress): Promise<Executed> {
+  if (!study.specimens && !study.curves && !study.analyses) {
+    throw new InputError('study', 'The study names no data. Add "specimens: FILE" or "curves: FOLDER/{id}.csv".', {
+      file: Object.values(study.places ?? {})[0]?.file ?? 'study.yaml',
+    });
+  }
+  const specimens = await prepare(study, inputs, { sketch: true, progress });
+  const { kind, table } = specimens;
+  const by = study.by ?? guessGrouping(table, kind);
+  const listing = within(study.places?.by, () => specimensOutcome(study, specimens, by));
+  const analyses = study.analyses ?? defaultAnalyses(included(specimens), kind, by, specimens.records.size > 0);
+  const context: Context = { study, specimens, inputs, by, fits: new Map() };
+  const notices = [
+    ...settingsNotice(study, specimens),
+    ...specimens.notices,
+    ...(study.by ? [] : guessedGroupingNotices(table, by)),
+  ];
+  const sections = new Map<string, Section>();
+  const simulations = new Map<string, Outcome>();
+  for (const [index, id] of idsFor(analyses).entries()) {
+    const analysis = analyses[index];
+    try {
+      const outcome = await runAnalysis(analysis, context);
+      const failure = outcome.notices.find(({ level }) => level === 'error');
+      if (failure) throw new InputError(failure.code, failure.text);
+      if (analysis.optional && analysis.kind === 'compare') outcome.notices = outcome.notices.map(warnOfAssumption);
+      if (analysis.kind === 'fit') context.fits.set(id, outcome.saved);
+      if (analysis.kind === 'simulate') {
+        const first = simulations.get(analysis.options.simulate) ?? outcome;
+        simulations.set(analysis.options.simulate, first);
+        if (first !== outcome) withoutWhatIsKnown(outcome, first);
+      }
+      const [paragraphs, { captions, show }] = [analysis.text, analysis];
+      sections.set(id, { outcome, paragraphs, captions, show });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (!analysis.optional) throw analysis.place ? new InputError(error.code, at(analysis.place, error.text)) : error;
+      notices.push(
+        warning(
+          error.code,
+          text('The default analysis {id} is left out. {cause}', 'Die Standardauswertung {id} entfällt. {cause}', {
+            id,
+            cause: error.text,
+          }),
+        ),
+      );
+    }
+  }
+  if (table.length > 0) sections.set('specimens', { outcome: listing });
+  if (study.published) {
+    const outcomes = new Map([...sections].map(([id, { outcome }]) => [id, outcome]));
+    for (const entry of study.published) within(entry.place, () => checkPublished([entry], outcomes));
+    sections.set('published', { outcome: checkPublished(study.published, outcomes) });
+  }
+  return { title: study.title ?? kind.title, test: kind.name, sections, fits: context.fits, notices };
+}

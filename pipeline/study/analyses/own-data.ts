@@ -1,0 +1,90 @@
+import path from 'node:path';
+import type { Envelopes } from '../../analyse/curves/envelopes.ts';
+import { filterNotices, matches, type Filter } from '../../core/filter.ts';
+import { info, InputError, warning, type Notice } from '../../core/notice.ts';
+import { allRows, pickRows, type Table } from '../../core/table.ts';
+import { some, symbol, text } from '../../core/text.ts';
+import type { Values } from '../../models/model.ts';
+import { Inputs, STUDY_FILE } from '../inputs.ts';
+import { included, prepare, type Specimens } from '../prepare.ts';
+import type { Study } from '../spec/study.ts';
+
+/** The folder of a study whose tests replace a model's published values; `.` is the study itself. */
+export interface OwnData {
+  study: string;
+  where?: Filter;
+}
+
+type Reader = (table: Table, notices: Notice[], envelopes: Envelopes) => Values;
+
+const READERS: Record<string, () => Promise<Reader>> = {
+  'simulate joint': async () => (await import('../../analyse/simulate/own-curves.ts')).ownCurves,
+  'simulate glulam': async () => (await import('../../analyse/simulate/own-boards.ts')).ownBoards,
+  'reinforced-beam': async () => (await import('../../analyse/curves/own-spring.ts')).ownSpring,
+};
+
+export function envelopesOf({ records }: Specimens): Envelopes {
+  return new Map([...records].flatMap(([id, { sketch }]) => (sketch ? [[id, sketch] as const] : [])));
+}
+
+interface Loaded {
+  study: Study;
+  specimens: Specimens;
+  inputs: Inputs;
+}
+
+async function load(folder: string, inputs: Inputs): Promise<Loaded> {
+  const { parseStudy } = await import('../spec/parse.ts');
+  const file = path.posix.join(folder.replaceAll('\\', '/'), STUDY_FILE);
+  const study = parseStudy(inputs.read(file), file);
+  const other = new Inputs(inputs.locate(folder), inputs.hashing);
+  const specimens = await prepare(study, other, { sketch: true });
+  for (const [name, hash] of other.hashes) inputs.hashes.set(path.posix.join(path.posix.dirname(file), name), hash);
+  return { study, specimens, inputs };
+}
+
+export async function ownValues(
+  user: string,
+  from: OwnData | undefined,
+  present: Loaded,
+  notices: Notice[],
+): Promise<Values | undefined> {
+  if (!from) return undefined;
+  if (!Object.hasOwn(READERS, user))
+    throw new InputError(
+      'from',
+      text('`from` works only with: {users}.', '`from` geht nur mit: {users}.', { users: Object.keys(READERS).join(', ') }),
+    );
+  const { study, specimens } = from.study === '.' && present.study.places ? present : await load(from.study, present.inputs);
+  const all = included(specimens);
+  const passes = from.where && matches(all, from.where);
+  notices.push(...filterNotices(all, from.where, 'where'));
+  const table = pickRows(
+    all,
+    allRows(all).filter((row) => passes?.[row] ?? true),
+  );
+  const values = (await READERS[user]())(table, notices, envelopesOf(specimens));
+  const words = { study: study.title ?? from.study, names: some(Object.keys(values).map(symbol), 12) };
+  notices.push(
+    info(
+      'own-data',
+      text(
+        'Taken from the study "{study}": {names}. All else is as published or assumed.',
+        'Aus der Studie „{study}“ übernommen: {names}. Alles andere ist wie veröffentlicht oder angenommen.',
+        words,
+      ),
+    ),
+  );
+  const doubts = specimens.notices.filter(({ level }) => level !== 'info');
+  if (doubts.length > 0 && study !== present.study) {
+    const message = text(
+      'The study "{study}" has {n} warning(s) about its specimens; run it to see all. The first: {first}',
+      'Die Studie „{study}“ hat {n} Warnung(en) zu ihren Prüfkörpern; sie ausführen, um alle zu sehen. Die erste: {first}',
+      { study: words.study, n: doubts.length, first: doubts[0].text },
+    );
+    notices.push(warning('own-data-warnings', message));
+  }
+  if (study.simulated && study !== present.study)
+    notices.push(warning('simulated', text('The data of that study are simulated.', 'Die Daten dieser Studie sind simuliert.')));
+  return values;
+}

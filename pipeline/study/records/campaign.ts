@@ -1,0 +1,94 @@
+import { InputError } from '../../core/notice.ts';
+import { text } from '../../core/text.ts';
+import type { TestKind } from '../../evaluate/kind.ts';
+import type { Evaluated } from '../../evaluate/record.ts';
+import type { Values } from '../../models/model.ts';
+import { sizeOf, type Inputs } from '../inputs.ts';
+import { runTasks, type Progress } from '../../node/pool.ts';
+import type { RecordFile } from './files.ts';
+import type { Sorted } from './settings.ts';
+import type { RecordResult, RecordTask } from './task.ts';
+import type { CurveSource, Study } from '../spec/study.ts';
+
+export interface Campaign {
+  study: Study;
+  source: CurveSource;
+  files: RecordFile[];
+  kind: TestKind;
+  settings: Sorted;
+  inputs: Inputs;
+  sketch: boolean;
+  progress?: Progress;
+}
+
+/** About as much work as starting a thread costs. */
+const [BYTES_PER_THREAD, RECORDS_PER_THREAD] = [10_000_000, 60];
+
+function tasksFor(
+  { study, source, files, kind, settings, inputs, sketch }: Campaign,
+  own: Map<string, Values>,
+  common: Values | undefined,
+): RecordTask[] {
+  // Which table and header line to take is particular to the specimen table, if there is one.
+  const read = { ...study.read, ...(study.specimens && { table: undefined, header: undefined }), ...source };
+  return files.map(({ file, id }) => {
+    const mine = id === undefined ? undefined : own.get(id.toLowerCase());
+    const perSpecimen = id === undefined ? own : new Map(mine ? [[id.toLowerCase(), mine]] : []);
+    return {
+      file,
+      location: inputs.locate(file),
+      id,
+      test: kind.name,
+      read,
+      columns: study.columns,
+      units: study.units,
+      words: settings.words,
+      inputs: perSpecimen,
+      common,
+      sketch,
+      hash: inputs.hashing,
+    };
+  });
+}
+
+/** By id. Without a table to match, ids that several files use get their file's name in front. */
+function collect(results: RecordResult[], hasTable: boolean): Map<string, Evaluated | undefined> {
+  const all = results.flatMap(({ file, specimens }) =>
+    specimens.map((specimen) => ({ ...specimen, file, alone: specimens.length === 1 })),
+  );
+  const files = new Map<string, string[]>();
+  for (const { id, file } of all) files.set(id.toLowerCase(), [...(files.get(id.toLowerCase()) ?? []), file]);
+  const found = new Map<string, Evaluated | undefined>();
+  for (const { id, file, alone, evaluated } of all) {
+    const users = files.get(id.toLowerCase()) ?? [];
+    const unique = users.length === 1 || hasTable ? id : alone ? file : `${file}: ${id}`;
+    if (found.has(unique) || (hasTable && users.length > 1))
+      throw new InputError(
+        'duplicate-id',
+        text(
+          '"{id}" has more than one record: {users}. If they are different specimens, put {series} and {name} in the path under `curves`; else move one away.',
+          '„{id}“ hat mehr als eine Aufzeichnung: {users}. Sind es verschiedene Prüfkörper, {series} und {name} in den Pfad unter `curves` setzen; sonst eine davon verschieben.',
+          { id, users, series: '{series}', name: '{id}' },
+        ),
+      );
+    found.set(unique, evaluated);
+  }
+  return found;
+}
+
+export async function evaluateAll(
+  campaign: Campaign,
+  own: Map<string, Values>,
+  common: Values | undefined,
+): Promise<Map<string, Evaluated | undefined>> {
+  const tasks = tasksFor(campaign, own, common);
+  const bytes = tasks.length * sizeOf(tasks[0].location);
+  const results = await runTasks(
+    'record',
+    tasks,
+    bytes / BYTES_PER_THREAD + tasks.length / RECORDS_PER_THREAD,
+    campaign.progress,
+  );
+  for (const { file, sha256 } of results) if (sha256) campaign.inputs.hashes.set(file, sha256);
+  return collect(results, common === undefined);
+}

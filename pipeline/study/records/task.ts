@@ -1,0 +1,96 @@
+import path from 'node:path';
+import type { ReadOptions } from '../../core/document.ts';
+import { InputError } from '../../core/notice.ts';
+import { text } from '../../core/text.ts';
+import type { Words } from '../../evaluate/kind.ts';
+import { kindNamed } from '../../evaluate/kinds.ts';
+import { evaluateRecord, failedRecord, type Evaluated } from '../../evaluate/record.ts';
+import { splitRecords, statedId } from '../../evaluate/split.ts';
+import { readDataFile } from '../../ingest/read.ts';
+import type { Values } from '../../models/model.ts';
+import { withNamesAndUnits } from '../specimens/columns.ts';
+import { readBytes, sha256 } from '../inputs.ts';
+import type { Study } from '../spec/study.ts';
+import { tableNamed } from '../specimens/tables.ts';
+
+/** One file to read and evaluate. Tasks and their results are plain data, so that a worker can do them. */
+export interface RecordTask extends Pick<Study, 'columns' | 'units'> {
+  file: string;
+  location: string;
+  /** The specimen that the file's name says it is. */
+  id?: string;
+  test: string;
+  read: ReadOptions;
+  words: Words;
+  /** By specimen id in lower case. */
+  inputs: Map<string, Values>;
+  /** For specimens that are not in `inputs`; absent if those are not to be evaluated. */
+  common?: Values;
+  sketch: boolean;
+  hash: boolean;
+}
+
+export interface RecordResult {
+  file: string;
+  sha256?: string;
+  specimens: { id: string; evaluated?: Evaluated }[];
+}
+
+const ROOM_BYTES = 16_000_000;
+/** A task takes the room and gives it back, so two tasks that overlap in one thread never share it. */
+let spareRoom: Buffer | undefined;
+
+export async function runRecordTask(task: RecordTask): Promise<RecordResult> {
+  const { file, columns = {} } = task;
+  const stem = task.id ?? path.posix.parse(file.replaceAll('\\', '/')).name.normalize('NFC');
+  const result: RecordResult = { file, specimens: [] };
+  const room = spareRoom ?? Buffer.allocUnsafeSlow(ROOM_BYTES);
+  spareRoom = undefined;
+  try {
+    const bytes = readBytes(task.location, file, room);
+    if (task.hash) result.sha256 = sha256(bytes);
+    const data = await readDataFile(
+      bytes,
+      file,
+      { ...task.read, named: Object.values(columns).flat() },
+      columns.id ? Infinity : 0,
+    );
+    const tables = task.read.table === undefined ? data.tables : [tableNamed(data, task.read.table)];
+    const channels = Object.fromEntries(Object.entries(columns).filter(([key]) => /^(force|displacement|second|id)$/.test(key)));
+    const records = splitRecords({
+      ...data,
+      tables: tables.map((table) => withNamesAndUnits(table, { columns: channels, units: task.units })),
+    });
+    if (task.id !== undefined && records.length > 1) {
+      const names = records.map(({ name }) => name ?? '');
+      throw new InputError(
+        'several-records',
+        text(
+          'The file holds several records ({names}). Choose one with `table`, or name the file without {id}.',
+          'Die Datei enthält mehrere Aufzeichnungen ({names}). Eine mit `table` wählen oder die Datei ohne {id} nennen.',
+          { names, id: '{id}' },
+        ),
+        { file },
+      );
+    }
+    const request = {
+      kind: kindNamed(task.test),
+      words: task.words,
+      sketch: task.sketch,
+      channels: { force: columns.force?.[0], displacement: columns.displacement, second: columns.second?.[0] },
+      names: Object.fromEntries(Object.entries(columns).map(([key, [header]]) => [key, header])),
+    };
+    result.specimens = records.map((record) => {
+      // A file whose name is no id may state its specimen in the preamble.
+      const stated = task.id === undefined && !task.inputs.has(stem.toLowerCase()) ? statedId(record.metadata) : undefined;
+      const id = record.name ?? (stated !== undefined && task.inputs.has(stated.toLowerCase()) ? stated : stem);
+      const inputs = task.inputs.get(id.toLowerCase()) ?? task.common;
+      return { id, evaluated: inputs && evaluateRecord(record, { ...request, inputs }) };
+    });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    result.specimens = [{ id: stem, evaluated: failedRecord(error) }];
+  }
+  spareRoom = room;
+  return result;
+}

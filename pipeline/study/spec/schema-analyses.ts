@@ -1,0 +1,145 @@
+import { z } from 'zod';
+import { COMPARISON_METHODS } from '../../analyse/anova/comparisons.ts';
+import { CHARACTERISTIC_METHODS } from '../../analyse/describe/characteristic.ts';
+import { suggest } from '../../core/notice.ts';
+import { plain } from '../../core/text.ts';
+import type { OwnData } from '../analyses/own-data.ts';
+import {
+  byLook,
+  count,
+  number,
+  filter,
+  flag,
+  fraction,
+  grouping,
+  isMap,
+  keys,
+  listOf,
+  mapOf,
+  oneOf,
+  pair,
+  prose,
+  settings,
+  word,
+  words,
+} from './schema-values.ts';
+import type { Analysis, AnalysisKind, AnalysisOptions, RivalName } from './study.ts';
+
+const by = grouping.optional();
+const label = prose.optional();
+
+const from = byLook<OwnData>((value) =>
+  isMap(value) ? keys({ study: word, where: filter.optional() }) : word.transform((study) => ({ study })),
+).optional();
+
+/** Yes for the specimens, or a table of its own. */
+const rows = byLook<boolean | string>((value) => (String(value).includes('.') ? word : flag)).optional();
+
+const rival = byLook<RivalName>((value) =>
+  !isMap(value)
+    ? word
+    : 'column' in value
+      ? keys({ column: word, label })
+      : keys({ model: word, name: word.optional(), set: settings.optional(), from, label }),
+);
+
+const bound = z
+  .string()
+  .nullable()
+  .transform((typed) => (typed === null || /^(null|~|none|-|)$/.test(typed) ? null : typed));
+
+const fit = {
+  fit: word,
+  x: word.optional(),
+  y: word.optional(),
+  start: settings.optional(),
+  fix: settings.optional(),
+  bounds: mapOf(pair(bound)).optional(),
+  weights: word.optional(),
+  set: settings.optional(),
+};
+
+/** The compiler checks each shape against the options of its analysis. */
+const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?: z.ZodType<AnalysisOptions[Kind][Key]> } } = {
+  describe: {
+    describe: word,
+    by,
+    control: word.optional(),
+    characteristic: oneOf(CHARACTERISTIC_METHODS).optional(),
+    k_s: oneOf(['exact', 'approximate']).optional(),
+    known_cov: fraction.optional(),
+    censored: filter.optional(),
+    distributions: listOf(oneOf(['normal', 'lognormal', 'weibull'])).optional(),
+  },
+  anova: {
+    anova: word,
+    by,
+    covariates: words.optional(),
+    interactions: flag.optional(),
+    type: oneOf(['1', '2', '3', 'I', 'II', 'III'])
+      .transform((typed) => (Number(typed) || typed.length) as 1 | 2 | 3)
+      .optional(),
+    control: word.optional(),
+    comparisons: listOf(oneOf(COMPARISON_METHODS)).optional(),
+    significance: fraction.optional(),
+    robust: flag.optional(),
+    difference: word.optional(),
+    censored: filter.optional(),
+  },
+  fit: { ...fit, by },
+  compare: {
+    compare: word,
+    with: listOf(rival),
+    by,
+    control: word.optional(),
+    design: byLook((value) =>
+      isMap(value) ? keys({ cov: mapOf(fraction).optional() }) : flag.transform((wanted) => (wanted ? {} : undefined)),
+    ).optional(),
+    censored: filter.optional(),
+  },
+  model: { model: word, set: settings.optional(), rows, from },
+  simulate: {
+    simulate: word,
+    set: settings.optional(),
+    runs: count.optional(),
+    seed: count.optional(),
+    rows,
+    against: word.optional(),
+    from,
+  },
+  curves: { curves: oneOf(['mean', 'parameters']), by, A: number.optional() },
+  bearing: { bearing: word, k_c90: number.optional(), seed: count.optional() },
+  paired: { paired: word, against: word, by, censored: filter.optional() },
+  regression: { regression: word, on: words, intercept: flag.optional(), predict: listOf(settings).optional(), by },
+  correlation: { correlation: words },
+  select: {
+    select: listOf(byLook((value) => (isMap(value) ? keys({ ...fit, label }) : word.transform((name) => ({ fit: name }))))),
+    by,
+  },
+};
+
+const PRESENTATION = {
+  // An id becomes part of a file name.
+  id: word.regex(/^[\p{L}\p{N}][\p{L}\p{N}_-]{0,59}$/u, 'An id has letters, digits, - and _ only.').optional(),
+  title: prose.optional(),
+  text: listOf(prose).optional(),
+  captions: mapOf(prose).optional(),
+  show: words.optional(),
+  where: filter.optional(),
+};
+
+export const analysis = byLook<Analysis>((value) => {
+  const kinds = Object.keys(SHAPES) as AnalysisKind[];
+  const typed = isMap(value) ? Object.keys(value) : [String(value)];
+  const kind = isMap(value) ? typed.find((key): key is AnalysisKind => kinds.includes(key as AnalysisKind)) : undefined;
+  if (!kind) {
+    const stray = typed.find((key) => !(key in PRESENTATION)) ?? '';
+    return z.never({
+      error: `An analysis is written like "- describe: f_ax", but this one starts with "${stray}". ${plain(suggest(stray, kinds))}`,
+    });
+  }
+  return keys({ ...(SHAPES[kind] as z.ZodRawShape), ...PRESENTATION }).transform(
+    ({ id, title, text, captions, show, where, ...options }) =>
+      ({ kind, options, id, title, text, captions, show, where }) as Analysis,
+  );
+});

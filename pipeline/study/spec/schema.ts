@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import { KINDS } from '../../evaluate/kinds.ts';
+import { analysis } from './schema-analyses.ts';
+import {
+  byLook,
+  count,
+  filter,
+  flag,
+  grouping,
+  isMap,
+  keys,
+  listOf,
+  mapOf,
+  number,
+  oneOf,
+  pair,
+  prose,
+  settings,
+  word,
+  words,
+} from './schema-values.ts';
+import type { CurveSource, Study, TableSource } from './study.ts';
+
+const READ = {
+  encoding: word.optional(),
+  separator: oneOf(['comma', 'semicolon', 'tab', 'space', 'pipe']).optional(),
+  decimal: oneOf(['point', 'comma']).optional(),
+  header: count.optional(),
+  table: word.optional(),
+  missing: words.optional(),
+  keep_summary_rows: flag.optional(),
+};
+
+const tableSource = byLook<TableSource>((value) =>
+  isMap(value) ? keys({ file: word, on: word.optional(), ...READ }) : word.transform((file) => ({ file })),
+);
+const curveSource = byLook<CurveSource>((value) =>
+  isMap(value) ? keys({ files: words, ...READ }) : words.transform((files) => ({ files })),
+);
+
+const window = pair(number).refine(
+  ([from, to]) => from >= 0 && from < to && to <= 1,
+  'A window is two rising shares of the load, such as [0.1, 0.4].',
+);
+
+const published = keys({
+  source: prose,
+  analysis: word,
+  table: word.optional(),
+  column: word,
+  values: mapOf(number).optional(),
+  value: number.optional(),
+  unit: word.optional(),
+  tolerance: byLook<number | string>((value) => (/^[\d.]+ ?%$/.test(String(value)) ? word : number)),
+  explanation: prose.optional(),
+}).refine(({ value, values }) => (value === undefined) !== (values === undefined), 'Give either "value" or "values".');
+
+export const studySchema: z.ZodType<Study> = keys({
+  format: word
+    .refine((typed) => typed === '1', 'This timberlab reads format 1. A higher format needs a newer timberlab.')
+    .optional(),
+  title: prose.optional(),
+  description: listOf(prose).optional(),
+  language: oneOf(['en', 'de']).optional(),
+  authors: words.optional(),
+  institute: word.optional(),
+  logo: word.optional(),
+  appendix: word.regex(/^[A-Z]{1,2}$|^\d{1,2}$/, 'Expected a capital letter such as A, or a number.').optional(),
+  simulated: flag.optional(),
+  assumed: listOf(prose).optional(),
+  sources: words.optional(),
+
+  test: oneOf(KINDS.map(({ name }) => name)).optional(),
+  specimens: listOf(tableSource).optional(),
+  curves: curveSource.optional(),
+  read: keys(READ).optional(),
+  columns: mapOf(words).optional(),
+  units: settings.optional(),
+  set: settings.optional(),
+  derive: settings.optional(),
+  adjust: keys({
+    en384: flag.optional(),
+    density: keys({ columns: words, reference: number, exponent: number }).optional(),
+  }).optional(),
+  where: filter.optional(),
+  exclude: mapOf(prose).optional(),
+  override: mapOf(keys({ window: window.optional(), end: word.optional(), reason: prose.optional() })).optional(),
+  labels: mapOf(prose).optional(),
+  by: grouping.optional(),
+  censored: filter.optional(),
+
+  analyses: listOf(analysis, 0).optional(),
+  published: listOf(published).optional(),
+});

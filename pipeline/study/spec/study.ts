@@ -1,0 +1,115 @@
+import type { AnovaOptions } from '../../analyse/anova/anova.ts';
+import type { CompareOptions } from '../../analyse/compare/compare.ts';
+import type { BearingOptions } from '../../analyse/curves/bearing.ts';
+import type { DescribeOptions } from '../../analyse/describe/describe.ts';
+import type { FitOptions } from '../../analyse/fit/problem.ts';
+import type { SelectOptions } from '../../analyse/fit/select.ts';
+import type { PairedOptions } from '../../analyse/paired.ts';
+import type { Published } from '../../analyse/published.ts';
+import type { RegressionOptions } from '../../analyse/regression/regression.ts';
+import type { SimulateOptions } from '../../analyse/simulate/simulate.ts';
+import type { ReadOptions } from '../../core/document.ts';
+import type { Filter } from '../../core/filter.ts';
+import type { Place } from '../../core/notice.ts';
+import type { Setting, Settings } from '../../core/settings.ts';
+import type { Table } from '../../core/table.ts';
+import type { Language, Value } from '../../core/text.ts';
+import type { Adjustments } from '../specimens/adjust.ts';
+import type { OwnData } from '../analyses/own-data.ts';
+
+/** A model's name, an earlier fit's id or a parameter file; with settings; or a column of predictions. */
+export type RivalName =
+  string | { model: string; name?: string; set?: Settings; from?: OwnData; label?: Value } | { column: string; label?: Value };
+
+/** The options of each analysis, under the key that names it. */
+export interface AnalysisOptions {
+  describe: DescribeOptions;
+  anova: Omit<AnovaOptions, 'by'> & { by?: string[] };
+  fit: Omit<FitOptions, 'mapped'>;
+  compare: Omit<CompareOptions, 'with'> & { with: RivalName[] };
+  model: { model: string; set?: Settings; rows?: boolean | string; from?: OwnData };
+  simulate: Omit<SimulateOptions, 'rows'> & { rows?: boolean | string; from?: OwnData };
+  curves: { curves: 'mean' | 'parameters'; by?: string[]; A?: number };
+  bearing: BearingOptions;
+  paired: PairedOptions;
+  regression: RegressionOptions;
+  correlation: { correlation: string[] };
+  select: SelectOptions;
+}
+
+export type AnalysisKind = keyof AnalysisOptions;
+
+export interface Presentation {
+  id?: string;
+  title?: Value;
+  text?: Value[];
+  captions?: Record<string, Value>;
+  show?: string[];
+  where?: Filter;
+}
+
+export type Analysis = {
+  [Kind in AnalysisKind]: Presentation & {
+    kind: Kind;
+    options: AnalysisOptions[Kind];
+    /** Where the study file asks for it. */
+    place?: Place;
+    /** Part of a default list: left out with a notice if the data do not allow it. */
+    optional?: boolean;
+  };
+}[AnalysisKind];
+
+export interface TableSource extends ReadOptions {
+  file: string;
+  /** The column that joins it to the first table. */
+  on?: string;
+}
+
+export interface CurveSource extends ReadOptions {
+  /** Paths, which may hold `{id}`, `{series}` or `*`. */
+  files: string[];
+}
+
+export interface Override {
+  window?: [number, number];
+  end?: Setting;
+  reason?: Value;
+}
+
+export interface Study {
+  /** Its lists were typed in a shell, which may have turned their commas into spaces. */
+  commandLine?: boolean;
+  title?: Value;
+  description?: Value[];
+  language?: Language;
+  authors?: string[];
+  institute?: string;
+  logo?: string;
+  appendix?: string;
+  simulated?: boolean;
+  assumed?: Value[];
+  sources?: string[];
+
+  test?: string;
+  specimens?: TableSource[];
+  /** A table that a program passes in place of files. */
+  table?: Table;
+  curves?: CurveSource;
+  read?: ReadOptions;
+  columns?: Record<string, string[]>;
+  units?: Record<string, string>;
+  set?: Settings;
+  derive?: Record<string, string>;
+  adjust?: Adjustments;
+  where?: Filter;
+  exclude?: Record<string, Value>;
+  override?: Record<string, Override>;
+  labels?: Record<string, Value>;
+  by?: string[];
+  censored?: Filter;
+
+  analyses?: Analysis[];
+  published?: (Published & { place?: Place })[];
+  /** Where the study file has each of its keys. */
+  places?: Record<string, Place>;
+}

@@ -1,0 +1,90 @@
+import path from 'node:path';
+import { idsOf, type Table } from '../../core/table.ts';
+import { PIECES, specimenFinder } from '../specimens/ids.ts';
+import { readerOf, type Reading } from '../records/patterns.ts';
+
+/** A machine's file, as `init` finds it. */
+export interface FoundRecord {
+  file: string;
+  /** The specimen's name in its preamble. */
+  stated?: string;
+  several: boolean;
+}
+
+type Finder = (reading: Reading) => string | undefined;
+
+const FILES_TRIED = 12;
+const MOST_PIECES = 12;
+
+/** Each way to put `placeholder` for a run of a name's words and numbers, with and without `*` for the other numbers. */
+function variantsOf(name: string, placeholder: string): { taken: string; pattern: string }[] {
+  const pieces = [...name.matchAll(PIECES)].slice(-MOST_PIECES);
+  return pieces.flatMap(({ index: from }, first) =>
+    pieces.slice(first).flatMap((last) => {
+      const to = last.index + last[0].length;
+      const sides = [name.slice(0, from), name.slice(to)];
+      const patterns = [sides, sides.map((side) => side.replace(/\d+/g, '*'))].map((parts) => parts.join(placeholder));
+      return [...new Set(patterns)].map((pattern) => ({ taken: name.slice(from, to), pattern }));
+    }),
+  );
+}
+
+/** The patterns by which this file names a specimen. */
+function patternsOf(file: string, find: Finder): string[] {
+  const { dir, name, ext } = path.posix.parse(file);
+  const folders = [
+    { series: undefined, pattern: dir },
+    ...variantsOf(path.posix.basename(dir), '{series}').map(({ taken, pattern }) => ({
+      series: taken,
+      pattern: path.posix.join(path.posix.dirname(dir), pattern),
+    })),
+  ];
+  const names = variantsOf(name, '{id}');
+  return folders.flatMap(({ series, pattern: folder }) =>
+    names.filter(({ taken }) => find({ id: taken, series })).map(({ pattern }) => path.posix.join(folder, pattern + ext)),
+  );
+}
+
+/** The pattern that ties most of the files to a specimen each, such as `Probe_{id}.txt`. Of equals, the plainest. */
+export function bestPattern(files: string[], table: Table): { pattern: string; matched: string[] } {
+  const find = specimenFinder(table);
+  const stride = Math.ceil(files.length / FILES_TRIED);
+  const candidates = new Set(files.filter((_, index) => index % stride === 0).flatMap((file) => patternsOf(file, find)));
+  const scored = [...candidates].slice(0, 500).map((pattern) => {
+    const read = readerOf(pattern);
+    const ids = files.map((file) => read(file).map(find).find(Boolean));
+    const matched = files.filter((_, index) => ids[index] !== undefined);
+    const distinct = new Set(ids.filter(Boolean)).size;
+    return { pattern, matched, score: 2 * distinct - matched.length, open: pattern.split(/\*|\{series\}/).length };
+  });
+  const [best] = scored.sort((a, b) => b.score - a.score || a.open - b.open || a.pattern.length - b.pattern.length);
+  return scored.length > 0 && best.score > 0 ? best : { pattern: '', matched: [] };
+}
+
+const wildcardOf = (file: string): string =>
+  path.posix.join(path.posix.dirname(file), `*${path.posix.extname(file).toLowerCase()}`);
+
+/** What `curves` should say. `strangers` are the other files, which a wildcard must not take in. */
+export function curvePatterns(records: FoundRecord[], table: Table | undefined, strangers: string[]): string[] {
+  const ids = new Set(table && idsOf(table));
+  const several = new Set(records.filter((record) => record.several).map(({ file }) => wildcardOf(file)));
+  const patterns: string[] = [];
+  let rest = records;
+  while (table) {
+    const { pattern, matched } = bestPattern(
+      rest.map(({ file }) => file).filter((file) => !several.has(wildcardOf(file))),
+      table,
+    );
+    const covered = new Set(matched.map(wildcardOf));
+    const group = rest.filter(({ file }) => covered.has(wildcardOf(file)));
+    const byPreamble = group.filter(({ stated }) => stated !== undefined && ids.has(stated)).length;
+    if (matched.length <= Math.max(byPreamble - 1, Math.min(group.length, 50) / 3)) break;
+    patterns.push(pattern);
+    rest = rest.filter((record) => !group.includes(record));
+  }
+  const wildcards = [...new Set(rest.map(({ file }) => wildcardOf(file)))].flatMap((wildcard) => {
+    const files = rest.map(({ file }) => file).filter((file) => wildcardOf(file) === wildcard);
+    return files.length === 1 || strangers.some((file) => wildcardOf(file) === wildcard) ? files : [wildcard];
+  });
+  return [...patterns, ...wildcards];
+}
