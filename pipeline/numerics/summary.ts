@@ -1,51 +1,52 @@
+// simple-statistics does the arithmetic. Here an empty sample gives NaN, not an error, and equal values have no scatter.
+import * as statistics from 'simple-statistics';
+
 type Numbers = ArrayLike<number> & Iterable<number>;
 
-/** Compensated (Neumaier), so that the order of rows does not show in the result. */
+/** simple-statistics asks for arrays but only reads by index, so a typed array needs no copy. */
+function asList(values: Iterable<number>): readonly number[] {
+  return 'length' in values ? (values as readonly number[]) : [...values];
+}
+
+/** The rounded mean of 0.1, 0.1 and 0.1 is not 0.1, and a test would take the difference for scatter. */
+function isConstant(values: Numbers): boolean {
+  for (let i = 1; i < values.length; i++) if (values[i] !== values[0]) return false;
+  return Number.isFinite(values[0]);
+}
+
 export function sum(values: Iterable<number>): number {
-  let total = 0;
-  let lost = 0;
-  for (const value of values) {
-    const next = total + value;
-    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
-    total = next;
-  }
-  return Number.isFinite(total) ? total + lost : total;
+  const list = asList(values);
+  const compensated = statistics.sum(list);
+  // Compensation turns an infinite sum into NaN.
+  return Number.isNaN(compensated) ? statistics.sumSimple(list) : compensated;
 }
 
-function shifted(values: Numbers, origin: number): number[] {
-  const differences = [];
-  for (let i = 0; i < values.length; i++) differences.push(values[i] - origin);
-  return differences;
-}
-
-/** Taken about the first value, so that equal values give exactly that value and no scatter. */
 export function mean(values: Numbers): number {
   if (values.length === 0) return NaN;
-  return values[0] + sum(shifted(values, values[0])) / values.length;
+  return isConstant(values) ? values[0] : statistics.mean(asList(values));
 }
 
+/** Of the deviations from the mean. */
 export function sumOfSquares(values: Numbers): number {
-  const differences = shifted(values, values[0]);
-  const centre = mean(differences);
-  return sum(differences.map((value) => (value - centre) ** 2));
+  return values.length === 0 || isConstant(values) ? 0 : statistics.sumNthPowerDeviations(asList(values), 2);
 }
 
 /** Of a sample: divides by n - 1. */
 export function variance(values: Numbers): number {
-  return values.length < 2 ? NaN : sumOfSquares(values) / (values.length - 1);
+  if (values.length < 2) return NaN;
+  return isConstant(values) ? 0 : statistics.sampleVariance(asList(values));
 }
 
 export function standardDeviation(values: Numbers): number {
   return Math.sqrt(variance(values));
 }
 
+/** The least and the greatest of the values that are not missing. */
 export function extent(values: Iterable<number>): [number, number] {
-  let [least, most] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value < least) least = value;
-    if (value > most) most = value;
-  }
-  return least > most ? [NaN, NaN] : [least, most];
+  const list = asList(values);
+  if (list.length === 0) return [NaN, NaN];
+  const ends = statistics.extent(list);
+  return Number.isNaN(ends[0]) ? extent(list.filter((value) => !Number.isNaN(value))) : ends;
 }
 
 /** The value at a fractional, zero-based rank of sorted values. */
@@ -61,7 +62,7 @@ export function sorted(values: Numbers): Float64Array {
 
 /** Linear interpolation between order statistics (Hyndman and Fan's type 7, as in R and Excel). */
 export function quantile(values: Numbers, p: number): number {
-  return values.length === 0 ? NaN : atRank(sorted(values), p * (values.length - 1));
+  return values.length === 0 ? NaN : statistics.quantileSorted(asList(sorted(values)), p);
 }
 
 export function median(values: Numbers): number {
@@ -69,9 +70,8 @@ export function median(values: Numbers): number {
 }
 
 export function correlation(x: Numbers, y: Numbers): number {
-  const [centreX, centreY] = [mean(x), mean(y)];
-  const product = sum(Array.from(x, (value, index) => (value - centreX) * (y[index] - centreY)));
-  return Math.max(-1, Math.min(1, product / Math.sqrt(sumOfSquares(x) * sumOfSquares(y))));
+  if (x.length < 2 || isConstant(x) || isConstant(y)) return NaN;
+  return Math.max(-1, Math.min(1, statistics.sampleCorrelation(asList(x), asList(y))));
 }
 
 export function evenlySpaced(from: number, to: number, count: number): number[] {

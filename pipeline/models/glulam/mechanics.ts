@@ -1,5 +1,6 @@
 import { BandMatrix } from '../../numerics/band.ts';
 import { cornerUnknowns, rectangleStiffness, spread } from '../../numerics/plane-stress.ts';
+import { mean, sum } from '../../numerics/summary.ts';
 
 /** A simply supported beam of unit width under two loads `a_f` apart, as rows of elements from the bottom. */
 export interface Frame {
@@ -27,8 +28,6 @@ function loadShares({ l, a_f, columns }: Frame): [number, number][] {
   return [a, l - a].flatMap((x) => spread(x, x, l / columns, columns + 1)).map(([node, share]) => [node, share / a]);
 }
 
-const average = (values: number[]): number => values.reduce((total, value) => total + value, 0) / values.length;
-
 /** The Karlsruhe model: a plane-stress element for each cell. Loads and supports act over the whole depth, so that nothing is dented. */
 export function elementMechanics(frame: Frame): Mechanics {
   const { l, columns, depths, E_90, G, nu } = frame;
@@ -39,7 +38,7 @@ export function elementMechanics(frame: Frame): Mechanics {
   );
   const matrix = BandMatrix.coupling(at(columns + 1, 0), elements);
   const load = new Float64Array(matrix.size);
-  const h = depths.reduce((total, depth) => total + depth, 0);
+  const h = sum(depths);
   for (const [column, share] of loadShares(frame))
     for (let level = 0; level < levels; level++)
       load[at(column, level) + 1] -= (share * ((depths[level - 1] ?? 0) + (depths[level] ?? 0))) / (2 * h);
@@ -65,7 +64,7 @@ export function elementMechanics(frame: Frame): Mechanics {
       const [left, right] = [at(column, row), at(column + 1, row)];
       return ((1 - upper) * (u[right] - u[left]) + upper * (u[right + 2] - u[left + 2])) / dx;
     },
-    deflection: () => -average([Math.floor, Math.ceil].map((round) => u[at(round(columns / 2), levels >> 1) + 1])),
+    deflection: () => -mean([Math.floor, Math.ceil].map((round) => u[at(round(columns / 2), levels >> 1) + 1])),
   };
 }
 
@@ -143,7 +142,7 @@ export function coupledMechanics(frame: Frame): Mechanics {
   for (const { unknowns, block } of lines) matrix.addBlock(unknowns, block);
   const springs = matrix.values.slice();
   const load = new Float64Array(matrix.size);
-  const h = depths.reduce((total, depth) => total + depth, 0);
+  const h = sum(depths);
   for (const [column, share] of loadShares(frame))
     depths.forEach((depth, row) => (load[at(column, row) + 1] -= (share * depth) / h));
   const u = new Float64Array(matrix.size);
@@ -162,6 +161,6 @@ export function coupledMechanics(frame: Frame): Mechanics {
       const [left, right] = [at(column, row), at(column + 1, row)];
       return (u[right] - u[left] - height * (u[right + 2] - u[left + 2])) / L;
     },
-    deflection: () => -average([Math.floor, Math.ceil].map((round) => u[at(round(columns / 2), rows >> 1) + 1])),
+    deflection: () => -mean([Math.floor, Math.ceil].map((round) => u[at(round(columns / 2), rows >> 1) + 1])),
   };
 }
