@@ -1,24 +1,28 @@
+import { latin1, viewOf } from '../core/bytes.ts';
 import { InputError } from '../core/notice.ts';
 import type { Logo } from './tree.ts';
 
+type Size = Pick<Logo, 'width' | 'height'>;
+
+function pngSize(bytes: Uint8Array): Size | undefined {
+  if (bytes.length <= 24 || latin1(bytes.subarray(1, 4)) !== 'PNG') return undefined;
+  return { width: viewOf(bytes).getUint32(16), height: viewOf(bytes).getUint32(20) };
+}
+
 /** A JPEG gives its size in the first start-of-frame segment. */
-function jpegSize(data: Buffer): { width: number; height: number } | undefined {
-  for (let at = 2; at + 9 < data.length && data[at] === 0xff; at += 2 + data.readUInt16BE(at + 2)) {
-    if (data[at + 1] >= 0xc0 && data[at + 1] <= 0xc3)
-      return { height: data.readUInt16BE(at + 5), width: data.readUInt16BE(at + 7) };
+function jpegSize(bytes: Uint8Array): Size | undefined {
+  if (bytes[0] !== 0xff || bytes[1] !== 0xd8) return undefined;
+  const view = viewOf(bytes);
+  for (let at = 2; at + 9 < bytes.length && bytes[at] === 0xff; at += 2 + view.getUint16(at + 2)) {
+    if (bytes[at + 1] >= 0xc0 && bytes[at + 1] <= 0xc3) return { height: view.getUint16(at + 5), width: view.getUint16(at + 7) };
   }
   return undefined;
 }
 
 /** PNG or JPEG only: every format can embed them, and unlike SVG they carry no script. */
 export function readLogo(bytes: Uint8Array, file: string): Logo {
-  const data = Buffer.from(bytes);
-  const isPng = data.length > 24 && data.toString('latin1', 1, 4) === 'PNG';
-  const size = isPng
-    ? { width: data.readUInt32BE(16), height: data.readUInt32BE(20) }
-    : data[0] === 0xff && data[1] === 0xd8
-      ? jpegSize(data)
-      : undefined;
-  if (size && size.width > 0 && size.height > 0) return { bytes, type: isPng ? 'png' : 'jpg', ...size };
+  const png = pngSize(bytes);
+  const size = png ?? jpegSize(bytes);
+  if (size && size.width > 0 && size.height > 0) return { bytes, type: png ? 'png' : 'jpg', ...size };
   throw new InputError('logo', 'A logo has to be a PNG or JPEG picture. Save it as one of those.', { file });
 }

@@ -11,6 +11,7 @@ import type { Report } from '../report/tree.ts';
 import { execute, type Executed } from './analyses/execute.ts';
 import { entriesOf, Inputs, STUDY_FILE } from './inputs.ts';
 import { parseStudy } from './spec/parse.ts';
+import { nodeEngines } from '../node/engines.ts';
 import { publish } from '../node/publish.ts';
 import type { Progress } from '../node/pool.ts';
 import { PARAMETER_SUFFIX } from './analyses/saved-fits.ts';
@@ -130,7 +131,7 @@ export async function runStudy(folder: string, options: RunOptions = {}): Promis
   const language = options.language ?? study.language ?? 'en';
   const formats = options.formats ?? DEFAULT_FORMATS;
   const tablesOnly = formats.every((format) => format === 'csv' || format === 'xlsx');
-  const files = await renderFormats(await reportOf(calculated, language, tablesOnly), formats);
+  const files = await renderFormats(await reportOf(calculated, language, tablesOnly), formats, nodeEngines);
   const results = resultsOf(calculated, language);
   files.set('results.json', `${JSON.stringify(results, null, 1)}\n`);
   for (const [id, saved] of fits) if (saved) files.set(id + PARAMETER_SUFFIX, `${JSON.stringify(saved, null, 2)}\n`);

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { expect } from 'vitest';
 import { pagedBlocks } from '../../pipeline/report/paging.ts';
+import { nodeEngines } from '../../pipeline/node/engines.ts';
 import { renderFormats } from '../../pipeline/report/render.ts';
 import { tablesOf, textOf } from '../../pipeline/report/tree.ts';
 import { reportOf } from '../../pipeline/study/run.ts';
@@ -20,7 +21,7 @@ function firstMissing(words: string, numbers: string[]) {
 /** Renders a bundled study in every document format, and finds each number of each table in all of them, in order. */
 export async function expectSameNumbers(name: string, language: 'en' | 'de') {
   const report = await reportOf(await calculatedStudy(name), language);
-  const files = await renderFormats(report, ['html', 'pdf', 'docx', 'xlsx', 'csv', 'tex', 'md']);
+  const files = await renderFormats(report, ['html', 'pdf', 'docx', 'xlsx', 'csv', 'tex', 'md'], nodeEngines);
   const [whole, paged] = [tablesOf(report), pagedBlocks(report).filter(({ kind }) => kind === 'table')].map((tables) =>
     tables.flatMap(numeric),
   );

@@ -4,6 +4,7 @@ import Papa from 'papaparse';
 import { compile } from 'vega-lite';
 import { expect, test } from 'vitest';
 import { FORMATS } from '../../pipeline/report/format-names.ts';
+import { nodeEngines } from '../../pipeline/node/engines.ts';
 import { renderFormats } from '../../pipeline/report/render.ts';
 import { calculate, reportOf } from '../../pipeline/study/run.ts';
 import { calculatedStudy, folderWith, testNeeding } from '../helpers.ts';
@@ -34,7 +35,7 @@ analyses:
     'logo.png': LOGO,
     't.csv': Papa.unparse([['id', 'series', 'F.max [kN]'], ...rows]),
   });
-  return renderFormats(await reportOf(await calculate(folder), 'en'), FORMATS);
+  return renderFormats(await reportOf(await calculate(folder), 'en'), FORMATS, nodeEngines);
 }
 
 test("users' text prints as typed in every format, and runs in none", async () => {
@@ -68,7 +69,7 @@ testNeeding(hasPdfToText, 'pdftotext')("users' text prints as typed in the PDF",
 
 test('Word gets styles, native equations and SVG with a fallback; figures come as PNG and as specs; all repeat exactly', async () => {
   const report = await reportOf(await calculatedStudy('board'), 'de');
-  const [files, again] = [await renderFormats(report, FORMATS), await renderFormats(report, FORMATS)];
+  const [files, again] = [await renderFormats(report, FORMATS, nodeEngines), await renderFormats(report, FORMATS, nodeEngines)];
   expect([...files.keys()].filter((name) => !Buffer.from(files.get(name)).equals(Buffer.from(again.get(name))))).toEqual([]);
   const parts = unzipSync(files.get('report.docx'));
   for (const mark of ['w:val="Heading1"', 'w:val="Caption"', 'SEQ Tabelle', '<w:tblHeader', '<m:oMath', 'svgBlip'])
@@ -81,7 +82,7 @@ test('Word gets styles, native equations and SVG with a fallback; figures come a
 });
 
 test('the Markdown example in reports/ is current', async () => {
-  const files = await renderFormats(await reportOf(await calculatedStudy('finger-joints'), 'en'), ['md']);
+  const files = await renderFormats(await reportOf(await calculatedStudy('finger-joints'), 'en'), ['md'], nodeEngines);
   for (const [name, content] of files) await expect(content).toMatchFileSnapshot(`../../reports/example/${name}`);
   expect(readFileSync('README.md', 'utf8')).toContain('reports/example/report.md');
 });

@@ -2,12 +2,15 @@ import * as word from 'docx';
 import { latexToMath, Math as Equation } from 'docx/math';
 import { strFromU8, strToU8, unzipSync } from 'fflate';
 import type { Span } from '../../core/text.ts';
+import type { Engines } from '../engines.ts';
 import { columnWidths, logoWidth, MM_PER_PIXEL, pagedBlocks, printedWidth } from '../paging.ts';
 import { textOf, type Block, type FigureBlock, type Report, type TableBlock, type TableCell } from '../tree.ts';
 import { toPng } from './pictures.ts';
 import { zipped } from './zip.ts';
 
 const TWIPS_PER_DIGIT = 92;
+/** Only a Word too old for SVG shows the PNG. */
+const FALLBACK_DPI = 200;
 const MARGIN = 1134;
 const NO_LINE = { style: word.BorderStyle.NONE, size: 0, color: 'auto' };
 const line = (size: number): word.IBorderOptions => ({ style: word.BorderStyle.SINGLE, size, color: '000000' });
@@ -80,19 +83,19 @@ function table(block: TableBlock): (word.Paragraph | word.Table)[] {
   return [caption(block), grid, new word.Paragraph({ style: 'Note', children: runs(block.note ?? []) })];
 }
 
-function figure(block: FigureBlock): word.Paragraph[] {
+async function figure(block: FigureBlock, engines: Engines): Promise<word.Paragraph[]> {
   const width = printedWidth(block) / MM_PER_PIXEL;
   const picture = new word.ImageRun({
     type: 'svg',
-    data: Buffer.from(block.svg),
-    fallback: { type: 'png', data: toPng(block, 200) },
+    data: strToU8(block.svg),
+    fallback: { type: 'png', data: await toPng(block, FALLBACK_DPI, engines) },
     transformation: { width, height: (width * block.height) / block.width },
     altText: { name: block.label, title: block.label, description: textOf(block.caption) },
   });
   return [new word.Paragraph({ keepNext: true, spacing: { before: 120, after: 0 }, children: [picture] }), caption(block)];
 }
 
-function render(block: Block, index: number, all: Block[]): (word.Paragraph | word.Table)[] {
+async function render(block: Block, next: Block | undefined, engines: Engines): Promise<(word.Paragraph | word.Table)[]> {
   switch (block.kind) {
     case 'heading':
       return [
@@ -105,7 +108,7 @@ function render(block: Block, index: number, all: Block[]): (word.Paragraph | wo
       return [
         new word.Paragraph({
           style: block.small ? 'Note' : 'BodyText',
-          keepNext: all[index + 1]?.kind === 'equation',
+          keepNext: next?.kind === 'equation',
           children: runs(block.spans),
         }),
       ];
@@ -121,7 +124,7 @@ function render(block: Block, index: number, all: Block[]): (word.Paragraph | wo
     case 'table':
       return table(block);
     case 'figure':
-      return figure(block);
+      return figure(block, engines);
     case 'equation':
       return [new word.Paragraph({ style: 'BodyText', children: [new Equation({ children: latexToMath(block.tex) })] })];
   }
@@ -157,7 +160,7 @@ function stylesFor(language: Report['language']): word.IStylesOptions {
   };
 }
 
-export async function toDocx(report: Report): Promise<Uint8Array> {
+export async function toDocx(report: Report, engines: Engines): Promise<Uint8Array> {
   const { logo, banner, appendix } = report;
   const width = logo ? logoWidth(logo) / MM_PER_PIXEL : 0;
   const opening = [
@@ -178,6 +181,9 @@ export async function toDocx(report: Report): Promise<Uint8Array> {
     new word.Paragraph({ heading: 'Title', children: runs(report.title) }),
     ...report.byline.map((text) => new word.Paragraph({ style: 'BodyText', text })),
   ];
+  const blocks = pagedBlocks(report);
+  const body: (word.Paragraph | word.Table)[] = [];
+  for (const [index, block] of blocks.entries()) body.push(...(await render(block, blocks[index + 1], engines)));
   const pageNumber = new word.TextRun({ children: [appendix ? `${appendix}-` : '', word.PageNumber.CURRENT] });
   const document = new word.Document({
     title: textOf(report.title),
@@ -212,11 +218,11 @@ export async function toDocx(report: Report): Promise<Uint8Array> {
             children: [new word.Paragraph({ style: 'Note', alignment: 'center', children: [pageNumber] })],
           }),
         },
-        children: [...opening, ...pagedBlocks(report).flatMap(render)],
+        children: [...opening, ...body],
       },
     ],
   });
-  return repeatable(await word.Packer.toBuffer(document));
+  return repeatable(new Uint8Array(await word.Packer.toArrayBuffer(document)));
 }
 
 /** The library stamps the time, and numbers pictures across all documents of a process. */

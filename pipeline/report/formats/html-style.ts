@@ -79,3 +79,6 @@ for (const heading of document.querySelectorAll('thead th')) {
   heading.addEventListener('click', sort);
   heading.addEventListener('keydown', (event) => event.key === 'Enter' && sort());
 }`;
+
+/** By this SHA-256 a page allows the script. A test says when it must change. */
+export const SCRIPT_DIGEST = 'jy9Bn8LKGYFTtPXCBq6Q1YIthF3vDnguIXiguE9+Q+0=';

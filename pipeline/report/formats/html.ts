@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import temml from 'temml';
+import { latin1 } from '../../core/bytes.ts';
 import { plain, text, type Language, type Span } from '../../core/text.ts';
 import { shortened } from '../paging.ts';
 import { textOf, type Block, type Captioned, type Heading, type Report, type TableBlock, type TableCell } from '../tree.ts';
-import { SCRIPT, STYLE } from './html-style.ts';
+import { SCRIPT, SCRIPT_DIGEST, STYLE } from './html-style.ts';
 import { escapeXml } from './xml.ts';
 
 const TAGS = { symbol: 'i', subscript: 'sub', strong: 'b', code: 'code' };
@@ -62,13 +62,12 @@ function render(block: Block, language: Language): string {
 
 /** The policy forbids every request, and every script but our own. */
 function page(language: Language, title: string, body: string[]): string {
-  const script = createHash('sha256').update(SCRIPT).digest('base64');
   return [
     '<!doctype html>',
     `<html lang="${language}">`,
     '<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
     '<meta name="generator" content="timberlab">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${script}'">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${SCRIPT_DIGEST}'">`,
     `<link rel="icon" href="data:,"><title>${escapeXml(title)}</title><style>${STYLE}</style></head>`,
     '<body>',
     ...body,
@@ -80,7 +79,7 @@ export function toHtml({ language, title, byline, logo, banner, blocks }: Report
   const chapters = blocks.filter((block): block is Heading => block.kind === 'heading' && block.level === 1);
   const links = chapters.map((heading) => `<a href="#${anchor(heading)}">${heading.number}&ensp;${inline(heading.spans)}</a>`);
   const image = logo
-    ? `<img alt="" src="data:image/${logo.type === 'png' ? 'png' : 'jpeg'};base64,${Buffer.from(logo.bytes).toString('base64')}">`
+    ? `<img alt="" src="data:image/${logo.type === 'png' ? 'png' : 'jpeg'};base64,${btoa(latin1(logo.bytes))}">`
     : '';
   return page(language, textOf(title), [
     `<nav aria-label="${plain(text('Contents', 'Inhalt'), language)}">${links.join('\n')}</nav>`,

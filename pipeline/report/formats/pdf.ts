@@ -1,35 +1,20 @@
-import path from 'node:path';
-import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
 import { tex2typst } from 'tex2typst';
 import { InputError } from '../../core/notice.ts';
-import { fontFiles } from '../fonts.ts';
+import type { Engines } from '../engines.ts';
 import { columnWidths, logoWidth, pagedBlocks, printedWidth } from '../paging.ts';
 import { textOf, type Block, type FigureBlock, type Report } from '../tree.ts';
 import { TEMPLATE } from './pdf-template.ts';
 
-/** Every file that Typst sees is in memory; the folder only gives them names. */
-const ROOT = path.join(import.meta.dirname, 'in-memory');
-let compiler: NodeCompiler | undefined;
-
-function typeset(source: string, files: Map<string, Uint8Array | string>): Uint8Array {
-  compiler ??= NodeCompiler.create({ workspace: ROOT, fontArgs: [{ fontPaths: [path.dirname(fontFiles()[0])] }] });
-  compiler.resetShadow();
-  for (const [name, content] of [...files, ['main.typ', source] as const])
-    compiler.mapShadow(path.join(ROOT, name), Buffer.from(content));
-  const compiled = compiler.compile({ mainFilePath: path.join(ROOT, 'main.typ') });
-  const failure = compiled.takeError();
-  if (failure || !compiled.result) {
-    const messages = failure
-      ? (compiler.fetchDiagnostics(failure) as { message: string }[]).map(({ message }) => message).join('; ')
-      : '';
-    if (/decode|image/.test(messages) && [...files.keys()].some((name) => name.startsWith('logo'))) {
-      throw new InputError('logo', `The logo cannot be read (${messages}). Save it again as PNG or JPEG.`);
-    }
-    throw new Error(`Typst failed: ${messages}`);
+async function typeset(source: string, files: Map<string, Uint8Array | string>, engines: Engines): Promise<Uint8Array> {
+  const toBytes = (content: Uint8Array | string): Uint8Array =>
+    typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  const outcome = await engines.typeset(source, new Map([...files].map(([name, content]) => [name, toBytes(content)])));
+  if ('pdf' in outcome) return outcome.pdf;
+  const messages = outcome.errors.join('; ');
+  if (/decode|image/.test(messages) && [...files.keys()].some((name) => name.startsWith('logo'))) {
+    throw new InputError('logo', `The logo cannot be read (${messages}). Save it again as PNG or JPEG.`);
   }
-  const pdf = compiler.pdf(compiled.result, { pdfTags: false });
-  compiler.evictCache(0);
-  return pdf;
+  throw new Error(`Typst failed: ${messages}`);
 }
 
 /** In Typst's math a decimal comma would be spaced like a list, and a semicolon would separate arguments. */
@@ -37,7 +22,7 @@ export function typstMath(tex: string): string {
   return tex2typst(tex.replace(/(\d+)\{,\}(\d+)/g, '\\text{$1,$2}').replaceAll(';', '\\text{;}'), { fracToSlash: false });
 }
 
-export function toPdf(report: Report): Uint8Array {
+export function toPdf(report: Report, engines: Engines): Promise<Uint8Array> {
   const files = new Map<string, Uint8Array | string>();
   const prepared = (block: Block, index: number, all: Block[]): object => {
     if (block.kind === 'equation') return { kind: block.kind, math: typstMath(block.tex) };
@@ -61,11 +46,11 @@ export function toPdf(report: Report): Uint8Array {
     logo: logo ? { path: `logo.${logo.type}`, width: logoWidth(logo) } : null,
     blocks: pagedBlocks(report).map(prepared),
   };
-  return typeset(TEMPLATE, files.set('report.json', JSON.stringify(content)));
+  return typeset(TEMPLATE, files.set('report.json', JSON.stringify(content)), engines);
 }
 
 /** One figure on a page of its own size. */
-export function figurePdf(figure: FigureBlock): Uint8Array {
+export function figurePdf(figure: FigureBlock, engines: Engines): Promise<Uint8Array> {
   const source = `#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt)\n#image("figure.svg", width: ${printedWidth(figure)}mm)`;
-  return typeset(source, new Map([['figure.svg', figure.svg]]));
+  return typeset(source, new Map([['figure.svg', figure.svg]]), engines);
 }

@@ -1,4 +1,5 @@
 import { plain, text } from '../../core/text.ts';
+import type { Engines } from '../engines.ts';
 import { columnWidths, logoWidth, pagedBlocks, printedWidth } from '../paging.ts';
 import { figureFile, type Block, type FigureBlock, type Report, type TableBlock, type TableCell } from '../tree.ts';
 import { figurePdf } from './pdf.ts';
@@ -94,7 +95,7 @@ function preamble({ language, appendix, title, byline, banner, logo }: Report): 
 }
 
 /** `report.tex`, which compiles with pdfLaTeX, and a fragment for each table and figure that a thesis can \input. */
-export function toTex(report: Report): Map<string, Uint8Array | string> {
+export async function toTex(report: Report, engines: Engines): Promise<Map<string, Uint8Array | string>> {
   const files = new Map<string, Uint8Array | string>([['report.tex', '']]);
   const fragment = (block: TableBlock | FigureBlock, content: string): string => {
     const name = `tex/${block.kind}-${block.number}.tex`;
@@ -102,7 +103,7 @@ export function toTex(report: Report): Map<string, Uint8Array | string> {
     files.set(name, `${earlier ?? (report.banner ? `% ${texSpans(report.banner)}\n` : '')}${content}`);
     return earlier ? '' : `\\input{${name}}`;
   };
-  const render = (block: Block): string => {
+  const render = async (block: Block): Promise<string> => {
     switch (block.kind) {
       case 'heading':
         return `\\${block.level === 1 ? '' : 'sub'}section{${texSpans(block.spans)}}`;
@@ -117,13 +118,14 @@ export function toTex(report: Report): Map<string, Uint8Array | string> {
       case 'table':
         return fragment(block, table(block, report));
       case 'figure':
-        files.set(figureFile(block, 'pdf'), figurePdf(block));
+        files.set(figureFile(block, 'pdf'), await figurePdf(block, engines));
         return fragment(block, figure(block));
       case 'equation':
         return `\\[ ${block.tex.replace(/[^ -~]/gu, texText)} \\]`;
     }
   };
   if (report.logo) files.set(`figures/logo.${report.logo.type}`, report.logo.bytes);
-  const body = pagedBlocks(report).map(render).filter(Boolean);
-  return files.set('report.tex', `${preamble(report).join('\n')}\n\n${body.join('\n\n')}\n\n\\end{document}\n`);
+  const body: string[] = [];
+  for (const block of pagedBlocks(report)) body.push(await render(block));
+  return files.set('report.tex', `${preamble(report).join('\n')}\n\n${body.filter(Boolean).join('\n\n')}\n\n\\end{document}\n`);
 }

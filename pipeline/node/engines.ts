@@ -1,0 +1,46 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
+import type { Engines, Typeset } from '../report/engines.ts';
+
+/** Every file that Typst sees is in memory; the folder only gives them names. */
+const ROOT = path.join(import.meta.dirname, 'in-memory');
+const FONTS = ['DejaVuSans', 'DejaVuSans-Bold', 'DejaVuSans-Oblique', 'DejaVuSansMono', 'DejaVuSerif'];
+let sharedCompiler: Promise<NodeCompiler> | undefined;
+
+/** The fonts that ship with timberlab, so that figures look the same on every machine. */
+function fontFiles(): string[] {
+  const { resolve } = createRequire(import.meta.url);
+  return FONTS.map((name) => resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
+}
+
+async function loadCompiler(): Promise<NodeCompiler> {
+  const typst = await import('@myriaddreamin/typst-ts-node-compiler');
+  return typst.NodeCompiler.create({ workspace: ROOT, fontArgs: [{ fontPaths: [path.dirname(fontFiles()[0])] }] });
+}
+
+async function typeset(source: string, files: ReadonlyMap<string, Uint8Array>): Promise<Typeset> {
+  const compiler = await (sharedCompiler ??= loadCompiler());
+  const mainFilePath = path.join(ROOT, 'main.typ');
+  compiler.resetShadow();
+  for (const [name, content] of files) compiler.mapShadow(path.join(ROOT, name), Buffer.from(content));
+  compiler.mapShadow(mainFilePath, Buffer.from(source));
+  const compiled = compiler.compile({ mainFilePath });
+  const failure = compiled.takeError();
+  if (failure || !compiled.result) {
+    const diagnostics = failure ? (compiler.fetchDiagnostics(failure) as { message: string }[]) : [];
+    return { errors: diagnostics.map(({ message }) => message) };
+  }
+  const pdf = compiler.pdf(compiled.result, { pdfTags: false });
+  compiler.evictCache(0);
+  return { pdf };
+}
+
+async function rasterise(svg: string, zoom: number): Promise<Uint8Array> {
+  const { Resvg } = await import('@resvg/resvg-js');
+  const font = { fontFiles: fontFiles(), loadSystemFonts: false, defaultFontFamily: 'DejaVu Sans' };
+  return new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom } }).render().asPng();
+}
+
+/** Each native package loads only when a format needs it. */
+export const nodeEngines: Engines = { typeset, rasterise };

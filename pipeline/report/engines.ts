@@ -1,0 +1,10 @@
+/** A PDF, or Typst's reasons for refusing the source. */
+export type Typeset = { pdf: Uint8Array } | { errors: string[] };
+
+/** What a report needs of the platform that it is made on. Both engines bring their own fonts, DejaVu among them. */
+export interface Engines {
+  /** Compiles Typst source into an untagged PDF. The source sees `files` beside it, by their names, and nothing else. */
+  typeset(source: string, files: ReadonlyMap<string, Uint8Array>): Promise<Typeset>;
+  /** Draws an SVG as a PNG, with `zoom` pixels to each CSS pixel. */
+  rasterise(svg: string, zoom: number): Promise<Uint8Array>;
+}
