@@ -3,7 +3,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
-const BUNDLED = /^(@stdlib\/|commander$|papaparse$|simple-statistics$|iconv-lite$|ml-matrix$)/;
+const BUNDLED = /^(@stdlib\/|commander$|pathe$|papaparse$|simple-statistics$|iconv-lite$|ml-matrix$)/;
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const asianTablesOnDemand = {

@@ -1,28 +1,41 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
+import { noImportCircle } from './test/lint/no-import-circle.js';
 
 const stages = ['ingest', 'evaluate', 'analyse', 'report'];
-const layers = ['core', 'numerics', 'models', ...stages, 'study', 'cli'];
+const layers = ['core', 'numerics', 'models', ...stages, 'study', 'node', 'cli'];
 const mayImport = {
   core: [],
   numerics: ['core'],
   models: ['core', 'numerics'],
   ...Object.fromEntries(stages.map((stage) => [stage, ['core', 'numerics', 'models']])),
   study: ['core', 'numerics', 'models', ...stages],
+  node: ['core', 'numerics', 'models', ...stages, 'study'],
 };
 
-function layering([layer, allowed]) {
-  const forbidden = layers.filter((other) => other !== layer && !allowed.includes(other)).join('|');
-  const message = `${layer} may import only: ${allowed.join(', ') || 'itself'}.`;
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden})/`, message }];
-  if (layer !== 'study') patterns.push({ regex: '^(node:)?fs', message: 'Only study/ touches files.' });
+const NODE_ONLY = 'Only node/ and cli/ know that they run in Node. Ask the Host.';
+const builtIn = `^(node:|(${builtinModules.filter((name) => !name.includes('/')).join('|')})($|\\u002F))`;
+
+/** The rules for files that may not import the `forbidden` folders, and not Node's modules unless `inNode`. */
+function importRules(forbidden, message, inNode) {
+  const folders = `^(\\.\\.?\\u002F)+(${forbidden.join('|')})\\u002F`;
+  const patterns = [{ regex: folders, message }, ...(inNode ? [] : [{ regex: builtIn, message: NODE_ONLY }])];
+  const globals = inNode ? [] : ['Buffer', 'process', 'require', 'setImmediate'];
   return {
-    files: [`pipeline/${layer}/**/*.ts`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/\\.\\..(${forbidden})\\b/]`, message }],
-    },
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-syntax': [
+      'error',
+      ...patterns.map(({ regex, message }) => ({ selector: `ImportExpression[source.value=/${regex}/]`, message })),
+    ],
+    'no-restricted-globals': ['error', ...globals.map((name) => ({ name, message: NODE_ONLY }))],
   };
+}
+
+function layering([layer, allowed]) {
+  const forbidden = layers.filter((other) => other !== layer && !allowed.includes(other));
+  const message = `${layer} may import only: ${allowed.join(', ') || 'itself'}.`;
+  return { files: [`pipeline/${layer}/**/*.ts`], rules: importRules(forbidden, message, layer === 'node') };
 }
 
 export default tseslint.config(
@@ -32,7 +45,13 @@ export default tseslint.config(
   { languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
   {
     files: ['pipeline/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }], eqeqeq: 'error' },
+    plugins: { timberlab: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+      'timberlab/no-import-circle': 'error',
+    },
   },
   Object.entries(mayImport).map(layering),
+  { files: ['pipeline/*.ts'], rules: importRules(['cli'], 'The library does not import the command.', false) },
 );

@@ -40,3 +40,19 @@ export async function anova(frame: DataFrame, options: timberlab.AnovaOptions): 
 export async function fit(frame: DataFrame, options: timberlab.FitOptions): Promise<FrameResult> {
   return framed(await timberlab.fit(fromDataFrame(frame), options));
 }
+
+export async function read(...file: Parameters<typeof timberlab.read>): Promise<FrameResult> {
+  return framed(await timberlab.read(...file));
+}
+
+/** `records` is one record, several in long form with an id column, or a frame for each specimen's id. */
+export async function curve(
+  records: DataFrame | Record<string, DataFrame>,
+  { specimens, ...options }: Omit<timberlab.CurveOptions, 'specimens'> & { specimens?: DataFrame },
+): Promise<FrameResult> {
+  const isFrame = (given: typeof records): given is DataFrame => Array.isArray(given.columns);
+  const rows = isFrame(records)
+    ? fromDataFrame(records)
+    : Object.fromEntries(Object.entries(records).map(([id, frame]) => [id, fromDataFrame(frame)]));
+  return framed(await timberlab.curve(rows, { ...options, specimens: specimens && fromDataFrame(specimens) }));
+}

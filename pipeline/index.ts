@@ -2,10 +2,13 @@ import type { ReadOptions } from './core/document.ts';
 import { InputError } from './core/notice.ts';
 import { toResult, type Result, type Row } from './core/result.ts';
 import type { Settings } from './core/settings.ts';
+import type { Table } from './core/table.ts';
 import { tableFromRows } from './ingest/rows.ts';
+import { inputsIn, nodeHost } from './node/host.ts';
+import { reportFolder } from './node/studies.ts';
 import type { RunOptions, StudyResults } from './study/run.ts';
 import { runSingle } from './study/single.ts';
-import type { Analysis, AnalysisOptions, Study } from './study/spec/study.ts';
+import type { Analysis, AnalysisOptions, CurveSource, Study } from './study/spec/study.ts';
 
 export { InputError };
 export type { Result, Row, StudyResults };
@@ -16,6 +19,17 @@ export type Data = string | readonly Row[] | Result['tables'][string];
 /** What the study keys of the same names say. */
 export interface DataOptions extends Pick<Study, 'test' | 'set' | 'units' | 'where'> {
   read?: ReadOptions;
+  /** Headers that are not recognised, and a record's channels. */
+  columns?: Record<string, string | string[]>;
+}
+
+/** Paths, which may hold `*` or `{id}`; the rows of one record, or of several with an id column; or such rows by specimen id. */
+export type Records = Data | readonly string[] | Record<string, Exclude<Data, string>>;
+
+export interface CurveOptions extends Omit<DataOptions, 'where'> {
+  test: string;
+  /** A row per specimen, with the dimensions that differ between them. */
+  specimens?: Data;
 }
 
 export type DescribeOptions = DataOptions & Omit<AnalysisOptions['describe'], 'describe'> & { column: string };
@@ -33,12 +47,45 @@ function stated(set: Settings | undefined): Settings {
   return Object.fromEntries(Object.entries(set ?? {}).filter(([, value]) => value !== null && value !== undefined));
 }
 
-async function analyse(data: Data, { test, set, units, where, read }: DataOptions, analysis: Analysis): Promise<Result> {
-  const source =
-    typeof data === 'string'
-      ? { specimens: [{ file: data }] }
-      : { table: 'rows' in data ? tableFromRows(data.rows, data.columns) : tableFromRows(data) };
-  return toResult(await runSingle({ ...source, test, set: stated(set), units, where, read }, analysis));
+function tableOf(data: Exclude<Data, string>): Table {
+  return 'rows' in data ? tableFromRows(data.rows, data.columns) : tableFromRows(data);
+}
+
+function studyOf(data: Data | undefined, { test, set, units, where, read, columns }: DataOptions): Study {
+  const source = typeof data === 'string' ? { specimens: [{ file: data }] } : { table: data && tableOf(data) };
+  const lists = columns && Object.fromEntries(Object.entries(columns).map(([name, headers]) => [name, [headers].flat()]));
+  return { ...source, test, set: stated(set), units, where, read, columns: lists };
+}
+
+async function analyse(data: Data, options: DataOptions, analysis: Analysis): Promise<Result> {
+  return toResult(await runSingle(studyOf(data, options), analysis, inputsIn()));
+}
+
+function isRows(records: Exclude<Records, string>): records is Exclude<Data, string> {
+  return Array.isArray(records) ? typeof records[0] !== 'string' : 'rows' in records && 'columns' in records;
+}
+
+function curveSourceOf(records: Records): CurveSource {
+  if (typeof records === 'string') return { files: [records] };
+  if (isRows(records)) return { files: ['record'], given: [{ file: 'record', table: tableOf(records) }] };
+  if (Array.isArray(records)) return { files: [...records] };
+  const given = Object.entries(records).map(([id, rows]) => ({ file: id, id, table: tableOf(rows) }));
+  if (given.length === 0) throw new InputError('no-records', 'No records are given.');
+  return { files: Object.keys(records), given };
+}
+
+/** The tables of a text file or workbook as they stand, by their sheets' names or their numbers from 1. */
+export async function read(file: string, options: ReadOptions & Pick<DataOptions, 'units'> = {}): Promise<Result> {
+  const { fileTables } = await import('./study/file-tables.ts');
+  const { units, ...settings } = options;
+  return fileTables(required('file', file), { read: settings, units }, inputsIn());
+}
+
+/** Evaluates load-displacement records, and gives a row of values for each in the table `specimens`. */
+export async function curve(records: Records, options: CurveOptions): Promise<Result> {
+  const { evaluateCurves } = await import('./study/curve.ts');
+  required('test', options?.test);
+  return toResult(await evaluateCurves({ ...studyOf(options.specimens, options), curves: curveSourceOf(records) }, inputsIn()));
 }
 
 /** Group statistics and characteristic values. */
@@ -62,7 +109,7 @@ export async function fit(data: Data, options: FitOptions): Promise<Result> {
 
 /** Evaluates a model of the catalogue or a parameter file. Bare numbers are in N, mm, kg/m³ and degrees. */
 export async function model(name: string, set: Record<string, number | string>): Promise<Result> {
-  return toResult(await runSingle({}, { kind: 'model', options: { model: name, set: stated(set) } }));
+  return toResult(await runSingle({}, { kind: 'model', options: { model: name, set: stated(set) } }, inputsIn()));
 }
 
 /** A Monte Carlo simulation. The same seed gives the same result. */
@@ -74,12 +121,16 @@ export async function simulate(
     await runSingle(
       {},
       { kind: 'simulate', options: { simulate: name, set: stated(options.set), runs: options.runs, seed: options.seed } },
+      inputsIn(),
     ),
   );
 }
 
 /** Runs the study in a folder, writes its report and returns the content of its `results.json`. */
-export async function run(folder: string, options: Pick<RunOptions, 'out' | 'formats' | 'language'> = {}): Promise<StudyResults> {
+export async function run(
+  folder: string,
+  options: Pick<RunOptions, 'formats' | 'language'> & { out?: string } = {},
+): Promise<StudyResults> {
   const { runStudy } = await import('./study/run.ts');
-  return (await runStudy(folder, options)).results;
+  return (await runStudy(nodeHost, folder, { ...options, target: reportFolder(folder, options.out) })).results;
 }

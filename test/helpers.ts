@@ -5,7 +5,9 @@ import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { toResult } from '../pipeline/core/result.ts';
 import { model } from '../pipeline/index.ts';
-import { calculate } from '../pipeline/study/run.ts';
+import { inputsIn, nodeHost } from '../pipeline/node/host.ts';
+import * as study from '../pipeline/study/run.ts';
+import * as survey from '../pipeline/study/survey/propose.ts';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
 export const CLI = path.join(ROOT, 'dist', 'bin', 'timberlab.cjs');
@@ -46,6 +48,9 @@ export function timberlab(args: string[], cwd = ROOT, nodeOptions: string[] = []
   });
   return { status, stdout, stderr };
 }
+
+export const calculate = (folder: string) => study.calculate(nodeHost, folder);
+export const init = (folder: string, kind?: string) => survey.init(inputsIn(folder), kind);
 
 function resultsIn({ sections, notices }) {
   const results = Object.fromEntries([...sections].map(([id, { outcome }]) => [id, toResult(outcome)]));

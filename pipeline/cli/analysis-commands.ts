@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { loadInputs } from './inputs.ts';
 import type { AnovaOptions } from '../analyse/anova/anova.ts';
 import type { DescribeOptions } from '../analyse/describe/describe.ts';
 import type { Analysis, Study } from '../study/spec/study.ts';
@@ -17,7 +18,7 @@ import {
 
 export async function runAndPrint(study: Study, analysis: Analysis, flags: OutputFlags): Promise<void> {
   const [{ runSingle }, { print, progressOf }] = await Promise.all([import('../study/single.ts'), import('./print.ts')]);
-  print(await runSingle(study, analysis, progressOf('Batch')), flags);
+  print(await runSingle(study, analysis, await loadInputs(), progressOf('Batch')), flags);
 }
 
 type Pairs = Record<string, string>;
@@ -160,12 +161,14 @@ function fitCommand(program: Command): void {
     ]);
     const [{ runSingle }, { print }] = await Promise.all([import('../study/single.ts'), import('./print.ts')]);
     if (formula !== undefined) (await import('../core/formula/parse.ts')).parseFormula(formula);
-    const outcome = await runSingle(studyOf(file, flags), {
-      kind: 'fit',
-      options: { fit: model ?? formula ?? '', x, y, start, fix, weights, bounds: Object.fromEntries(bounds) },
-    });
+    const outcome = await runSingle(
+      studyOf(file, flags),
+      { kind: 'fit', options: { fit: model ?? formula ?? '', x, y, start, fix, weights, bounds: Object.fromEntries(bounds) } },
+      await loadInputs(),
+    );
     print(outcome, flags);
-    if (flags.save !== undefined) (await import('../study/analyses/saved-fits.ts')).saveFit(flags.save, outcome.saved);
+    if (flags.save !== undefined)
+      await (await import('../study/analyses/saved-fits.ts')).saveFit(flags.save, outcome.saved, await loadInputs());
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { loadInputs } from './inputs.ts';
 import {
   asLists,
   choice,
@@ -61,6 +62,7 @@ function curveCommand(program: Command): void {
           columns,
           units,
         },
+        await loadInputs(),
         progressOf('Record'),
       ),
       flags,
@@ -79,7 +81,7 @@ function initCommand(program: Command): void {
         import('../study/survey/propose.ts'),
         import('./print.ts'),
       ]);
-      tellNotices(await init(folder, test, progressOf('File')));
+      tellNotices(await init(await loadInputs(folder), test, progressOf('File')));
       process.stdout.write(printable(`Wrote study.yaml. Look it over, then: timberlab run "${folder}"\n`));
     });
 }
@@ -89,8 +91,8 @@ function inspectCommand(program: Command): void {
   withOutputFlags(withNamingFlags(withReadFlags(command))).action(async (file: string, flags: TableFlags) => {
     const [{ inspect }, { print }] = await Promise.all([import('../study/inspect.ts'), import('./print.ts')]);
     const { splitReadingLists } = await import('../study/specimens/spaced-lists.ts');
-    const { Inputs } = await import('../study/inputs.ts');
-    print(await inspect(file, await splitReadingLists(studyOf(file, flags), new Inputs('.'))), flags);
+    const inputs = await loadInputs();
+    print(await inspect(file, await splitReadingLists(studyOf(file, flags), inputs), inputs), flags);
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { loadInputs } from './inputs.ts';
 import type { Study } from '../study/spec/study.ts';
 import { runAndPrint } from './analysis-commands.ts';
 import { studyOf, wholeNumber, withTableFlags, type TableFlags } from './options.ts';
@@ -34,7 +35,7 @@ function modelCommand(program: Command): void {
       );
     }
     const [{ print }, { describeModel }] = await Promise.all([import('./print.ts'), import('../study/analyses/saved-fits.ts')]);
-    print(await describeModel(name), flags);
+    print(await describeModel(name, await loadInputs()), flags);
   });
 }
 

@@ -3,7 +3,9 @@ import { InputError } from '../core/notice.ts';
 import type { Language } from '../core/text.ts';
 import type { Format } from '../report/format-names.ts';
 import { writeIndex } from '../node/publish.ts';
-import { reportFolder, runStudy, studyFolders, type StudyRun } from '../study/run.ts';
+import { nodeHost } from '../node/host.ts';
+import { reportFolder, studyFolders } from '../node/studies.ts';
+import { runStudy, type StudyRun } from '../study/run.ts';
 import { watch } from '../node/watch.ts';
 import { printable, progressOf, tell, tellNotices } from './print.ts';
 
@@ -39,7 +41,12 @@ async function runStudies(folders: string[], flags: RunFlags, inputs = new Map<s
         );
       targets.add(target);
       runs.push(
-        await runStudy(folder, { out: flags.out, formats: flags.format, language: flags.lang, progress: progressOf('  Record') }),
+        await runStudy(nodeHost, folder, {
+          target: reportFolder(folder, flags.out),
+          formats: flags.format,
+          language: flags.lang,
+          progress: progressOf('  Record'),
+        }),
       );
       tellWarnings(runs[runs.length - 1]);
       inputs.set(

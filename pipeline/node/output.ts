@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../core/notice.ts';
 import type { Files } from '../report/render.ts';
-import { errorCode } from '../study/inputs.ts';
+import { errorCode } from './files.ts';
 
 const PENDING = /^\.timberlab-(\d+)-\w+$/;
 const LOCK = '.timberlab-lock';

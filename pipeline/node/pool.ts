@@ -1,8 +1,20 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { JOBS, type Job, type JobName, type Report, type Shift } from '../study/jobs.ts';
+import { workerFor, type Job, type JobName } from '../study/jobs.ts';
+import type { Progress } from '../study/reader.ts';
+import { diskReader } from './files.ts';
 
-export type Progress = (done: number, total: number) => void;
+/** What a worker is given. */
+export interface SharedWork {
+  job: JobName;
+  tasks: Job<JobName>['task'][];
+  counter: Int32Array;
+}
+
+export interface FinishedTask {
+  index: number;
+  result: unknown;
+}
 
 const MOST_THREADS = 8;
 
@@ -27,7 +39,7 @@ export async function runTasks<Name extends JobName>(
 ): Promise<Job<Name>['result'][]> {
   const results = new Array<Job<Name>['result']>(tasks.length);
   const counter = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: Shift = { job, tasks, counter };
+  const workerData: SharedWork = { job, tasks, counter };
   const workers = Array.from(
     { length: threadsFor(tasks.length, worthwhile) - 1 },
     () => new Worker(new URL('./worker.js', import.meta.url), { workerData, execArgv: [] }),
@@ -35,7 +47,7 @@ export async function runTasks<Name extends JobName>(
   try {
     await new Promise<void>((resolve, reject) => {
       let done = 0;
-      const note = ({ index, result }: Report): void => {
+      const note = ({ index, result }: FinishedTask): void => {
         results[index] = result as Job<Name>['result'];
         done++;
         progress?.(done, tasks.length);
@@ -44,7 +56,7 @@ export async function runTasks<Name extends JobName>(
       for (const worker of workers) worker.on('message', note).on('error', reject);
       if (tasks.length === 0) resolve();
       (async (): Promise<void> => {
-        const work = (await JOBS[job]()) as (task: unknown) => unknown;
+        const work = await workerFor(job, diskReader);
         for (let index = Atomics.add(counter, 0, 1); index < tasks.length; index = Atomics.add(counter, 0, 1)) {
           note({ index, result: await work(tasks[index]) });
           // Lets the workers' results in.

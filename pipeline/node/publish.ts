@@ -3,8 +3,8 @@ import path from 'node:path';
 import { InputError, warning, type Notice } from '../core/notice.ts';
 import type { Language } from '../core/text.ts';
 import { indexHtml, type IndexEntry } from '../report/formats/html.ts';
-import type { Files } from '../report/render.ts';
-import { entriesOf, sha256 } from '../study/inputs.ts';
+import type { Publication } from '../study/host.ts';
+import { entriesOf, sha256 } from './files.ts';
 import { replaceFiles, targetIn, withLock } from './output.ts';
 
 /** Kept in each report folder: what timberlab wrote there, so that it never removes anything else. */
@@ -26,15 +26,6 @@ function manifestIn(folder: string): Manifest | undefined {
   } catch {
     return undefined;
   }
-}
-
-export interface Publication {
-  folder: string;
-  files: Files;
-  title: string;
-  simulated: boolean;
-  /** The location and hash of each input. */
-  inputs: Map<string, string>;
 }
 
 function identityOf(file: string): string | undefined {

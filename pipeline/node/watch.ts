@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { entriesOf } from '../study/inputs.ts';
+import { entriesOf } from './files.ts';
 
 const INTERVAL = 300;
 

@@ -1,8 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { JOBS, type Report, type Shift } from '../study/jobs.ts';
+import { workerFor } from '../study/jobs.ts';
+import { diskReader } from './files.ts';
+import type { FinishedTask, SharedWork } from './pool.ts';
 
-const { job, tasks, counter } = workerData as Shift;
-const work = (await JOBS[job]()) as (task: unknown) => unknown;
+const { job, tasks, counter } = workerData as SharedWork;
+const work = await workerFor(job, diskReader);
 for (let index = Atomics.add(counter, 0, 1); index < tasks.length; index = Atomics.add(counter, 0, 1)) {
-  parentPort?.postMessage({ index, result: await work(tasks[index]) } satisfies Report);
+  parentPort?.postMessage({ index, result: await work(tasks[index]) } satisfies FinishedTask);
 }

@@ -4,14 +4,13 @@ import { emptyOutcome, type Outcome } from '../core/result.ts';
 import { idColumn, idsOf } from '../core/table.ts';
 import { text } from '../core/text.ts';
 import { runAnalysis } from './analyses/dispatch.ts';
-import { Inputs } from './inputs.ts';
+import type { Inputs } from './inputs.ts';
 import { prepare } from './prepare.ts';
-import type { Progress } from '../node/pool.ts';
+import type { Progress } from './reader.ts';
 import type { Study } from './spec/study.ts';
 
 /** The `curve` command: a study of records alone, taken as one series. */
-export async function evaluateCurves(study: Study, progress?: Progress): Promise<Outcome> {
-  const inputs = new Inputs('.');
+export async function evaluateCurves(study: Study, inputs: Inputs, progress?: Progress): Promise<Outcome> {
   const specimens = await prepare(study, inputs, { sketch: study.test === 'withdrawal', progress });
   const { table, records, kind } = specimens;
   const columns = table.columns.filter((column) => column !== idColumn(table));

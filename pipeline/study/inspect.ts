@@ -5,10 +5,9 @@ import { emptyOutcome, type Outcome, type Row } from '../core/result.ts';
 import type { Column } from '../core/table.ts';
 import { text } from '../core/text.ts';
 import { looksLikeRecord } from '../evaluate/split.ts';
-import { readDataFile } from '../ingest/read.ts';
 import { extent } from '../numerics/summary.ts';
 import { implausibleValues, withNamesAndUnits } from './specimens/columns.ts';
-import { Inputs } from './inputs.ts';
+import type { Inputs } from './inputs.ts';
 import type { Study } from './spec/study.ts';
 import { tableNamed } from './specimens/tables.ts';
 
@@ -57,11 +56,8 @@ function decisions({ encoding, separator, decimal, tables }: DataFile, { read = 
 }
 
 /** Shows every decision that reading a file took. */
-export async function inspect(file: string, study: Study): Promise<Outcome> {
-  const data = await readDataFile(new Inputs('.').read(file), file, {
-    ...study.read,
-    named: Object.values(study.columns ?? {}).flat(),
-  });
+export async function inspect(file: string, study: Study, inputs: Inputs): Promise<Outcome> {
+  const data = await inputs.readTables(file, { ...study.read, named: Object.values(study.columns ?? {}).flat() });
   const tables = (study.read?.table === undefined ? data.tables : [tableNamed(data, study.read.table)]).map((table) =>
     withNamesAndUnits(table, study),
   );

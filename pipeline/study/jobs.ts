@@ -1,5 +1,7 @@
+import type { Reader } from './reader.ts';
+
 /** The work that can be shared among threads. Tasks and results are plain data. */
-export const JOBS = {
+const JOBS = {
   simulate: async () => (await import('../analyse/simulate/runs.ts')).runBatch,
   record: async () => (await import('./records/task.ts')).runRecordTask,
 };
@@ -12,14 +14,11 @@ export interface Job<Name extends JobName> {
   result: Awaited<ReturnType<Work<Name>>>;
 }
 
-/** What a worker is given. */
-export interface Shift {
-  job: JobName;
-  tasks: unknown[];
-  counter: Int32Array;
-}
-
-export interface Report {
-  index: number;
-  result: unknown;
+/** Loads a job's code, and gives the function that does one of its tasks in this thread. */
+export async function workerFor<Name extends JobName>(
+  job: Name,
+  reader: Reader,
+): Promise<(task: Job<Name>['task']) => Promise<Job<Name>['result']>> {
+  const work = (await JOBS[job]()) as (task: Job<Name>['task'], reader: Reader) => Job<Name>['result'];
+  return async (task) => work(task, reader);
 }

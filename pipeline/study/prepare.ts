@@ -19,7 +19,7 @@ import { lengthAsSpan, withConstants } from './specimens/constants.ts';
 import { derivationMethod, withDerivations, withFormulas } from './specimens/derive.ts';
 import { withSeriesInIds } from './specimens/ids.ts';
 import type { Inputs } from './inputs.ts';
-import type { Progress } from '../node/pool.ts';
+import type { Progress } from './reader.ts';
 import { recordFiles } from './records/files.ts';
 import { recordNotices } from './records/notices.ts';
 import { sortSettings } from './records/settings.ts';

@@ -1,7 +1,7 @@
 import type { Outcome } from '../core/result.ts';
 import { runAnalysis, type Finished } from './analyses/dispatch.ts';
-import { Inputs } from './inputs.ts';
-import type { Progress } from '../node/pool.ts';
+import type { Inputs } from './inputs.ts';
+import type { Progress } from './reader.ts';
 import { prepare } from './prepare.ts';
 import { splitAnalysisLists } from './specimens/spaced-lists.ts';
 import type { Analysis, Study } from './spec/study.ts';
@@ -16,9 +16,8 @@ function wantedBy({ options }: Analysis): string[] {
   return options.fit.startsWith('embedding') ? ['f_h_rel'] : (/^[^~=]*?([\p{L}\w]+)\W*[~=]/u.exec(options.fit)?.slice(1) ?? []);
 }
 
-/** Runs a study of one analysis, as the single-step commands and the library do. Paths are relative to the working folder. */
-export async function runSingle(study: Study, analysis: Analysis, progress?: Progress): Promise<Finished> {
-  const inputs = new Inputs('.');
+/** Runs a study of one analysis, as the single-step commands and the library do. */
+export async function runSingle(study: Study, analysis: Analysis, inputs: Inputs, progress?: Progress): Promise<Finished> {
   const specimens = await prepare(study, inputs, { wanted: wantedBy(analysis) });
   const meant = study.commandLine ? splitAnalysisLists(specimens.table, analysis) : analysis;
   const outcome: Outcome = await runAnalysis(meant, { study, specimens, inputs, by: [], fits: new Map(), progress });

@@ -3,9 +3,8 @@ import { bearingLoad, record } from '../../data/simulate.js';
 import { estimateBearing } from '../../pipeline/analyse/curves/bearing-fit.ts';
 import { plain } from '../../pipeline/core/text.ts';
 import { seededRandom } from '../../pipeline/numerics/random.ts';
-import { calculate } from '../../pipeline/study/run.ts';
 import { csv } from '../evaluate/records.ts';
-import { codes, expectWithin, folderWith, resultsOf, rowWith } from '../helpers.ts';
+import { calculate, codes, expectWithin, folderWith, resultsOf, rowWith } from '../helpers.ts';
 
 // The expected parameters are those of Windeck's glulam and beech LVL, which the records are generated from.
 const MATERIALS = { 1: { k_a: 1.5, k_b: 0.4, l_dis: 60 }, 2: { k_a: 2.0, k_b: 0.1, l_dis: 40 } };

@@ -5,8 +5,7 @@ import iconv from 'iconv-lite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { embeddingStress, record } from '../../data/simulate.js';
 import { plain } from '../../pipeline/core/text.ts';
-import { init } from '../../pipeline/study/survey/propose.ts';
-import { CLI, column, expectPrinted, folderWith, resultsOf, timberlab } from '../helpers.ts';
+import { init, CLI, column, expectPrinted, folderWith, resultsOf, timberlab } from '../helpers.ts';
 import { firstTable, headings, workbook } from '../ingest/reading.ts';
 
 const IDS = ['F', 'B'].flatMap((wood) => [1, 2, 3, 4, 5].map((number) => `${wood}${number}`));

@@ -4,8 +4,7 @@ import { expect, test } from 'vitest';
 import { embeddingStress, record } from '../../data/simulate.js';
 import { highestEmbeddingStress } from '../../pipeline/models/embedding/foschi.ts';
 import { seededRandom } from '../../pipeline/numerics/random.ts';
-import { calculate } from '../../pipeline/study/run.ts';
-import { codes, expectWithin, folderWith, resultsOf, rowWith, SHARED, sharedTest } from '../helpers.ts';
+import { calculate, codes, expectWithin, folderWith, resultsOf, rowWith, SHARED, sharedTest } from '../helpers.ts';
 import { csv, evaluate } from './records.ts';
 
 // None of these shapes is the embedding curve. They give N/mm² over mm.

@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 import { FORMATS } from '../../pipeline/report/format-names.ts';
 import { nodeEngines } from '../../pipeline/node/engines.ts';
 import { renderFormats } from '../../pipeline/report/render.ts';
-import { calculate, reportOf } from '../../pipeline/study/run.ts';
-import { calculatedStudy, folderWith, testNeeding } from '../helpers.ts';
+import { reportOf } from '../../pipeline/study/run.ts';
+import { calculate, calculatedStudy, folderWith, testNeeding } from '../helpers.ts';
 import { hasPdfToText, sheetsIn, wordsIn } from './extract.ts';
 
 const HOSTILE = ['<script>', '#let x', '\\input{a}', '50% & #2_a', '=1+1', 'constructor', '<b>', '$x$ {n}'];

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { plain } from '../../pipeline/core/text.ts';
-import { init } from '../../pipeline/study/survey/propose.ts';
-import { codes, column, folderWith, messageOf, resultsOf } from '../helpers.ts';
+import { init, codes, column, folderWith, messageOf, resultsOf } from '../helpers.ts';
 import { workbook } from '../ingest/reading.ts';
 
 // The expected values are the ones that each folder is written with.

@@ -10,7 +10,7 @@ import type { SavedFit } from '../../models/saved.ts';
 import { censoringOf, ignoredBounds } from './censoring.ts';
 import type { Inputs } from '../inputs.ts';
 import { envelopesOf, ownValues } from './own-data.ts';
-import type { Progress } from '../../node/pool.ts';
+import type { Progress } from '../reader.ts';
 import { included, prepare, type Specimens } from '../prepare.ts';
 import type { Analysis, RivalName, Study } from '../spec/study.ts';
 
@@ -146,17 +146,14 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
       return rows ? evaluateRows(model, await casesOf(rows, table, context, notices), set, own) : evaluateModel(model, set, own);
     }
     case 'simulate': {
-      const [{ simulate }, { runTasks }] = [
-        await import('../../analyse/simulate/simulate.ts'),
-        await import('../../node/pool.ts'),
-      ];
+      const { simulate } = await import('../../analyse/simulate/simulate.ts');
       const own = await ownValues(`simulate ${analysis.options.simulate}`, analysis.options.from, context, notices);
       const { rows } = analysis.options;
       const options = { ...analysis.options, rows: rows === undefined ? undefined : rows !== false };
       return simulate(
         await casesOf(rows, table, context, notices),
         options,
-        (batches, worthwhile) => runTasks('simulate', batches, worthwhile, context.progress),
+        (batches, worthwhile) => context.inputs.host.runTasks('simulate', batches, worthwhile, context.progress),
         own,
       );
     }

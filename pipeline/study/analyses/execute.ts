@@ -14,7 +14,7 @@ import { runAnalysis, type Context } from './dispatch.ts';
 import { defaultAnalyses, guessedGroupingNotices, guessGrouping } from './defaults.ts';
 import type { Inputs } from '../inputs.ts';
 import { included, prepare, within, type Specimens } from '../prepare.ts';
-import type { Progress } from '../../node/pool.ts';
+import type { Progress } from '../reader.ts';
 import type { Analysis, Study } from '../spec/study.ts';
 
 export interface Executed {

@@ -1,23 +1,17 @@
-import path from 'node:path';
+import { join } from 'pathe';
 import type { Envelopes } from '../../analyse/curves/envelopes.ts';
-import { filterNotices, matches, type Filter } from '../../core/filter.ts';
+import { filterNotices, matches } from '../../core/filter.ts';
 import { info, InputError, warning, type Notice } from '../../core/notice.ts';
 import { allRows, pickRows, type Table } from '../../core/table.ts';
 import { some, symbol, text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
-import { Inputs, STUDY_FILE } from '../inputs.ts';
+import { STUDY_FILE, type Inputs } from '../inputs.ts';
 import { included, prepare, type Specimens } from '../prepare.ts';
-import type { Study } from '../spec/study.ts';
+import type { OwnData, Study } from '../spec/study.ts';
 
-/** The folder of a study whose tests replace a model's published values; `.` is the study itself. */
-export interface OwnData {
-  study: string;
-  where?: Filter;
-}
+type ValuesFromTests = (table: Table, notices: Notice[], envelopes: Envelopes) => Values;
 
-type Reader = (table: Table, notices: Notice[], envelopes: Envelopes) => Values;
-
-const READERS: Record<string, () => Promise<Reader>> = {
+const READERS: Record<string, () => Promise<ValuesFromTests>> = {
   'simulate joint': async () => (await import('../../analyse/simulate/own-curves.ts')).ownCurves,
   'simulate glulam': async () => (await import('../../analyse/simulate/own-boards.ts')).ownBoards,
   'reinforced-beam': async () => (await import('../../analyse/curves/own-spring.ts')).ownSpring,
@@ -35,11 +29,11 @@ interface Loaded {
 
 async function load(folder: string, inputs: Inputs): Promise<Loaded> {
   const { parseStudy } = await import('../spec/parse.ts');
-  const file = path.posix.join(folder.replaceAll('\\', '/'), STUDY_FILE);
-  const study = parseStudy(inputs.read(file), file);
-  const other = new Inputs(inputs.locate(folder), inputs.hashing);
+  const file = join(folder, STUDY_FILE);
+  const study = parseStudy(await inputs.read(file), file);
+  const other = inputs.beside(folder);
   const specimens = await prepare(study, other, { sketch: true });
-  for (const [name, hash] of other.hashes) inputs.hashes.set(path.posix.join(path.posix.dirname(file), name), hash);
+  for (const [name, hash] of other.hashes) inputs.hashes.set(join(folder, name), hash);
   return { study, specimens, inputs };
 }
 

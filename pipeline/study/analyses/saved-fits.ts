@@ -1,11 +1,10 @@
-import { writeFileSync } from 'node:fs';
 import { InputError } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
 import { text } from '../../core/text.ts';
 import { modelNamed } from '../../models/catalogue.ts';
 import type { Model } from '../../models/model.ts';
 import { modelFromSaved, type SavedFit } from '../../models/saved.ts';
-import { errorCode, Inputs } from '../inputs.ts';
+import type { Inputs } from '../inputs.ts';
 
 export const PARAMETER_SUFFIX = '.parameters.json';
 
@@ -21,7 +20,7 @@ async function readSavedFit(file: string, inputs: Inputs): Promise<SavedFit> {
     response: z.object({ name: z.string(), unit }),
     n: z.number(),
   });
-  const content = new TextDecoder().decode(inputs.read(file));
+  const content = new TextDecoder().decode(await inputs.read(file));
   try {
     return schema.parse(JSON.parse(content));
   } catch (error) {
@@ -57,32 +56,20 @@ export async function resolveModel(name: string, fits: Map<string, SavedFit | un
 }
 
 /** Explains a model, or without a name lists them all. */
-export async function describeModel(name?: string): Promise<Outcome> {
+export async function describeModel(name: string | undefined, inputs: Inputs): Promise<Outcome> {
   const { explainModel, listModels } = await import('../../analyse/model.ts');
-  return name === undefined ? listModels() : explainModel(await resolveModel(name, new Map(), new Inputs('.')));
+  return name === undefined ? listModels() : explainModel(await resolveModel(name, new Map(), inputs));
 }
 
 export async function describeSimulation(name: string): Promise<Outcome> {
-  const [{ explainModel }, { simulationNamed }] = [
-    await import('../../analyse/model.ts'),
-    await import('../../analyse/simulate/runs.ts'),
-  ];
+  const { explainModel } = await import('../../analyse/model.ts');
+  const { simulationNamed } = await import('../../analyse/simulate/runs.ts');
   return explainModel(await simulationNamed(name));
 }
 
 /** Never overwrites: the name might be that of an input. */
-export function saveFit(file: string, saved: SavedFit | undefined): void {
+export async function saveFit(file: string, saved: SavedFit | undefined, inputs: Inputs): Promise<void> {
   if (!saved) throw new InputError('not-saved', 'Nothing was saved, because the fit did not determine its parameters.', { file });
   if (!/\.json$/i.test(file)) throw new InputError('not-saved', 'The name of a parameter file ends in .json.', { file });
-  try {
-    writeFileSync(file, `${JSON.stringify(saved, null, 2)}\n`, { flag: 'wx' });
-  } catch (error) {
-    throw new InputError(
-      'not-saved',
-      errorCode(error) === 'EEXIST'
-        ? 'The file exists. Delete it, or choose another name.'
-        : `Writing failed (${errorCode(error)}). Check the folder.`,
-      { file },
-    );
-  }
+  await inputs.host.create(inputs.locate(file), `${JSON.stringify(saved, null, 2)}\n`);
 }

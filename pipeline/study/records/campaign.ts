@@ -3,8 +3,8 @@ import { text } from '../../core/text.ts';
 import type { TestKind } from '../../evaluate/kind.ts';
 import type { Evaluated } from '../../evaluate/record.ts';
 import type { Values } from '../../models/model.ts';
-import { sizeOf, type Inputs } from '../inputs.ts';
-import { runTasks, type Progress } from '../../node/pool.ts';
+import type { Inputs } from '../inputs.ts';
+import type { Progress } from '../reader.ts';
 import type { RecordFile } from './files.ts';
 import type { Sorted } from './settings.ts';
 import type { RecordResult, RecordTask } from './task.ts';
@@ -22,7 +22,8 @@ export interface Campaign {
 }
 
 /** About as much work as starting a thread costs. */
-const [BYTES_PER_THREAD, RECORDS_PER_THREAD] = [10_000_000, 60];
+const BYTES_PER_THREAD = 10_000_000;
+const RECORDS_PER_THREAD = 60;
 
 function tasksFor(
   { study, source, files, kind, settings, inputs, sketch }: Campaign,
@@ -31,13 +32,14 @@ function tasksFor(
 ): RecordTask[] {
   // Which table and header line to take is particular to the specimen table, if there is one.
   const read = { ...study.read, ...(study.specimens && { table: undefined, header: undefined }), ...source };
-  return files.map(({ file, id }) => {
+  return files.map(({ file, id, table }) => {
     const mine = id === undefined ? undefined : own.get(id.toLowerCase());
     const perSpecimen = id === undefined ? own : new Map(mine ? [[id.toLowerCase(), mine]] : []);
     return {
       file,
       location: inputs.locate(file),
       id,
+      table,
       test: kind.name,
       read,
       columns: study.columns,
@@ -81,9 +83,10 @@ export async function evaluateAll(
   own: Map<string, Values>,
   common: Values | undefined,
 ): Promise<Map<string, Evaluated | undefined>> {
+  const { host } = campaign.inputs;
   const tasks = tasksFor(campaign, own, common);
-  const bytes = tasks.length * sizeOf(tasks[0].location);
-  const results = await runTasks(
+  const bytes = tasks.length * (host.sizeOf(tasks[0].location) ?? 0);
+  const results = await host.runTasks(
     'record',
     tasks,
     bytes / BYTES_PER_THREAD + tasks.length / RECORDS_PER_THREAD,

@@ -11,6 +11,8 @@ export interface RecordFile {
   /** The specimen that the file's name says it is. */
   id?: string;
   series?: string;
+  /** The record itself, where a program passes it in place of a file. */
+  table?: Table;
 }
 
 /** The files that `curves` names, each tied to its row of the specimen table where its name fits one. */
@@ -21,6 +23,7 @@ export function recordFiles(
   table: Table | undefined,
   notices: Notice[],
 ): RecordFile[] {
+  if (source.given) return source.given;
   // A pattern passes over the specimen table; a workbook that is named for both holds both.
   const named = new Set(source.files.map((file) => inputs.locate(file)));
   const tables = new Set(study.specimens?.map(({ file }) => inputs.locate(file)).filter((file) => !named.has(file)));

@@ -1,4 +1,4 @@
-import { entriesOf, type Inputs } from '../inputs.ts';
+import type { Inputs } from '../inputs.ts';
 
 /** What the placeholders of a pattern stand for in a file's path. */
 export interface Reading {
@@ -46,7 +46,8 @@ export function expand(inputs: Inputs, pattern: string): { file: string; reading
       const [name, slash] = [step.replace(SLASH, ''), SLASH.exec(step)?.[0] ?? ''];
       const matcher = matcherOf(name, '.*');
       return folders.flatMap((folder) =>
-        entriesOf(inputs.locate(folder), index < steps.length - 1 ? 'folder' : 'file')
+        inputs
+          .list(folder, index < steps.length - 1 ? 'folder' : 'file')
           .filter((entry) => matcher.test(entry.normalize('NFC')))
           .map((entry) => folder + entry + slash),
       );

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { parse } from 'pathe';
 import { groupRows, naturalOrder } from '../../analyse/groups.ts';
 import { amount } from '../../core/format.ts';
 import { info, InputError, warning, type Notice } from '../../core/notice.ts';
@@ -136,7 +136,7 @@ export async function withRecords(
       series === undefined
         ? []
         : [
-            [id ?? path.win32.parse(file).name, series],
+            [id ?? parse(file).name, series],
             [file, series],
           ],
     ),

@@ -1,15 +1,15 @@
-import path from 'node:path';
-import type { ReadOptions } from '../../core/document.ts';
+import { parse } from 'pathe';
+import type { DataFile, ReadOptions } from '../../core/document.ts';
 import { InputError } from '../../core/notice.ts';
+import type { Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
 import type { Words } from '../../evaluate/kind.ts';
 import { kindNamed } from '../../evaluate/kinds.ts';
 import { evaluateRecord, failedRecord, type Evaluated } from '../../evaluate/record.ts';
 import { splitRecords, statedId } from '../../evaluate/split.ts';
-import { readDataFile } from '../../ingest/read.ts';
 import type { Values } from '../../models/model.ts';
 import { withNamesAndUnits } from '../specimens/columns.ts';
-import { readBytes, sha256 } from '../inputs.ts';
+import type { Reader } from '../reader.ts';
 import type { Study } from '../spec/study.ts';
 import { tableNamed } from '../specimens/tables.ts';
 
@@ -19,6 +19,8 @@ export interface RecordTask extends Pick<Study, 'columns' | 'units'> {
   location: string;
   /** The specimen that the file's name says it is. */
   id?: string;
+  /** The record itself, in place of the file. */
+  table?: Table;
   test: string;
   read: ReadOptions;
   words: Words;
@@ -38,23 +40,26 @@ export interface RecordResult {
 
 const ROOM_BYTES = 16_000_000;
 /** A task takes the room and gives it back, so two tasks that overlap in one thread never share it. */
-let spareRoom: Buffer | undefined;
+let spareRoom: Uint8Array | undefined;
 
-export async function runRecordTask(task: RecordTask): Promise<RecordResult> {
+function givenFile(file: string, table: Table): DataFile {
+  const tables = [{ ...table, file, name: '1', headerLine: null, metadata: [], notices: [] }];
+  return { file, tables, encoding: null, separator: null, decimal: null };
+}
+
+export async function runRecordTask(task: RecordTask, reader: Reader): Promise<RecordResult> {
   const { file, columns = {} } = task;
-  const stem = task.id ?? path.posix.parse(file.replaceAll('\\', '/')).name.normalize('NFC');
+  const stem = task.id ?? parse(file).name.normalize('NFC');
   const result: RecordResult = { file, specimens: [] };
-  const room = spareRoom ?? Buffer.allocUnsafeSlow(ROOM_BYTES);
+  const room = spareRoom ?? new Uint8Array(ROOM_BYTES);
   spareRoom = undefined;
+  const readFile = async (): Promise<DataFile> => {
+    const bytes = await reader.read(task.location, file, room);
+    if (task.hash) result.sha256 = await reader.hash(bytes);
+    return reader.parse(bytes, file, { ...task.read, named: Object.values(columns).flat() }, columns.id ? Infinity : 0);
+  };
   try {
-    const bytes = readBytes(task.location, file, room);
-    if (task.hash) result.sha256 = sha256(bytes);
-    const data = await readDataFile(
-      bytes,
-      file,
-      { ...task.read, named: Object.values(columns).flat() },
-      columns.id ? Infinity : 0,
-    );
+    const data = task.table ? givenFile(file, task.table) : await readFile();
     const tables = task.read.table === undefined ? data.tables : [tableNamed(data, task.read.table)];
     const channels = Object.fromEntries(Object.entries(columns).filter(([key]) => /^(force|displacement|second|id)$/.test(key)));
     const records = splitRecords({

@@ -3,7 +3,6 @@ import { COMPARISON_METHODS } from '../../analyse/anova/comparisons.ts';
 import { CHARACTERISTIC_METHODS } from '../../analyse/describe/characteristic.ts';
 import { suggest } from '../../core/notice.ts';
 import { plain } from '../../core/text.ts';
-import type { OwnData } from '../analyses/own-data.ts';
 import {
   byLook,
   count,
@@ -23,7 +22,7 @@ import {
   word,
   words,
 } from './schema-values.ts';
-import type { Analysis, AnalysisKind, AnalysisOptions, RivalName } from './study.ts';
+import type { Analysis, AnalysisKind, AnalysisOptions, OwnData, RivalName } from './study.ts';
 
 const by = grouping.optional();
 const label = prose.optional();

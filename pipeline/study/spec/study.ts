@@ -14,8 +14,18 @@ import type { Place } from '../../core/notice.ts';
 import type { Setting, Settings } from '../../core/settings.ts';
 import type { Table } from '../../core/table.ts';
 import type { Language, Value } from '../../core/text.ts';
-import type { Adjustments } from '../specimens/adjust.ts';
-import type { OwnData } from '../analyses/own-data.ts';
+
+/** The folder of a study whose tests replace a model's published values; `.` is the study itself. */
+export interface OwnData {
+  study: string;
+  where?: Filter;
+}
+
+export interface Adjustments {
+  en384?: boolean;
+  /** Scales columns to a reference density in kg/m³: x (reference / ρ)^exponent. */
+  density?: { columns: string[]; reference: number; exponent: number };
+}
 
 /** A model's name, an earlier fit's id or a parameter file; with settings; or a column of predictions. */
 export type RivalName =
@@ -68,6 +78,8 @@ export interface TableSource extends ReadOptions {
 export interface CurveSource extends ReadOptions {
   /** Paths, which may hold `{id}`, `{series}` or `*`. */
   files: string[];
+  /** Records that a program passes in place of files. */
+  given?: { file: string; id?: string; table: Table }[];
 }
 
 export interface Override {

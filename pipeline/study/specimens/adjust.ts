@@ -1,13 +1,8 @@
 import type { Notice } from '../../core/notice.ts';
 import { getColumn, type Table } from '../../core/table.ts';
+import type { Adjustments } from '../spec/study.ts';
 import { withFormulas, type Derived } from './derive.ts';
 import { withEn384 } from './en384.ts';
-
-export interface Adjustments {
-  en384?: boolean;
-  /** Scales columns to a reference density in kg/m³: x (reference / ρ)^exponent. */
-  density?: { columns: string[]; reference: number; exponent: number };
-}
 
 /** Adds the adjusted values as columns of their own; the measured ones stay. */
 export function withAdjustments(

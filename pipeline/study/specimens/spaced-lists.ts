@@ -2,7 +2,6 @@ import type { Filter } from '../../core/filter.ts';
 import { InputError } from '../../core/notice.ts';
 import { foldLabel } from '../../core/spelling.ts';
 import { allRows, findColumn, labelAt, type Table } from '../../core/table.ts';
-import { readDataFile } from '../../ingest/read.ts';
 import { isHeader } from './columns.ts';
 import type { Inputs } from '../inputs.ts';
 import { expand } from '../records/patterns.ts';
@@ -77,7 +76,7 @@ async function tablesOfFirstFile({ specimens, curves, read }: Study, inputs: Inp
   try {
     return file === undefined
       ? []
-      : (await readDataFile(inputs.read(file), file, { ...read, missing: undefined }, specimens ? Infinity : 0)).tables;
+      : (await inputs.readTables(file, { ...read, missing: undefined }, specimens ? Infinity : 0)).tables;
   } catch (error) {
     // The reading proper reports it.
     if (error instanceof InputError) return [];

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { parse } from 'pathe';
 import type { DataFile, FileTable, ReadOptions } from '../../core/document.ts';
 import { at, info, InputError, suggest, warning, type Notice } from '../../core/notice.ts';
 import { recognise } from '../../core/quantities.ts';
@@ -16,7 +16,6 @@ import {
 } from '../../core/table.ts';
 import { concat, some, text } from '../../core/text.ts';
 import { splitName } from '../../ingest/names.ts';
-import { readDataFile } from '../../ingest/read.ts';
 import { withNamesAndUnits } from './columns.ts';
 import type { Inputs } from '../inputs.ts';
 import { continues, stackedBlocks, stackedParts, underNamesOf } from './stacking.ts';
@@ -186,12 +185,12 @@ export async function loadSpecimens(
   for (const source of sources) {
     const options = { ...study.read, ...source, named: Object.values(study.columns ?? {}).flat() };
     const next = withNamesAndUnits(
-      chooseTable(await readDataFile(inputs.read(source.file), source.file, options, LARGE_TABLE), options, wanted, notices),
+      chooseTable(await inputs.readTables(source.file, options, LARGE_TABLE), options, wanted, notices),
       study,
     );
     if (parts.length === 0 || (source.on === undefined && continues(parts[0], next))) {
       parts.push(next);
-      origins.push(source.table ?? path.win32.parse(source.file).name);
+      origins.push(source.table ?? parse(source.file).name);
     } else [parts, origins] = [[joinedOn(whole(), next, source.on ?? 'id', notices)], origins.slice(0, 1)];
   }
   return parts.length > 0 ? whole() : { file: '', columns: [], length: 0, lines: [] };

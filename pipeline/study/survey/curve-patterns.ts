@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { basename, dirname, extname, join, parse } from 'pathe';
 import { idsOf, type Table } from '../../core/table.ts';
 import { PIECES, specimenFinder } from '../specimens/ids.ts';
 import { readerOf, type Reading } from '../records/patterns.ts';
@@ -31,17 +31,17 @@ function variantsOf(name: string, placeholder: string): { taken: string; pattern
 
 /** The patterns by which this file names a specimen. */
 function patternsOf(file: string, find: Finder): string[] {
-  const { dir, name, ext } = path.posix.parse(file);
+  const { dir, name, ext } = parse(file);
   const folders = [
     { series: undefined, pattern: dir },
-    ...variantsOf(path.posix.basename(dir), '{series}').map(({ taken, pattern }) => ({
+    ...variantsOf(basename(dir), '{series}').map(({ taken, pattern }) => ({
       series: taken,
-      pattern: path.posix.join(path.posix.dirname(dir), pattern),
+      pattern: join(dirname(dir), pattern),
     })),
   ];
   const names = variantsOf(name, '{id}');
   return folders.flatMap(({ series, pattern: folder }) =>
-    names.filter(({ taken }) => find({ id: taken, series })).map(({ pattern }) => path.posix.join(folder, pattern + ext)),
+    names.filter(({ taken }) => find({ id: taken, series })).map(({ pattern }) => join(folder, pattern + ext)),
   );
 }
 
@@ -61,8 +61,7 @@ export function bestPattern(files: string[], table: Table): { pattern: string; m
   return scored.length > 0 && best.score > 0 ? best : { pattern: '', matched: [] };
 }
 
-const wildcardOf = (file: string): string =>
-  path.posix.join(path.posix.dirname(file), `*${path.posix.extname(file).toLowerCase()}`);
+const wildcardOf = (file: string): string => join(dirname(file), `*${extname(file).toLowerCase()}`);
 
 /** What `curves` should say. `strangers` are the other files, which a wildcard must not take in. */
 export function curvePatterns(records: FoundRecord[], table: Table | undefined, strangers: string[]): string[] {

@@ -1,5 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
+import { basename, join } from 'pathe';
 import { InputError, info, warning, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { concat, plain } from '../../core/text.ts';
@@ -7,10 +6,10 @@ import type { TestKind } from '../../evaluate/kind.ts';
 import { kindNamed, KINDS } from '../../evaluate/kinds.ts';
 import { guessGrouping, mainResults } from '../analyses/defaults.ts';
 import { execute } from '../analyses/execute.ts';
-import { errorCode, Inputs, STUDY_FILE } from '../inputs.ts';
+import { STUDY_FILE, type Inputs } from '../inputs.ts';
 import { parseStudy } from '../spec/parse.ts';
 import { prepare } from '../prepare.ts';
-import type { Progress } from '../../node/pool.ts';
+import type { Progress } from '../reader.ts';
 import { survey, type Survey } from './survey.ts';
 
 /** By kind: the words that give it away in names and titles, and the sets of quantities that do. */
@@ -118,30 +117,21 @@ async function blankSheet(kind: TestKind): Promise<Uint8Array> {
   const headers = ['id', 'series', ...names.map((name) => `${name} [${quantity(name)?.unit?.replace(/^N$/, 'kN')}]`), 'failure'];
   const sheet = XLSX.utils.aoa_to_sheet([headers, ...Array.from({ length: 200 }, () => [{ t: 's', v: '', z: '@' }])]);
   sheet['!cols'] = headers.map(() => ({ wch: 14 }));
-  return XLSX.write(XLSX.utils.book_new(sheet, 'Specimens'), { type: 'buffer', bookType: 'xlsx' }) as Uint8Array;
-}
-
-function create(file: string, content: string | Uint8Array): void {
-  try {
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, content, { flag: 'wx' });
-  } catch (error) {
-    throw new InputError('write', `Writing failed (${errorCode(error)}). Check that the folder can be written to.`, { file });
-  }
+  return new Uint8Array(XLSX.write(XLSX.utils.book_new(sheet, 'Specimens'), { type: 'array', bookType: 'xlsx' }) as ArrayBuffer);
 }
 
 /** Tries a draft out, to find its series and whatever stops it. */
-async function tried(
-  folder: string,
+async function triedOut(
+  inputs: Inputs,
   found: Survey,
   draft: Draft,
   progress?: Progress,
 ): Promise<Draft & { problem?: InputError }> {
   const parsed = (current: Draft): ReturnType<typeof parseStudy> =>
-    parseStudy(Buffer.from(studyText(found, current)), STUDY_FILE);
+    parseStudy(new TextEncoder().encode(studyText(found, current)), STUDY_FILE);
   let better = draft;
   try {
-    const { table, notices } = await prepare(parsed(draft), new Inputs(folder), { progress });
+    const { table, notices } = await prepare(parsed(draft), inputs, { progress });
     found.notices.push(
       ...notices
         .filter(({ code }) => code === 'similar-names')
@@ -149,7 +139,7 @@ async function tried(
     );
     const by = guessGrouping(table, draft.kind);
     better = { ...draft, by, result: mainResults(table, draft.kind, by)[0] ?? draft.result };
-    if (found.curves.length === 0) await execute(parsed(better), new Inputs(folder));
+    if (found.curves.length === 0) await execute(parsed(better), inputs);
     return better;
   } catch (error) {
     if (error instanceof InputError) return { ...better, problem: error };
@@ -158,29 +148,29 @@ async function tried(
 }
 
 /** Writes a study for the files in a folder. Returns what it found and what the study still needs. */
-export async function init(folder: string, test?: string, progress?: Progress): Promise<Notice[]> {
-  const file = path.join(folder, STUDY_FILE);
-  if (existsSync(file))
+export async function init(inputs: Inputs, test?: string, progress?: Progress): Promise<Notice[]> {
+  const file = join(inputs.folder, STUDY_FILE);
+  if (inputs.has(STUDY_FILE))
     throw new InputError('exists', 'There already is a study here. Edit it, or delete it to start again.', { file });
-  const found = await survey(folder, progress);
+  const found = await survey(inputs, progress);
   const intended = test === undefined ? guessKind(found) : kindNamed(test);
   const empty = !found.specimens && found.curves.length === 0;
   const complete = empty || (found.curves.length === 0 && intended.results.some((name) => found.known.has(name)));
   const lacking = complete ? [] : intended.needs.filter((name) => !found.known.has(name));
   const kind = test === undefined && lacking.length > 0 && found.curves.length > 0 ? kindNamed('table') : intended;
   const start = {
-    title: path.basename(path.resolve(folder)) || 'Tests',
+    title: basename(inputs.locate('.')) || 'Tests',
     kind,
     intended,
     lacking,
     by: [],
     result: intended.results[0] ?? 'F_max',
   };
-  const draft = empty ? { ...start, problem: undefined } : await tried(folder, found, start, progress);
-  const sheet = path.join(folder, 'specimens.xlsx');
-  const blank = empty && !existsSync(sheet);
-  if (blank) create(sheet, await blankSheet(kind));
-  create(file, studyText(found, draft));
+  const draft = empty ? { ...start, problem: undefined } : await triedOut(inputs, found, start, progress);
+  const sheet = join(inputs.folder, 'specimens.xlsx');
+  const blank = empty && !inputs.has('specimens.xlsx');
+  if (blank) await inputs.host.create(inputs.locate('specimens.xlsx'), await blankSheet(kind));
+  await inputs.host.create(inputs.locate(STUDY_FILE), studyText(found, draft));
 
   const seen = [
     ...(found.specimens

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { basename } from 'pathe';
 import type { DataFile, FileTable } from '../../core/document.ts';
 import { InputError, warning, type Notice } from '../../core/notice.ts';
 import { nameKey, quantity } from '../../core/quantities.ts';
@@ -7,11 +7,10 @@ import { concat } from '../../core/text.ts';
 import { candidatesFor, likelyDisplacements } from '../../evaluate/channels.ts';
 import { statedValues } from '../../evaluate/record.ts';
 import { looksLikeRecord, splitRecords, statedId } from '../../evaluate/split.ts';
-import { readDataFile } from '../../ingest/read.ts';
 import { bestPattern, curvePatterns, type FoundRecord } from './curve-patterns.ts';
 import { withSeriesInIds } from '../specimens/ids.ts';
-import { entriesOf, Inputs } from '../inputs.ts';
-import type { Progress } from '../../node/pool.ts';
+import type { Inputs } from '../inputs.ts';
+import type { Progress } from '../reader.ts';
 import { continues, holdsOthers } from '../specimens/stacking.ts';
 import type { TableSource } from '../spec/study.ts';
 import { loadSpecimens } from '../specimens/tables.ts';
@@ -35,14 +34,14 @@ export interface Survey {
 const NOT_DATA =
   /\.(ya?ml|json|md|pdf|docx?|pptx?|png|jpe?g|gif|svg|tiff?|html?|zip|exe|js|py|r|tex|mp4|mov)$|^(readme|licen[cs]e|simulated)\b/i;
 
-function filesIn(folder: string, prefix = '', depth = 0): string[] {
-  const here = path.join(folder, prefix);
-  const nested = depth < 2 ? entriesOf(here, 'folder').filter((name) => !/^(reports|node_modules)$/.test(name)) : [];
+function filesIn(inputs: Inputs, prefix = '', depth = 0): string[] {
+  const nested = depth < 2 ? inputs.list(prefix, 'folder').filter((name) => !/^(reports|node_modules)$/.test(name)) : [];
   return [
-    ...entriesOf(here, 'file')
+    ...inputs
+      .list(prefix, 'file')
       .filter((name) => !NOT_DATA.test(name))
       .map((name) => prefix + name),
-    ...nested.flatMap((name) => filesIn(folder, `${prefix}${name}/`, depth + 1)),
+    ...nested.flatMap((name) => filesIn(inputs, `${prefix}${name}/`, depth + 1)),
   ];
 }
 
@@ -96,22 +95,22 @@ function channelChoices(table: Table): Survey['channels'] {
   ];
 }
 
-export async function survey(folder: string, progress?: Progress): Promise<Survey> {
+export async function survey(inputs: Inputs, progress?: Progress): Promise<Survey> {
   const found: Survey = {
     others: [],
     curves: [],
     recordCount: 0,
     channels: [],
     known: new Set(),
-    words: path.basename(path.resolve(folder)),
+    words: basename(inputs.locate('.')),
     notices: [],
   };
-  const [files, inputs] = [filesIn(folder), new Inputs(folder)];
+  const files = filesIn(inputs);
   const records: FoundRecord[] = [];
   const tables: Candidate[] = [];
   for (const [index, file] of files.entries()) {
     try {
-      const data = await readDataFile(inputs.read(file), file, {}, 20_000);
+      const data = await inputs.readTables(file, {}, 20_000);
       const isRecord = data.tables.some(looksLikeRecord);
       tables.push(
         ...data.tables
