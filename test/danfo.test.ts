@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { DataFrame } from 'danfojs';
 import { expect, test } from 'vitest';
-import { describe, fit } from '../pipeline/danfo.ts';
-import { expectPrinted, ROOT } from './helpers.ts';
+import { curve, describe, fit, read } from '../pipeline/danfo.ts';
+import { expectPrinted, fileWith, ROOT } from './helpers.ts';
 
 test('groups that danfo.js would merge stay apart, and gaps stay gaps', async () => {
   const frame = new DataFrame({
@@ -24,6 +24,13 @@ test('a fit returns frames', async () => {
     '2.5752e-4',
     '1.63267',
   ]);
+});
+
+test('a file is read into frames, and frames are evaluated as records', async () => {
+  const { tables } = await read(fileWith('u [mm],F [kN]\n0,0\n1,4\n2,8\n3,5\n'));
+  const { specimens } = (await curve({ A: tables[1] }, { test: 'withdrawal', set: { d: 8, l_ef: 100 } })).tables;
+  // 8000 N over 8 mm · 100 mm.
+  expect(specimens.column('f_ax [N/mm²]').values).toEqual([10]);
 });
 
 test('the worked example runs', () => {

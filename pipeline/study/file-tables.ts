@@ -4,7 +4,7 @@ import { allRows, labelAt, type Column } from '../core/table.ts';
 import type { Inputs } from './inputs.ts';
 import type { Study } from './spec/study.ts';
 import { withNamesAndUnits } from './specimens/columns.ts';
-import { tableNamed } from './specimens/tables.ts';
+import { tableNamed } from './specimens/table-named.ts';
 
 /** A cell that is no number stays as it was typed, so that it is refused where it is used and not lost. */
 function cellAt(column: Column, row: number): string | number | null {

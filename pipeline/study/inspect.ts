@@ -9,7 +9,7 @@ import { extent } from '../numerics/summary.ts';
 import { implausibleValues, withNamesAndUnits } from './specimens/columns.ts';
 import type { Inputs } from './inputs.ts';
 import type { Study } from './spec/study.ts';
-import { tableNamed } from './specimens/tables.ts';
+import { tableNamed } from './specimens/table-named.ts';
 
 /** A stray word may be harmless in a column that nobody uses. These are never harmless. */
 const FATAL = ['ambiguous-number', 'bracketed', 'formula'];

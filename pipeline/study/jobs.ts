@@ -19,6 +19,6 @@ export async function workerFor<Name extends JobName>(
   job: Name,
   reader: Reader,
 ): Promise<(task: Job<Name>['task']) => Promise<Job<Name>['result']>> {
-  const work = (await JOBS[job]()) as (task: Job<Name>['task'], reader: Reader) => Job<Name>['result'];
-  return async (task) => work(task, reader);
+  const work = (await JOBS[job]()) as (task: Job<Name>['task'], reader: Reader) => Promise<Job<Name>['result']>;
+  return (task) => work(task, reader);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { listFrom, pairs, studyOf, unitPairs } from '../../pipeline/cli/options.ts';
 import { toResult } from '../../pipeline/core/result.ts';
+import { inputsIn } from '../../pipeline/node/host.ts';
 import { runSingle } from '../../pipeline/study/single.ts';
 import { column, fileWith, folderWith, timberlab } from '../helpers.ts';
 
@@ -22,7 +23,11 @@ const TABLE = `id,Glue type,lab,Failure mode,y
 6,PU,A,wood,-1`;
 
 async function groups(by: string, flags: object = {}) {
-  const outcome = await runSingle(studyOf(fileWith(TABLE), flags), { kind: 'describe', options: { describe: 'y', by: [by] } });
+  const outcome = await runSingle(
+    studyOf(fileWith(TABLE), flags),
+    { kind: 'describe', options: { describe: 'y', by: [by] } },
+    inputsIn(),
+  );
   return toResult(outcome).tables.groups;
 }
 

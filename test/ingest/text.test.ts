@@ -6,6 +6,7 @@ import { toResult } from '../../pipeline/core/result.ts';
 import { conversion } from '../../pipeline/core/units.ts';
 import { describe } from '../../pipeline/index.ts';
 import { splitName } from '../../pipeline/ingest/names.ts';
+import { inputsIn } from '../../pipeline/node/host.ts';
 import { inspect } from '../../pipeline/study/inspect.ts';
 import { codes, fileWith, messageOf, SHARED, sharedTest } from '../helpers.ts';
 import { firstTable, headings, numbers, read, texts } from './reading.ts';
@@ -16,7 +17,7 @@ sharedTest('every real export is read with no options, as a separate script read
   const lines = readFileSync(path.join(SHARED, 'exports/expected.tsv'), 'utf8').trim().split('\n').slice(1);
   expect(lines).toHaveLength(10);
   for (const [file, name, unit, values, min, max] of lines.map((line) => line.split('\t'))) {
-    const result = toResult(await inspect(path.join(SHARED, 'exports', file), {}));
+    const result = toResult(await inspect(path.join(SHARED, 'exports', file), {}, inputsIn()));
     expect(result.tables.columns.rows, file).toContainEqual(
       expect.objectContaining({ name, unit, values: Number(values), min: Number(min), max: Number(max) }),
     );
@@ -54,7 +55,9 @@ test('where nothing settles the decimal mark, both readings and the setting are 
     /line 2, column "F": "1.250" is 1.25 with a decimal point but 1250 .*--decimal comma.*read: \{ decimal: comma \}/,
   );
   expect(numbers(await firstTable(content, { decimal: 'comma' }), 'F')).toEqual([1250, 2480]);
-  expect((await inspect(fileWith(content), {})).notices).toMatchObject([{ level: 'error', code: 'ambiguous-number' }]);
+  expect((await inspect(fileWith(content), {}, inputsIn())).notices).toMatchObject([
+    { level: 'error', code: 'ambiguous-number' },
+  ]);
 });
 
 test('a grouped number is read even if the first is on line 10,000', async () => {

@@ -11,7 +11,7 @@ import type { Values } from '../../models/model.ts';
 import { withNamesAndUnits } from '../specimens/columns.ts';
 import type { Reader } from '../reader.ts';
 import type { Study } from '../spec/study.ts';
-import { tableNamed } from '../specimens/tables.ts';
+import { tableNamed } from '../specimens/table-named.ts';
 
 /** One file to read and evaluate. Tasks and their results are plain data, so that a worker can do them. */
 export interface RecordTask extends Pick<Study, 'columns' | 'units'> {

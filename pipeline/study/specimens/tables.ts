@@ -1,6 +1,6 @@
 import { parse } from 'pathe';
 import type { DataFile, FileTable, ReadOptions } from '../../core/document.ts';
-import { at, info, InputError, suggest, warning, type Notice } from '../../core/notice.ts';
+import { at, info, InputError, warning, type Notice } from '../../core/notice.ts';
 import { recognise } from '../../core/quantities.ts';
 import { stacked } from '../../core/stack.ts';
 import {
@@ -14,32 +14,16 @@ import {
   placeOf,
   type Table,
 } from '../../core/table.ts';
-import { concat, some, text } from '../../core/text.ts';
+import { some, text } from '../../core/text.ts';
 import { splitName } from '../../ingest/names.ts';
 import { withNamesAndUnits } from './columns.ts';
 import type { Inputs } from '../inputs.ts';
+import { tableNamed } from './table-named.ts';
 import { continues, stackedBlocks, stackedParts, underNamesOf } from './stacking.ts';
 import type { Study, TableSource } from '../spec/study.ts';
 
 /** Bytes. Below this a specimen table keeps every cell as typed. */
 const LARGE_TABLE = 10_000_000;
-
-export function tableNamed({ tables, file }: DataFile, name: string): FileTable {
-  const found = tables.find((table) => table.name.toLowerCase() === name.toLowerCase()) ?? tables[Number(name) - 1];
-  if (found) return found;
-  const unknown = text('There is no table "{name}". ', 'Es gibt keine Tabelle „{name}“. ', { name });
-  throw new InputError(
-    'no-table',
-    concat(
-      unknown,
-      suggest(
-        name,
-        tables.map((table) => table.name),
-      ),
-    ),
-    { file },
-  );
-}
 
 /** Refuses a table that has a column per specimen, as the quantities in its column of ids show. */
 function refuseTransposed(table: Table): void {
