@@ -1,6 +1,5 @@
 // Bundles the command into dist/bin. Loading its several hundred small modules one by one takes longer than most commands do.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
 const BUNDLED = /^(@stdlib\/|commander$|pathe$|papaparse$|simple-statistics$|iconv-lite$|ml-matrix$)/;
@@ -29,7 +28,7 @@ const common = {
   metafile: true,
   logLevel: 'warning',
 };
-// One script starts quickest; see launch.ts. `run` needs packages that only a module can load, so it is kept apart.
+// One script starts quickest. `run` needs packages that only a module can load, so it is kept apart.
 const runAsModule = {
   name: 'run-as-module',
   setup: ({ onLoad }) =>
@@ -37,27 +36,23 @@ const runAsModule = {
       contents: "export const run = async (...all) => (await load('./run.js')).run(...all);",
     })),
 };
-const define = { 'import.meta.url': 'bundleUrl', 'import.meta.dirname': '__dirname' };
 const command = await build({
   ...common,
-  entryPoints: ['dist/cli/main.js'],
-  format: 'cjs',
-  write: false,
-  plugins: [...common.plugins, runAsModule],
-  supported: { 'dynamic-import': false },
-  define,
-});
-const source = `(function (require, bundleUrl, __dirname, load) {'use strict';${command.outputFiles[0].text}})`;
-await build({
-  ...common,
-  entryPoints: { timberlab: 'dist/cli/launch.js' },
+  entryPoints: { timberlab: 'dist/cli/main.js' },
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
-  define,
-  banner: { js: "const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  plugins: [...common.plugins, runAsModule],
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'bundleUrl', 'import.meta.dirname': '__dirname' },
+  banner: {
+    js: [
+      '#!/usr/bin/env node',
+      "'use strict';",
+      "const bundleUrl = require('node:url').pathToFileURL(__filename).href;",
+      'const load = (name) => import(name);',
+    ].join('\n'),
+  },
 });
-writeFileSync('dist/bin/command.txt', source);
-writeFileSync('dist/bin/command.cache', new Script(source).createCachedData());
 const modules = await build({
   ...common,
   entryPoints: { run: 'dist/cli/run.js', worker: 'dist/node/worker.js' },
