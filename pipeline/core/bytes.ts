@@ -1,11 +1,11 @@
 /** Far fewer than the arguments that a call may have. */
-const BYTES_PER_CALL = 8192;
+const CODES_PER_CALL = 8192;
 
-/** Each byte as the character of that code. `TextDecoder('latin1')` would give Windows-1252 instead. */
-export function latin1(bytes: Uint8Array): string {
+/** Of bytes, this gives Latin-1. `TextDecoder('latin1')` would give Windows-1252 instead. */
+export function fromCharCodes(codes: Uint8Array | Uint16Array): string {
   let characters = '';
-  for (let at = 0; at < bytes.length; at += BYTES_PER_CALL)
-    characters += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + BYTES_PER_CALL));
+  for (let at = 0; at < codes.length; at += CODES_PER_CALL)
+    characters += Reflect.apply(String.fromCharCode, undefined, codes.subarray(at, at + CODES_PER_CALL));
   return characters;
 }
 

@@ -14,6 +14,8 @@ const COMPARISONS: Record<string, (a: number, b: number) => boolean> = {
   '>=': (a, b) => a >= b,
 };
 
+type RowTest = (row: number) => boolean;
+
 interface Entry {
   /** Empty for a plain value. */
   operator: string;
@@ -28,7 +30,7 @@ function entryOf(column: Column, entry: Setting): Entry {
   return isValue ? { operator: '', operand: entry } : { operator: operator.toLowerCase(), operand };
 }
 
-function equals(table: Table, name: string, wanted: Setting): (row: number) => boolean {
+function equals(table: Table, name: string, wanted: Setting): RowTest {
   const column = getColumn(table, name);
   const labels = allRows(table).map((row) => labelAt(column, row));
   const folded = labels.map((label) => label && foldLabel(label));
@@ -42,9 +44,10 @@ function equals(table: Table, name: string, wanted: Setting): (row: number) => b
   throw new InputError('no-value', concat(unknown, suggest(String(wanted), present)), placeOf(table, undefined, column));
 }
 
-function condition(table: Table, name: string, wanted: Setting[]): (row: number) => boolean {
+function condition(table: Table, name: string, wanted: Setting[]): RowTest {
   const column = getColumn(table, name);
-  const [all, any]: ((row: number) => boolean)[][] = [[], []];
+  const all: RowTest[] = [];
+  const any: RowTest[] = [];
   for (const entry of wanted) {
     const { operator, operand } = entryOf(column, entry);
     if (operator === '') any.push(equals(table, name, operand));

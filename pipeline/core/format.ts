@@ -26,10 +26,15 @@ export function decimalsOf(value: number): number {
   return Math.max(0, (mantissa.split('.')[1]?.length ?? 0) - Number(exponent));
 }
 
+/** Beyond these, a row of zeros is harder to read than an exponent. */
+const MOST_PLAIN_DECIMALS = 7;
+const LEAST_PLAIN = 1e-4;
+const LARGEST_PLAIN = 1e10;
+
 /** Rounds half away from zero, as Excel does (toFixed gives 4.34 for 4.345). Very small and large values get an exponent. */
 export function fixed(value: number, decimals: number): string {
   const size = Math.abs(value);
-  if ((decimals > 7 && size < 1e-4 && size > 0) || size >= 1e10) {
+  if ((decimals > MOST_PLAIN_DECIMALS && size < LEAST_PLAIN && size > 0) || size >= LARGEST_PLAIN) {
     return value.toExponential(Math.max(0, Math.min(12, decimals - decimalsFor(size, 1)))).replace('e+', 'e');
   }
   const scale = 10 ** Math.abs(decimals);

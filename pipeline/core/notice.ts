@@ -1,5 +1,12 @@
 import { concat, joined, plain, text, type Text, type Value } from './text.ts';
 
+/** The edit distance takes the square of the length, and no name is longer. */
+const COMPARED_LETTERS = 80;
+/** With more slips than one in three letters, it is another word. */
+const LETTERS_PER_SLIP = 3;
+/** A longer list would bury the message. */
+const MOST_CHOICES = 40;
+
 export type Level = 'info' | 'warning' | 'error';
 
 export interface Notice {
@@ -71,12 +78,12 @@ export function editDistance(a: string, b: string): number {
 
 /** "Did you mean …?" where a valid word is close, followed by the valid words. */
 export function suggest(word: string, valid: readonly string[]): Text {
-  const typed = word.slice(0, 80).toLowerCase();
-  const distances = valid.map((candidate) => editDistance(typed, candidate.slice(0, 80).toLowerCase()));
+  const typed = word.slice(0, COMPARED_LETTERS).toLowerCase();
+  const distances = valid.map((candidate) => editDistance(typed, candidate.slice(0, COMPARED_LETTERS).toLowerCase()));
   const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
-  const choices = valid.slice(0, 40).join(', ') + (valid.length > 40 ? ', …' : '');
+  const choices = valid.slice(0, MOST_CHOICES).join(', ') + (valid.length > MOST_CHOICES ? ', …' : '');
   const list = text('Choose from: {choices}.', 'Zur Auswahl: {choices}.', { choices });
-  if (least > Math.max(1, typed.length / 3)) return list;
+  if (least > Math.max(1, typed.length / LETTERS_PER_SLIP)) return list;
   return text('Did you mean "{nearest}"? {list}', 'Ist „{nearest}“ gemeint? {list}', {
     nearest: valid[distances.indexOf(least)],
     list,

@@ -4,6 +4,9 @@ import type { Column } from './table.ts';
 import { text } from './text.ts';
 import { conversion, parseMeasure, scaled } from './units.ts';
 
+/** Mistaken units, such as kN for N, are a thousand apart, and the values of one series much less than this. */
+const FAR_OFF = 100;
+
 /** A value as typed in a study or after `--set`: a number, a number with its unit, or a word. */
 export type Setting = number | string;
 export type Settings = Record<string, Setting>;
@@ -13,13 +16,14 @@ export function isStatedAs(column: Column, name: string, mapped: readonly string
   return column.name === name || spellGreek(column.name) === name || mapped.includes(name);
 }
 
-/** A setting that stands beside a column's values. A bare number that is a hundred times off them was meant in another unit. */
+/** A setting that stands beside a column's values. A bare number that is far off them was meant in another unit. */
 export function settingBeside(name: string, setting: Setting, unit: string | null, values: Iterable<number>): number {
   const value = settingIn(name, setting, unit);
   const bare = typeof setting === 'number' || parseMeasure(setting)?.unit === null;
   const ratios =
     bare && unit !== null && value !== 0 ? [...values].filter(Number.isFinite).map((own) => Math.abs(own / value)) : [];
-  if (ratios.length === 0 || !(ratios.every((ratio) => ratio > 100) || ratios.every((ratio) => ratio < 0.01))) return value;
+  if (ratios.length === 0 || !(ratios.every((ratio) => ratio > FAR_OFF) || ratios.every((ratio) => ratio < 1 / FAR_OFF)))
+    return value;
   throw new InputError(
     'bad-setting',
     text(

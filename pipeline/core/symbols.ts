@@ -1,4 +1,7 @@
-import type { Span } from './text.ts';
+export interface Span {
+  text: string;
+  style?: 'symbol' | 'subscript' | 'strong' | 'code';
+}
 
 const GREEK = new Map(
   'alpha α,beta β,gamma γ,delta δ,epsilon ε,eta η,theta θ,kappa κ,lambda λ,mu μ,nu ν,xi ξ,pi π,rho ρ,sigma σ,tau τ,phi φ,chi χ,psi ψ,omega ω,Delta Δ'

@@ -4,6 +4,9 @@ import { isSymbol } from './symbols.ts';
 import { concat, symbol, text, type Value } from './text.ts';
 import { conversion, scaled } from './units.ts';
 
+/** A name this short is a symbol, which must match as it is written and not through an alias. */
+const LONGEST_SYMBOL = 3;
+
 /** Why a cell cannot be used as a number. It is raised only when an analysis needs that cell. */
 export interface Flaw {
   code: string;
@@ -86,7 +89,7 @@ export function columnsNamed(table: Table, name: string): Column[] {
     (column: Column): boolean => column.unit !== null && `${column.sharedHeader ?? column.name} [${column.unit}]` === name,
     // f_ax and F_ax differ only in case, and are different things.
     (column: Column): boolean => !quantity(name) && nameKey(name) !== '' && nameKey(column.name) === nameKey(name),
-    (column: Column): boolean => name.length > 3 && meant !== undefined && column.quantity === meant,
+    (column: Column): boolean => name.length > LONGEST_SYMBOL && meant !== undefined && column.quantity === meant,
   ];
   const found = tests.map((test) => table.columns.filter(test)).find((columns) => columns.length > 0) ?? [];
   return found.length === 1 ? [...found, ...rivalsOf(table, found[0], name)] : found;

@@ -1,7 +1,7 @@
 import { formatAmount, formatNumber, type Amount, type Language } from './format.ts';
-import { symbolSpans } from './symbols.ts';
+import { symbolSpans, type Span } from './symbols.ts';
 
-export type { Language };
+export type { Language, Span };
 
 /**
  * A sentence in both languages. In the templates `{name}` stands for a value and `$f_ax$` for a symbol.
@@ -23,11 +23,6 @@ export type Value =
   | { strong: Value }
   | { page: Value; plain: Value }
   | Value[];
-
-export interface Span {
-  text: string;
-  style?: 'symbol' | 'subscript' | 'strong' | 'code';
-}
 
 export function text(en: string, de: string, values?: Record<string, Value>): Text {
   return values ? { en, de, values } : { en, de };

@@ -168,7 +168,8 @@ export function sameDimension(a: string, b: string): boolean {
 export function conversion(from: string | null, to: string | null): number | undefined {
   if (from === to) return 1;
   const one = { factor: 1, dimension: '' };
-  const [source, target] = [from, to].map((unit) => (unit === null ? one : parseUnit(unit)));
+  const source = from === null ? one : parseUnit(from);
+  const target = to === null ? one : parseUnit(to);
   if (!source || !target) return undefined;
   const ratio = source.factor / target.factor;
   if (source.dimension === PERCENT && target.dimension === '') return ratio / 100;

@@ -9,7 +9,7 @@ import { filled, textOf, type Grid } from './grid.ts';
 import { splitName } from './names.ts';
 import { readingsOf } from './numbers.ts';
 import { checkWidths } from './row-width.ts';
-import { rowNotices, type SortedRows } from './row-notices.ts';
+import { rowNotices, type ClassifiedRows } from './row-notices.ts';
 import { summaryLabels } from './summary-rows.ts';
 
 /** A table's rows that hold specimens or samples, column by column, still as typed. */
@@ -25,7 +25,7 @@ const SERIES_HEADING = /^(?:(?:versuchs|prüf|test ?)?(?:serie|series|reihe)|gru
 
 const idColumnOf = ({ header }: Block): number => header.headings.findIndex((heading) => heading.quantity === 'id');
 
-function uniqueNames(columns: BodyColumn[]): void {
+function makeNamesUnique(columns: BodyColumn[]): void {
   const countsOf = (names: string[]): Map<string, number> =>
     names.reduce((counts, name) => counts.set(name, (counts.get(name) ?? 0) + 1), new Map<string, number>());
   const own = countsOf(columns.map(({ heading }) => heading.name));
@@ -56,13 +56,13 @@ function isEarlySpecimen(grid: Grid, block: Block, row: number): boolean {
   return label !== '' && alike && filled(cells).length > block.header.headings.length / 2;
 }
 
-function sortRows(grid: Grid, block: Block, options: ReadOptions): SortedRows {
+function classifyRows(grid: Grid, block: Block, options: ReadOptions): ClassifiedRows {
   const { header, numeric } = block;
   const isRecord = numeric.includes(0);
   const idColumn = idColumnOf(block);
   const start = isRecord || idColumn < 0 ? block.start : header.last + 1;
   const summaries = options.keep_summary_rows ? [] : summaryLabels(grid.rows.slice(start, block.end), idColumn);
-  const sorted: SortedRows = { rows: [], series: [], summaries: [], notes: [] };
+  const classified: ClassifiedRows = { rows: [], series: [], summaries: [], notes: [] };
   let series = '';
   for (let row = header.last + 1; row < block.end; row++) {
     const cells = grid.rows[row];
@@ -75,17 +75,17 @@ function sortRows(grid: Grid, block: Block, options: ReadOptions): SortedRows {
       (alone && (isRecord || textOf(cells[0]).startsWith('#'))) ||
       cells.findIndex((cell) => cell !== '') >= header.headings.length;
     if (opened) series = opened[1];
-    else if (summary) sorted.summaries.push({ ...summary, row });
-    else if (isNote) sorted.notes.push(row);
+    else if (summary) classified.summaries.push({ ...summary, row });
+    else if (isNote) classified.notes.push(row);
     else {
-      sorted.rows.push(row);
-      sorted.series.push(series);
+      classified.rows.push(row);
+      classified.series.push(series);
     }
   }
-  return sorted;
+  return classified;
 }
 
-function columnsOf(grid: Grid, { header }: Block, { rows, series }: SortedRows): BodyColumn[] {
+function columnsOf(grid: Grid, { header }: Block, { rows, series }: ClassifiedRows): BodyColumn[] {
   const width = rows.reduce((most, row) => Math.max(most, grid.rows[row].length), header.headings.length);
   const columns = Array.from({ length: width }, (_, index) => ({
     heading: header.headings[index] ?? { name: '', unit: null },
@@ -98,7 +98,7 @@ function columnsOf(grid: Grid, { header }: Block, { rows, series }: SortedRows):
 }
 
 /** A hidden column is read only if the study names it or it holds the ids, and no visible one could be meant. */
-function hiddenAmong(columns: BodyColumn[], grid: Grid, named: Set<string>): BodyColumn[] {
+function hiddenColumnsToOmit(columns: BodyColumn[], grid: Grid, named: Set<string>): BodyColumn[] {
   const hidden = columns.filter(({ index }) => grid.hiddenColumns?.has(index));
   const visible = columns.filter((column) => !hidden.includes(column)).map(({ heading }) => heading);
   return hidden.filter(({ heading: { name, quantity } }) => {
@@ -144,20 +144,20 @@ function sideNotesNotice(grid: Grid, { header }: Block, rows: number[]): Notice[
 }
 
 export function bodyOf(grid: Grid, block: Block, options: ReadOptions): Body {
-  const sorted = sortRows(grid, block, options);
-  const { rows } = sorted;
+  const classified = classifyRows(grid, block, options);
+  const { rows } = classified;
   checkWidths(grid, block, rows);
-  const all = columnsOf(grid, block, sorted);
+  const all = columnsOf(grid, block, classified);
   const named = new Set(options.named?.map((header) => nameKey(splitName(header).name)));
-  const hidden = hiddenAmong(all, grid, named);
+  const hidden = hiddenColumnsToOmit(all, grid, named);
   const columns = all.filter((column) => !hidden.includes(column));
   const hiddenColumns = hidden.map(({ heading, index }) => heading.name || `column ${index + 1}`);
-  uniqueNames(columns);
+  makeNamesUnique(columns);
   const notices = [
     ...fillColumns(columns, grid, block, rows),
     ...hiddenColumnsNotice(hiddenColumns, grid),
     ...sideNotesNotice(grid, block, rows),
-    ...rowNotices(grid, block, sorted),
+    ...rowNotices(grid, block, classified),
   ];
   return { rows, columns, hiddenColumns: hiddenColumns.filter((name) => !named.has(nameKey(name))), notices };
 }

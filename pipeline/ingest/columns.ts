@@ -50,21 +50,22 @@ export interface NumberFormat {
 export function decideFormat(drafts: Draft[], hints: (Decimal | undefined)[], setting?: Decimal): NumberFormat {
   if (setting) return { decimal: setting, unanimous: true, given: true };
   const total = (mark: Decimal): number => drafts.reduce((count, { votes }) => count + votes[mark], 0);
-  const [point, comma] = [total('point'), total('comma')];
+  const point = total('point');
+  const comma = total('comma');
   if (point + comma > 0)
     return { decimal: point >= comma ? 'point' : 'comma', unanimous: point === 0 || comma === 0, given: false };
   const hinted = new Set(hints.filter(Boolean));
   return { decimal: hinted.size === 1 ? ([...hinted][0] ?? null) : null, unanimous: true, given: false };
 }
 
-function markFor({ votes }: Draft, format: NumberFormat): { mark: Decimal | null; certain: boolean } {
+function decimalMarkOf({ votes }: Draft, format: NumberFormat): { mark: Decimal | null; certain: boolean } {
   if (format.given || votes.point + votes.comma === 0)
     return { mark: format.decimal, certain: format.unanimous && format.decimal !== null };
   const mark = votes.point === votes.comma ? format.decimal : votes.point > votes.comma ? 'point' : 'comma';
   return { mark, certain: mark === format.decimal };
 }
 
-function whyNoNumber(cell: GridCell, reading: Readings | undefined, mark: Decimal | null): [string, Text] {
+function explainUnreadCell(cell: GridCell, reading: Readings | undefined, mark: Decimal | null): [string, Text] {
   const values = {
     cell: textOf(cell).slice(0, 60),
     point: String(reading?.point),
@@ -122,19 +123,25 @@ function whyNoNumber(cell: GridCell, reading: Readings | undefined, mark: Decima
   ];
 }
 
+/** A channel that is "never negative" still dips below zero by its noise and offset. */
+const LEAST_NOISE = -100;
+/** Below every overflow mark, so that the usual value needs no closer look. */
+const SURELY_NO_OVERFLOW = 1e37;
+
 /** Blanks out overflow marks, and -999 or -9999 among values that are otherwise never negative. */
 export function dropSentinels(numbers: Float64Array): number {
-  const isCode = (value: number): boolean => value === -999 || value === -9999 || value === -99999;
-  let [suspects, negatives] = [0, 0];
+  const isMissingCode = (value: number): boolean => value === -999 || value === -9999 || value === -99999;
+  let suspects = 0;
+  let negatives = 0;
   for (let row = 0; row < numbers.length; row++) {
     const value = numbers[row];
-    if (value > -100 && value < 1e37) continue;
-    if (isSentinel(value) || isCode(value)) suspects++;
+    if (value > LEAST_NOISE && value < SURELY_NO_OVERFLOW) continue;
+    if (isSentinel(value) || isMissingCode(value)) suspects++;
     else if (value < 0) negatives++;
   }
   let dropped = 0;
   for (let row = 0; suspects > 0 && row < numbers.length; row++) {
-    if (!isSentinel(numbers[row]) && !(negatives === 0 && isCode(numbers[row]))) continue;
+    if (!isSentinel(numbers[row]) && !(negatives === 0 && isMissingCode(numbers[row]))) continue;
     numbers[row] = NaN;
     dropped++;
   }
@@ -194,7 +201,7 @@ export function finishColumn(draft: Draft, format: NumberFormat, grid: Grid, bod
   body.notices.push(...workbookNotices(draft.source, grid, body.rows));
   if (!draft.numeric) return { ...heading, texts };
 
-  const { mark, certain } = markFor(draft, format);
+  const { mark, certain } = decimalMarkOf(draft, format);
   const unit = heading.unit ?? draft.readings.find(Boolean)?.unit ?? null;
   const flaws: (Flaw | undefined)[] = [];
   const numbers = Float64Array.from(draft.readings, (reading, row) => {
@@ -211,7 +218,7 @@ export function finishColumn(draft: Draft, format: NumberFormat, grid: Grid, bod
             { cell: textOf(cells[row]) },
           ),
         ]
-      : whyNoNumber(cells[row], reading, mark);
+      : explainUnreadCell(cells[row], reading, mark);
     flaws[row] = { code, text: at(cellPlace(grid, body.rows[row], index, heading.name), message) };
     return NaN;
   });

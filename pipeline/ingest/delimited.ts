@@ -7,6 +7,15 @@ import { withoutTrailingBlanks, type Grid } from './grid.ts';
 import { isKnown, splitName } from './names.ts';
 import { readingsOf } from './numbers.ts';
 
+/** From each end of a file: the start has the header, and the end has data however long the preamble is. */
+const SAMPLED_CHARACTERS = 100_000;
+const FIRST_SAMPLED_LINES = 150;
+const LAST_SAMPLED_LINES = 100;
+/** The last lines with digits, which lie beyond the preamble, show how columns are aligned. */
+const ALIGNED_SAMPLE_LINES = 200;
+/** A longer line is no row of a table, and splitting it in every way would take long. */
+const LONGEST_LINE = 50_000;
+
 type Separator = NonNullable<ReadOptions['separator']>;
 
 /** In the order in which they win a tie. */
@@ -15,7 +24,7 @@ export const SEPARATORS: Record<Separator, string> = { tab: '\t', semicolon: ';'
 /** Leaves room for a title and a note. */
 const NEARLY_ALL = 0.75;
 
-function tidy(cell: string): string {
+function tidyCell(cell: string): string {
   const trimmed = cell.replace(/[\u200b\ufeff]/g, '').trim();
   return trimmed.endsWith('"') ? trimmed.replace(/^=?"([^"]*)"$/, '$1').trim() : trimmed;
 }
@@ -24,10 +33,10 @@ const splitAtGaps = (line: string): string[] =>
   line
     .trim()
     .split(/\s{2,}|\t/)
-    .map(tidy);
+    .map(tidyCell);
 /** A unit in brackets stays with the name before it. */
 const splitAtSpaces = (line: string): string[] =>
-  (line.match(/"[^"]*"|\S+(?: \[[^\]]{0,40}\]| \([^)]{0,40}\))?/g) ?? []).map(tidy);
+  (line.match(/"[^"]*"|\S+(?: \[[^\]]{0,40}\]| \([^)]{0,40}\))?/g) ?? []).map(tidyCell);
 
 function mostCommon(values: number[]): number {
   const counts = new Map<number, number>();
@@ -37,15 +46,18 @@ function mostCommon(values: number[]): number {
 
 /** Aligned columns are two or more spaces apart, unless the lines of numbers show that one space separates. */
 function splitAligned(lines: string[]): string[][] {
-  const sample = lines.filter((line) => /\d/.test(line)).slice(-200);
-  const [byGaps, bySpaces] = [splitAtGaps, splitAtSpaces].map((split) => mostCommon(sample.map((line) => split(line).length)));
-  const glued = sample.some((line) =>
+  const sample = lines.filter((line) => /\d/.test(line)).slice(-ALIGNED_SAMPLE_LINES);
+  const usualWidth = (split: (line: string) => string[]): number => mostCommon(sample.map((line) => split(line).length));
+  const byGaps = usualWidth(splitAtGaps);
+  const bySpaces = usualWidth(splitAtSpaces);
+  const hasJoinedNumbers = sample.some((line) =>
     splitAtGaps(line).some((cell) => /^[-+\d.,eE]+( [-+\d.,eE]+)+$/.test(cell) && !readingsOf(cell)),
   );
-  const width = byGaps > 1 && !glued ? byGaps : bySpaces;
+  const width = byGaps > 1 && !hasJoinedNumbers ? byGaps : bySpaces;
   return lines.map((line, index) => {
     const uncommented = line.replace(/^# (?=\D*$)/, '');
-    const [wide, narrow] = [splitAtGaps(line), splitAtSpaces(uncommented)];
+    const wide = splitAtGaps(line);
+    const narrow = splitAtSpaces(uncommented);
     // R's header is one name short. Split, it can be refused for that.
     const isShortHeader = (): boolean =>
       narrow.length === width - 1 && (line.startsWith('"') || narrow.filter((cell) => isKnown(splitName(cell))).length > 1);
@@ -58,19 +70,20 @@ function splitSample(lines: string[], separator: Separator): string[][] {
   const delimiter = SEPARATORS[separator];
   const split = (line: string): string[] =>
     line.includes('"') ? (Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? []) : line.split(delimiter);
-  return lines.map((line) => (line.includes(delimiter) ? split(line).map(tidy) : [line]));
+  return lines.map((line) => (line.includes(delimiter) ? split(line).map(tidyCell) : [line]));
 }
 
 /** Commas and spaces also occur inside cells, so their rows count half. */
-const isWeak = (separator: Separator): boolean => separator === 'comma' || separator === 'space';
+const occursInCells = (separator: Separator): boolean => separator === 'comma' || separator === 'space';
 
 /** Counts the rows of clean cells with a number among them. Counting characters would split 1,5;2,5 at the commas. */
-function scoreOf(lines: string[], separator: Separator): number {
-  const [rows, weak] = [splitSample(lines, separator), isWeak(separator)];
-  const torn = (cell: string): boolean =>
+function scoreSeparator(lines: string[], separator: Separator): number {
+  const rows = splitSample(lines, separator);
+  const countsHalf = occursInCells(separator);
+  const spansColumns = (cell: string): boolean =>
     /[\t;]/.test(cell) || (/^[-+\d.]+ +[-+\d.]+$|\S {2,}[-+]?\d[\d.'\s]*$/.test(cell) && !readingsOf(cell));
-  const clean = rows.filter((row) => row.length > 1 && row.some(readingsOf) && !(weak && row.some(torn)));
-  if (!weak) return 2 * clean.length;
+  const clean = rows.filter((row) => row.length > 1 && row.some(readingsOf) && !(countsHalf && row.some(spansColumns)));
+  if (!countsHalf) return 2 * clean.length;
   // One column of 1,5 and 2,5 under a single name is not two columns.
   const worded = rows.filter((row) => !row.every(readingsOf));
   const width = mostCommon(clean.map((row) => row.length));
@@ -91,27 +104,37 @@ function dividesAlike(lines: string[], separator: Separator): boolean {
   return width > 1 && alike.length >= NEARLY_ALL * lines.length;
 }
 
+function sampleLines(content: string): string[] {
+  const isLong = content.length > 2 * SAMPLED_CHARACTERS;
+  const ends = isLong ? content.slice(0, SAMPLED_CHARACTERS) + content.slice(-SAMPLED_CHARACTERS) : content;
+  const lines = ends.split('\n').filter((line) => line.trim() !== '' && line.length < LONGEST_LINE);
+  if (lines.length <= FIRST_SAMPLED_LINES + LAST_SAMPLED_LINES) return lines;
+  return [...lines.slice(0, FIRST_SAMPLED_LINES), ...lines.slice(-LAST_SAMPLED_LINES)];
+}
+
 function guessSeparator(content: string): Separator | undefined {
-  const all = (content.length > 200_000 ? content.slice(0, 100_000) + content.slice(-100_000) : content).split('\n');
-  const filledLines = all.filter((line) => line.trim() !== '' && line.length < 50_000);
-  const lines = filledLines.length > 250 ? [...filledLines.slice(0, 150), ...filledLines.slice(-100)] : filledLines;
+  const lines = sampleLines(content);
   const candidates = Object.keys(SEPARATORS) as Separator[];
-  let [winner, best] = [candidates[0], 0];
+  const visible = candidates.filter((separator) => separator !== 'space');
+  let winner = candidates[0];
+  let best = 0;
   for (const separator of candidates) {
-    const score = isWeak(separator) && best >= lines.length ? 0 : scoreOf(lines, separator);
-    if (score > best) [winner, best] = [separator, score];
+    const score = occursInCells(separator) && best >= lines.length ? 0 : scoreSeparator(lines, separator);
+    if (score > best) {
+      winner = separator;
+      best = score;
+    }
   }
-  if (winner === 'space') winner = candidates.slice(0, 4).find((separator) => dividesAlike(lines, separator)) ?? winner;
+  if (winner === 'space') winner = visible.find((separator) => dividesAlike(lines, separator)) ?? winner;
   if (best > 0 && (best >= lines.length / 2 || best >= lines.filter((line) => readingsOf(line.trim())).length / 2)) return winner;
   if (lines.some((line) => readingsOf(line.trim()))) return undefined;
-  return candidates
-    .slice(0, 4)
-    .find((separator) => lines.filter((line) => line.includes(SEPARATORS[separator])).length > lines.length / 2);
+  return visible.find((separator) => lines.filter((line) => line.includes(SEPARATORS[separator])).length > lines.length / 2);
 }
 
 function parse(content: string, delimiter: string, file: string): Pick<Grid, 'rows' | 'lines'> {
   const grid: Pick<Grid, 'rows' | 'lines'> = { rows: [], lines: [] };
-  let [line, cells] = [1, 0];
+  let line = 1;
+  let cells = 0;
   const step = ({ data, errors }: Papa.ParseStepResult<string[]>): void => {
     const breaks = data.reduce((count, cell) => count + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 0);
     // Two stray quotation marks swallow the rows between them without any error from the parser.
@@ -130,7 +153,7 @@ function parse(content: string, delimiter: string, file: string): Pick<Grid, 'ro
       );
       throw new InputError('quotes', unclosed, { file, line });
     }
-    const row = withoutTrailingBlanks(data.map(tidy));
+    const row = withoutTrailingBlanks(data.map(tidyCell));
     checkSize(row.length, (cells += row.length + 1), file, line);
     grid.rows.push(row);
     grid.lines.push(line);
@@ -167,7 +190,7 @@ export function splitText(content: string, file: string, setting?: Separator): G
   checkSize(0, 2 * lines.length, file);
   checkSize(
     0,
-    lines.reduce((cells, line) => cells + (line.length > 50_000 ? line.length : (line.match(/\S+/g)?.length ?? 0)), 0),
+    lines.reduce((cells, line) => cells + (line.length > LONGEST_LINE ? line.length : (line.match(/\S+/g)?.length ?? 0)), 0),
     file,
   );
   const rows = splitAligned(lines).map(withoutTrailingBlanks);

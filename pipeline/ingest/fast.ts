@@ -1,21 +1,22 @@
+import { fromCharCodes } from '../core/bytes.ts';
 import type { DataFile, ReadOptions } from '../core/document.ts';
 import { InputError } from '../core/notice.ts';
+import { SAMPLE_ROWS } from './blocks.ts';
 import { dropSentinels, sentinelNotice } from './columns.ts';
 import { SEPARATORS } from './delimited.ts';
 import { scanNumbers } from './scan.ts';
 
-/** As many rows as the general reader looks at to tell a table's columns. */
-const SAMPLE_ROWS = 20;
+/** In bytes. A file whose numbers start later is left to the general reader. */
 const LONGEST_HEAD = 200_000;
 const PLAIN_LINE = /^[-+\d.,;|eE" \t\r]*$/;
 
 /** Where each line starts, up to the end of the first run of lines that hold only numbers. */
-function headLines(bytes: Buffer): number[] | undefined {
+function headLineStarts(bytes: Uint8Array): number[] | undefined {
   const starts = [0];
   for (let run = 0, from = 0; run < SAMPLE_ROWS;) {
     const end = bytes.indexOf(10, from);
     if (end < 0 || end > LONGEST_HEAD) return undefined;
-    const line = bytes.toString('latin1', from, end);
+    const line = fromCharCodes(bytes.subarray(from, end));
     if (line.slice(0, -1).includes('\r')) return undefined;
     run = PLAIN_LINE.test(line) && /\d/.test(line) ? run + 1 : 0;
     starts.push((from = end + 1));
@@ -32,8 +33,9 @@ export function readFast(
   options: ReadOptions,
   readText: (head: Uint8Array, options: ReadOptions) => DataFile,
 ): DataFile | undefined {
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
-  const starts = options.missing?.some((cell) => /\d/.test(cell)) ? undefined : headLines(bytes);
+  // The scan is compiled for one class of array, whichever subclass the file came in.
+  const bytes = new Uint8Array(input.buffer, input.byteOffset, input.length);
+  const starts = options.missing?.some((cell) => /\d/.test(cell)) ? undefined : headLineStarts(bytes);
   if (!starts) return undefined;
   const head = bytes.subarray(0, starts.at(-1));
   let data: DataFile;

@@ -6,6 +6,9 @@ import { textOf, type Grid, type GridCell } from './grid.ts';
 import type { Heading } from './header.ts';
 import { readingsOf } from './numbers.ts';
 
+/** Where blanks are rarer than one row in three, they are gaps, and no habit of writing a value once. */
+const MOST_ROWS_PER_BLANK = 3;
+
 export interface BodyColumn {
   heading: Heading;
   index: number;
@@ -17,8 +20,8 @@ const DITTO = /^(?:-? ?(?:["„“”〃]|''|,,) ?-?|dto\.?|ditt?o)$/i;
 const OBSERVATION = /bruch|versag|fail|fractur|defect|fehler|knot|crack|riss|censor|zensiert|remark|comment|bemerk|notiz/i;
 const MEASURED_UNITS = ['N', 'N/mm', 'N/mm²', 'N/mm³', 'Nmm', 'kg/m³', 'kg', '%'];
 
-function fill(cells: GridCell[], stands: (cell: GridCell) => boolean): void {
-  for (let row = 1; row < cells.length; row++) if (stands(cells[row])) cells[row] = cells[row - 1];
+function copyDown(cells: GridCell[], repeatsAbove: (cell: GridCell) => boolean): void {
+  for (let row = 1; row < cells.length; row++) if (repeatsAbove(cells[row])) cells[row] = cells[row - 1];
 }
 
 /** What a test finds, as opposed to what its plan lays down for a whole series. */
@@ -32,7 +35,7 @@ function isMeasured({ quantity: name, unit }: Heading): boolean {
 export function fillDittos({ cells }: BodyColumn): Notice | undefined {
   const isDitto = (cell: GridCell): boolean => typeof cell === 'string' && DITTO.test(cell);
   if (!cells.slice(1).some(isDitto)) return undefined;
-  fill(cells, isDitto);
+  copyDown(cells, isDitto);
   return info('filled-down', text('Ditto marks take the value above them.', 'Wiederholungszeichen übernehmen den Wert darüber.'));
 }
 
@@ -41,7 +44,7 @@ function isWrittenOnce(cells: GridCell[]): boolean {
   const repeats = cells.map((cell, row) => cell !== '' && textOf(cell) === textOf(cells[row - 1]));
   const once = cells[0] !== '' && cells.every((cell, row) => cell !== '' || !repeats[row - 1]);
   const blanks = cells.filter((cell) => cell === '').length;
-  return once && blanks > 0 && blanks >= repeats.filter((repeated) => !repeated).length / 3;
+  return once && blanks > 0 && blanks >= repeats.filter((repeated) => !repeated).length / MOST_ROWS_PER_BLANK;
 }
 
 /** The rows at which a column's value is written anew. */
@@ -61,7 +64,7 @@ export function fillBlocks({ heading, cells }: BodyColumn, seriesStarts: number[
   const worded = !cells.some(readingsOf);
   const blocks = starts.every((row) => cells[row + 1] === '' || (worded && row === cells.length - 1));
   if (!certain && !(blocks && nominal)) return undefined;
-  fill(cells, (cell) => cell === '');
+  copyDown(cells, (cell) => cell === '');
   const filled = text('Empty cells take the value above them.', 'Leere Zellen übernehmen den Wert darüber.');
   const doubted = text(
     'Empty cells take the value above them. If they mean that there is no value, type n/a into them.',

@@ -1,6 +1,9 @@
 import type { Place } from '../core/notice.ts';
 import type { Text } from '../core/text.ts';
 
+/** In rows. The header of a table made by hand is on its first screen. */
+export const HEADER_WITHIN = 30;
+
 /** A workbook cell that is more than text: a number, or a formula that gave none. */
 export interface TypedCell {
   text: string;

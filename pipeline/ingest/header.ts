@@ -3,6 +3,18 @@ import { recognise } from '../core/quantities.ts';
 import { filled, textOf, type Grid } from './grid.ts';
 import { isKnown, splitName, unitInCell, withFactorInUnit, type Named } from './names.ts';
 
+/** How many rows apart these may stand. Loggers put dozens of rows of channel settings between names, units and data. */
+const HEADER_ABOVE_DATA = 200;
+const UNITS_BENEATH_HEADER = 60;
+const UNITS_ABOVE_HEADER = 30;
+/** Against 1 for any word: a unit or a known name is rare outside a header, and "name: value" is rare within one. */
+const KNOWN_NAME_WEIGHT = 2;
+const NOTE_WEIGHT = -2;
+/** As much as a row of known names can score, since only a header has a row of units beneath it. */
+const UNIT_ROW_BONUS = 3;
+/** A row that can be a header at all beats having none. */
+const LEAST_SCORE = 0.01;
+
 export interface Heading extends Named {
   above?: string;
   quantity?: string;
@@ -32,18 +44,19 @@ export function isUnitRow(grid: Grid, row: number): boolean {
   );
   const units = cells.filter((cell) => unitInCell(cell) !== undefined);
   // d, h and n are names as well as units, and so is a single letter such as M or S in a row of text.
-  const sure = units.some((cell) => !/^[A-MO-Zdhnv]$/.test(cell));
-  if (!sure) return false;
+  const hasUnmistakableUnit = units.some((cell) => !/^[A-MO-Zdhnv]$/.test(cell));
+  if (!hasUnmistakableUnit) return false;
   // A logger writes codes of its own under its clock and counter.
   const fitting = cellsOf(grid, row).filter((cell, index) => {
-    const [name, unit] = [above[index] ?? '', unitInCell(cell)];
+    const name = above[index] ?? '';
+    const unit = unitInCell(cell);
     return unit && channelOf({ name, unit }) === (channelOf({ name, unit: null }) ?? 'none');
   });
   return fitting.length > 1 || units.length > Math.max(cells.length / 2, cellsOf(grid, row).includes('1') ? 1 : 0);
 }
 
 /** How well a row of text serves as the names of `used` columns. */
-function merit(grid: Grid, row: number, used: number[]): number {
+function scoreAsHeader(grid: Grid, row: number, used: number[]): number {
   const cells = cellsOf(grid, row);
   const named = used.filter((index) => /[\p{L}#]/u.test(cells[index] ?? ''));
   const withUnits = isUnitRow(grid, row + 1);
@@ -59,8 +72,9 @@ function merit(grid: Grid, row: number, used: number[]): number {
   if (filled(cellsOf(grid, row - 1)).length > 0 && isUnitRow(grid, row)) return 0;
   const names = named.map((index) => splitName(cells[index]));
   const notes = named.filter((index, at) => /\S: \S/.test(cells[index]) && names[at].unit === null).length;
-  const telling = new Set(names.filter((name) => name.unit !== null || isKnown(name)).map(({ name }) => name)).size;
-  return Math.max(0.01, (named.length + 2 * telling - 2 * notes) / used.length + (withUnits ? 3 : 0));
+  const recognised = new Set(names.filter((name) => name.unit !== null || isKnown(name)).map(({ name }) => name)).size;
+  const points = named.length + KNOWN_NAME_WEIGHT * recognised + NOTE_WEIGHT * notes;
+  return Math.max(LEAST_SCORE, points / used.length + (withUnits ? UNIT_ROW_BONUS : 0));
 }
 
 function headingsAt(grid: Grid, row: number, units: string[], width: number, top: number): Heading[] {
@@ -68,7 +82,8 @@ function headingsAt(grid: Grid, row: number, units: string[], width: number, top
   const uppers = row > top ? cellsOf(grid, row - 1) : [];
   let spanning = '';
   const headings = Array.from({ length: width }, (_, index): Heading => {
-    const [leaf = '', upper = ''] = [leaves[index], uppers[index]];
+    const leaf = leaves[index] ?? '';
+    const upper = uppers[index] ?? '';
     spanning = upper || (leaf ? spanning : '');
     const inRow = unitInCell(units[index] ?? '');
     // With a row of units beneath, "Load cell 200 N" is all name.
@@ -91,21 +106,29 @@ function headingsAt(grid: Grid, row: number, units: string[], width: number, top
 }
 
 /** Finds names and units among the rows `from` to `to`, which precede data in the columns `used`. */
-export function findHeader(grid: Grid, from: number, to: number, used: number[], forced?: number): Header | undefined {
-  let [row, best] = [forced ?? -1, 0];
-  for (let candidate = Math.max(from, to - 200); forced === undefined && candidate < to; candidate++) {
-    const score = merit(grid, candidate, used);
-    if (score > 0 && score >= best) [row, best] = [candidate, score];
+export function findHeader(grid: Grid, from: number, to: number, used: number[], statedRow?: number): Header | undefined {
+  let row = statedRow ?? -1;
+  let best = 0;
+  for (let candidate = Math.max(from, to - HEADER_ABOVE_DATA); statedRow === undefined && candidate < to; candidate++) {
+    const score = scoreAsHeader(grid, candidate, used);
+    if (score > 0 && score >= best) {
+      row = candidate;
+      best = score;
+    }
   }
   if (row < 0) return undefined;
 
   // Merged cells leave gaps in a row of names, which the row beneath fills.
-  const [names, beneath] = [cellsOf(grid, row), cellsOf(grid, row + 1)];
+  const names = cellsOf(grid, row);
+  const beneath = cellsOf(grid, row + 1);
   if (row + 1 < to && !isUnitRow(grid, row + 1) && used.some((index) => index > 0 && !names[index] && beneath[index])) row++;
 
-  const between = Array.from({ length: Math.max(0, Math.min(to - row - 1, 60)) }, (_, offset) => row + 1 + offset);
+  const between = Array.from(
+    { length: Math.max(0, Math.min(to - row - 1, UNITS_BENEATH_HEADER)) },
+    (_, offset) => row + 1 + offset,
+  );
   const unitRow = between.find((index) => isUnitRow(grid, index));
-  const labelled = Array.from({ length: Math.min(row, 30) }, (_, offset) => row - 1 - offset).find(
+  const labelled = Array.from({ length: Math.min(row, UNITS_ABOVE_HEADER) }, (_, offset) => row - 1 - offset).find(
     (index) => LABELS_UNITS.test(cellsOf(grid, index)[0] ?? '') && cellsOf(grid, index).length > 2 && isUnitRow(grid, index),
   );
   const units = cellsOf(grid, unitRow ?? labelled ?? -1);

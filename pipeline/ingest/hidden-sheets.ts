@@ -1,11 +1,9 @@
 import type { DataFile, FileTable, ReadOptions } from '../core/document.ts';
 import { at, info, InputError, warning } from '../core/notice.ts';
 import { text } from '../core/text.ts';
-import { filled, type Grid } from './grid.ts';
+import { filled, HEADER_WITHIN, type Grid } from './grid.ts';
 import { splitName } from './names.ts';
 import { tablesIn } from './structure.ts';
-
-const HEADER_WITHIN = 30;
 
 function sharesColumn(grid: Grid, table: FileTable): boolean {
   const names = new Set(grid.rows.slice(0, HEADER_WITHIN).flatMap((row) => filled(row).map((cell) => splitName(cell).name)));

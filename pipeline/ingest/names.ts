@@ -3,6 +3,11 @@ import { remembered } from '../core/memo.ts';
 import { quantity, recognise } from '../core/quantities.ts';
 import { parseUnit } from '../core/units.ts';
 
+/** Anything longer is a sentence, whose last word is no unit. */
+const LONGEST_HEADER = 200;
+/** A longer text that mentions a force or a time is a remark. */
+const LONGEST_CHANNEL_NAME = 40;
+
 export interface Named {
   name: string;
   unit: string | null;
@@ -39,7 +44,7 @@ export const splitName = remembered((header): Readonly<Named> => {
     .replace(/\s+/g, ' ')
     .replace(/^# (?=\S)/, '')
     .replace(/ ?:$/, '');
-  if (whole.length > 200) return { name: whole, unit: null };
+  if (whole.length > LONGEST_HEADER) return { name: whole, unit: null };
   const bracket = /^(.*?) ?([[(][^[\]()]*[\])])$/.exec(whole) ?? /^(.+?) ?(\[[^[\]]*\]) (.+)$/.exec(whole);
   const bracketed = bracket ? unitInCell(bracket[2]) : undefined;
   // "Diameter (d)" and "Depth (h)" give a symbol, not days or hours; "Force (1)" numbers a channel.
@@ -49,7 +54,8 @@ export const splitName = remembered((header): Readonly<Named> => {
   if (quantity(whole) || recognise(whole, null)) return { name: whole, unit: null };
 
   for (const joint of whole.matchAll(/ in | en | ?\/ ?|, ?|: |[ _]/g)) {
-    const [name, rest] = [whole.slice(0, joint.index), whole.slice(joint.index + joint[0].length)];
+    const name = whole.slice(0, joint.index);
+    const rest = whole.slice(joint.index + joint[0].length);
     const unit = name ? unitNamed(rest.replace(/_(per_)?/g, '/')) : undefined;
     if (unit === undefined) continue;
     // k_s, E_m and x_min end in what could be a unit: a bare suffix counts only if it is unmistakable or suits the name.
@@ -62,5 +68,7 @@ export const splitName = remembered((header): Readonly<Named> => {
 
 /** Whether a header is a quantity or channel that timberlab knows. */
 export function isKnown({ name, unit }: Named): boolean {
-  return recognise(name, unit) !== undefined || (name.length < 40 && channelOf({ name, unit: null }) !== undefined);
+  return (
+    recognise(name, unit) !== undefined || (name.length < LONGEST_CHANNEL_NAME && channelOf({ name, unit: null }) !== undefined)
+  );
 }

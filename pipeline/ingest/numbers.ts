@@ -1,6 +1,9 @@
 import { parseUnit } from '../core/units.ts';
 import type { GridCell } from './grid.ts';
 
+/** In characters: the largest double, written out, has 309 digits. */
+const LONGEST_NUMBER = 400;
+
 export type Decimal = 'point' | 'comma';
 
 /** What a cell is worth if the decimal mark is a point, and if it is a comma; NaN where that spelling is impossible. */
@@ -42,7 +45,7 @@ export function readingsOf(cell: GridCell): Readings | undefined {
           : NaN;
     return mark === ',' ? { point: other, comma: value } : { point: value, comma: other };
   }
-  if (cell.length > 400 || !/^[-+−–.,\d]/.test(cell)) return undefined;
+  if (cell.length > LONGEST_NUMBER || !/^[-+−–.,\d]/.test(cell)) return undefined;
   const typed = cell
     .replace(/[−–]/g, '-')
     .replace(/[\u00a0\u2009\u202f]/g, ' ')

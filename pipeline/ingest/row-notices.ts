@@ -6,7 +6,7 @@ import { filled, type Grid } from './grid.ts';
 import type { Summary } from './summary-rows.ts';
 
 /** The rows beneath a header by what they are, as indices into the grid. */
-export interface SortedRows {
+export interface ClassifiedRows {
   rows: number[];
   /** For each of `rows`, the series that a heading above it opened. */
   series: string[];
@@ -14,7 +14,7 @@ export interface SortedRows {
   notes: number[];
 }
 
-function hiddenRows(grid: Grid, { rows }: SortedRows): Notice | undefined {
+function hiddenRowsNotice(grid: Grid, { rows }: ClassifiedRows): Notice | undefined {
   const hidden = rows.filter((row) => grid.hidden?.has(row)).map((row) => grid.lines[row]);
   if (hidden.length === 0) return undefined;
   const counted = text(
@@ -25,7 +25,7 @@ function hiddenRows(grid: Grid, { rows }: SortedRows): Notice | undefined {
   return warning('hidden-rows', counted);
 }
 
-function summaryRows(grid: Grid, { summaries }: SortedRows): Notice | undefined {
+function summaryRowsNotice(grid: Grid, { summaries }: ClassifiedRows): Notice | undefined {
   if (summaries.length === 0) return undefined;
   const message = text(
     'Left out as summaries, not specimens: line {list}. To keep them, set `read: { keep_summary_rows: true }` or `--keep-summary-rows`.',
@@ -35,7 +35,7 @@ function summaryRows(grid: Grid, { summaries }: SortedRows): Notice | undefined 
   return (summaries.every(({ certain }) => certain) ? info : warning)('summary-rows', message);
 }
 
-function noteRows(grid: Grid, { header, numeric }: Block, { notes }: SortedRows): Notice | undefined {
+function noteRowsNotice(grid: Grid, { header, numeric }: Block, { notes }: ClassifiedRows): Notice | undefined {
   if (notes.length === 0) return undefined;
   const isRecord = numeric.includes(0) || header.headings.some((heading) => channelOf(heading) === 'time');
   // In a specimen table, a row with every cell filled may be a specimen without a result.
@@ -53,11 +53,11 @@ const NO_HEADER = text(
   'Keine Kopfzeile gefunden; die Spalten heißen „column 1“, „column 2“ usw. Falls es eine gibt, ihre Zeile mit `read: { header: N }` angeben.',
 );
 
-export function rowNotices(grid: Grid, block: Block, sorted: SortedRows): Notice[] {
+export function rowNotices(grid: Grid, block: Block, classified: ClassifiedRows): Notice[] {
   const notices = [
-    hiddenRows(grid, sorted),
-    summaryRows(grid, sorted),
-    noteRows(grid, block, sorted),
+    hiddenRowsNotice(grid, classified),
+    summaryRowsNotice(grid, classified),
+    noteRowsNotice(grid, block, classified),
     block.header.row < 0 ? warning('no-header', NO_HEADER) : undefined,
   ];
   return notices.flatMap((notice) =>

@@ -1,4 +1,7 @@
+import { concatenate, fromCharCodes } from '../core/bytes.ts';
+
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const LINE_END = Uint8Array.of(10);
 
 export interface Scan {
   columns: Float64Array[];
@@ -13,13 +16,15 @@ export interface Scan {
   line: number;
 }
 
-const [IRREGULAR, FULL, DONE] = [0, 1, 2];
+const IRREGULAR = 0;
+const FULL = 1;
+const DONE = 2;
 
 /**
  * Reads the commonest rows about twice as fast as `scanRows`: every cell filled, with at most 9 digits and nothing but a minus
  * and the decimal mark. Stops before the first other row. The `| 0` spare the compiled code its checks for overflow.
  */
-function scanSimpleRows(bytes: Buffer, separator: number, scan: Scan): void {
+function scanSimpleRows(bytes: Uint8Array, separator: number, scan: Scan): void {
   // prettier-ignore
   const LINE_FEED = 10, RETURN = 13, MINUS = 45, ZERO = 48;
   const powers = POWERS_OF_TEN;
@@ -63,17 +68,18 @@ function scanSimpleRows(bytes: Buffer, separator: number, scan: Scan): void {
     lines[length] = offset + length;
     length++;
     start = at;
+    // The loop is compiled before it first ends, so stores behind it would throw the compiled code away in every file.
+    scan.at = start;
+    scan.line = offset + length;
+    scan.length = length;
   }
-  scan.at = start;
-  scan.line = offset + length;
-  scan.length = length;
 }
 
 /**
  * Reads rows until the bytes or the arrays end. Up to 15 digits and a power of ten up to 22 are both exact doubles, so one
  * division or multiplication rounds as Number() does (Clinger 1990). Anything else goes through Number() itself.
  */
-function scanRows(bytes: Buffer, separator: number, scan: Scan): number {
+function scanRows(bytes: Uint8Array, separator: number, scan: Scan): number {
   // Declared here, the compiler folds them into the loop; at the top of the file it loads each anew.
   // prettier-ignore
   const LINE_FEED = 10, RETURN = 13, SPACE = 32, QUOTE = 34, PLUS = 43, COMMA = 44, MINUS = 45, POINT = 46, ZERO = 48;
@@ -124,7 +130,7 @@ function scanRows(bytes: Buffer, separator: number, scan: Scan): number {
         }
         if (digits < 9e15 && power >= -22 && power <= 22) value = power < 0 ? digits / powers[-power] : digits * powers[power];
         else if (at - first > 50) return IRREGULAR;
-        else value = Number(bytes.toString('latin1', first, at).replace(',', '.'));
+        else value = Number(fromCharCodes(bytes.subarray(first, at)).replace(',', '.'));
         if (negative) value = -value;
         filled++;
       } else if (at !== start) return IRREGULAR;
@@ -157,7 +163,7 @@ function grown<T extends Float64Array | Int32Array>(values: T, larger: T): T {
 }
 
 /** Reads lines of plain numbers from byte `at` on, straight into columns. Undefined as soon as anything else turns up. */
-export function scanNumbers(bytes: Buffer, at: number, line: number, separator: number, width: number): Scan | undefined {
+export function scanNumbers(bytes: Uint8Array, at: number, line: number, separator: number, width: number): Scan | undefined {
   const scan: Scan = {
     columns: Array.from({ length: width }, () => new Float64Array(0)),
     lines: new Int32Array(0),
@@ -167,10 +173,10 @@ export function scanNumbers(bytes: Buffer, at: number, line: number, separator: 
     at,
     line,
   };
-  const lastBreak = bytes.lastIndexOf('\n') + 1;
+  const lastBreak = bytes.lastIndexOf(LINE_END[0]) + 1;
   const parts = [
     bytes.subarray(0, lastBreak),
-    ...(lastBreak < bytes.length ? [Buffer.concat([bytes.subarray(lastBreak), Buffer.from('\n')])] : []),
+    ...(lastBreak < bytes.length ? [concatenate([bytes.subarray(lastBreak), LINE_END])] : []),
   ];
   for (const part of parts) {
     for (let state = scanRows(part, separator, scan); state !== DONE; state = scanRows(part, separator, scan)) {

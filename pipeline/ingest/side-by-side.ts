@@ -1,7 +1,8 @@
 import { recognise } from '../core/quantities.ts';
-import { textOf, withoutTrailingBlanks, type Grid, type GridCell } from './grid.ts';
+import { HEADER_WITHIN, textOf, withoutTrailingBlanks, type Grid, type GridCell } from './grid.ts';
 
-const HEADER_WITHIN = 30;
+/** Each table is a copy of the grid, and nobody types more than these beside each other. */
+const MOST_TABLES = 50;
 
 /** The columns at which a header starts anew with the id, if it repeats the same names each time. */
 function repeatsIn(row: GridCell[]): number[] | undefined {
@@ -18,7 +19,7 @@ function repeatsIn(row: GridCell[]): number[] | undefined {
 /** Specimen tables that stand side by side, each in a grid of its own. The cells keep their columns, and so their addresses. */
 export function tablesSideBySide(grid: Grid): Grid[] {
   const starts = grid.separator === 'space' ? undefined : grid.rows.slice(0, HEADER_WITHIN).map(repeatsIn).find(Boolean);
-  if (!starts || starts.length > 50) return [grid];
+  if (!starts || starts.length > MOST_TABLES) return [grid];
   return starts.map((start, part) => ({
     ...grid,
     rows: grid.rows.map((row) =>

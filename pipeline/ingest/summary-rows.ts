@@ -3,6 +3,10 @@ import { mean } from '../numerics/summary.ts';
 import { textOf, type GridCell } from './grid.ts';
 import { readingsOf } from './numbers.ts';
 
+/** A longer text that mentions a mean is a remark. */
+const LONGEST_LABEL = 60;
+/** A mean that is written with three digits is off by up to this share. */
+const ROUNDING_OF_MEAN = 0.005;
 const WORDS = new Set(
   (
     'mittelwert,mittelwerte,mittel,mittelw,mw,durchschnitt,standardabweichung,standardabw,stabw,stdabw,variationskoeffizient,varkoeff,vark,' +
@@ -23,7 +27,7 @@ const LOW_TAIL = /^[xfr]_?(?:0[.,]?)?05$/i;
 
 export function isSummaryLabel(label: string): boolean {
   return (
-    label.length < 60 &&
+    label.length < LONGEST_LABEL &&
     (ABBREVIATED.test(label) ||
       FRACTILE.test(label) ||
       OPENS_LABEL.test(label) ||
@@ -31,13 +35,13 @@ export function isSummaryLabel(label: string): boolean {
   );
 }
 
-/** Whether each number of a row is the mean of those above it, to 0.5 %, with either decimal mark. */
+/** Whether each number of a row is the mean of those above it, but for rounding, with either decimal mark. */
 function holdsMeans(row: GridCell[], above: readonly GridCell[][]): boolean {
   return (['point', 'comma'] as const).some((decimal) =>
     row.every((cell, column) => {
       const own = readingsOf(cell)?.[decimal];
       const values = above.flatMap((other) => readingsOf(other[column] ?? '')?.[decimal] ?? []);
-      return own === undefined || (values.length > 1 && Math.abs(own - mean(values)) <= 0.005 * Math.abs(own));
+      return own === undefined || (values.length > 1 && Math.abs(own - mean(values)) <= ROUNDING_OF_MEAN * Math.abs(own));
     }),
   );
 }
@@ -55,11 +59,11 @@ const MIDDLE = /^(?:mittel|medi[ao]|average|mean)(?:$|\s)/i;
 const ENDS_OF_SCALE =
   /^(?:niedrig|gering|hoch|klein|gro(?:ß|ss)|leicht|schwer|kurz|lang|fein|grob|schwach|stark|low|high|poor|good|small|large|baj[ao]|alt[ao])(?:$|\s)/i;
 
-const maySumUp = (word: string): boolean => isSummaryLabel(word) || LETTERS.test(word);
+const mayLabelSummary = (word: string): boolean => isSummaryLabel(word) || LETTERS.test(word);
 
 /** Whether a row holds the means of the rows just above it, of all above it, or of those that share one of its words. */
 function sumsUp(rows: readonly GridCell[][], index: number): boolean {
-  const isSummary = (row: GridCell[]): boolean => row.some((cell) => !readingsOf(cell) && maySumUp(textOf(cell)));
+  const isSummary = (row: GridCell[]): boolean => row.some((cell) => !readingsOf(cell) && mayLabelSummary(textOf(cell)));
   const above = rows.slice(0, index);
   const specimens = above.filter((row) => !isSummary(row));
   const sharing = rows[index].flatMap((cell, column) =>
@@ -75,8 +79,8 @@ function namesGroup(rows: readonly GridCell[][], label: string, column: number):
   const own = words.flatMap((word, index) => (word === label ? [index] : []));
   const others = words.filter((word) => word !== '' && word !== label);
   const kinds = new Set(others).size;
-  const runs = words.filter((word, index) => word !== '' && !maySumUp(word) && word !== words[index - 1]).length;
-  const plain = new Set(others.filter((word) => !maySumUp(word))).size;
+  const runs = words.filter((word, index) => word !== '' && !mayLabelSummary(word) && word !== words[index - 1]).length;
+  const plain = new Set(others.filter((word) => !mayLabelSummary(word))).size;
   const inBlock = own.some((index) => words[index + 1] === label);
   const inTurns = own.length > 1 && runs > plain && own.length >= others.length / kinds / 2 && !sumsUp(rows, own[0]);
   const onScale = MIDDLE.test(label) && others.some((word) => ENDS_OF_SCALE.test(word));
@@ -85,7 +89,11 @@ function namesGroup(rows: readonly GridCell[][], label: string, column: number):
 }
 
 /** A run of summaries is beyond doubt at the foot of a table with ids, or if one of them holds the means. */
-function withDoubts(found: (Summary | undefined)[], rows: readonly GridCell[][], hasIds: boolean): (Summary | undefined)[] {
+function withCertaintyChecked(
+  found: (Summary | undefined)[],
+  rows: readonly GridCell[][],
+  hasIds: boolean,
+): (Summary | undefined)[] {
   if (found.length === 0) return found;
   const lastSpecimen = rows.findLastIndex((row, index) => !found[index] && row.some(readingsOf));
   const isRecord = readingsOf(rows[0][0] ?? '') !== undefined;
@@ -112,7 +120,8 @@ export function summaryLabels(rows: readonly GridCell[][], idColumn: number): (S
   const ids = rows.map((row) => textOf(row[idColumn]));
   const found: (Summary | undefined)[] = [];
   const shapes = new Set<string>();
-  let [numbered, first] = [idColumn >= 0, 0];
+  let numbered = idColumn >= 0;
+  let first = 0;
   const groups = new Map<string, boolean>();
   const isGroup = (label: string, index: number): boolean => {
     if (ids[index]) return false;
@@ -123,7 +132,7 @@ export function summaryLabels(rows: readonly GridCell[][], idColumn: number): (S
   labels.forEach((cells, index) => {
     const follows = found[index - 1] !== undefined;
     const opensRun = cells[0] === 'x' && labels[index + 1]?.[0] === 's';
-    const valued = rows[index].some(readingsOf);
+    const hasNumber = rows[index].some(readingsOf);
     const label = cells.find(
       (cell) => (isSummaryLabel(cell) && !isGroup(cell, index)) || (LETTERS.test(cell) && (opensRun || follows)),
     );
@@ -133,15 +142,15 @@ export function summaryLabels(rows: readonly GridCell[][], idColumn: number): (S
     const shape = shapeOf(ids[index]);
     const unlike = follows && /\s|[.,]\d|%/.test(ids[index]) && !shapes.has(shape) && shapeOf(ids[index + 1] ?? '') !== shape;
     const fractile = follows && LOW_TAIL.test(ids[index]) && !ids[index + 1]?.endsWith('06');
-    const odd = (): boolean =>
+    const isUnlabelledSummary = (): boolean =>
       unlike || fractile || (unnumbered && (follows || holdsMeans(rows[index], rows.slice(first, index))));
     if (label !== undefined) found[index] = { label, certain: true };
-    else if (valued && odd()) found[index] = { label: ids[index] || cells[0] || '–', certain: false };
+    else if (hasNumber && isUnlabelledSummary()) found[index] = { label: ids[index] || cells[0] || '–', certain: false };
     if (found[index]) first = index + 1;
-    else if (valued) {
+    else if (hasNumber) {
       numbered &&= /\d/.test(ids[index]);
       shapes.add(shape);
     }
   });
-  return withDoubts(found, rows, idColumn >= 0);
+  return withCertaintyChecked(found, rows, idColumn >= 0);
 }

@@ -1,11 +1,13 @@
 import * as XLSX from '@e965/xlsx';
 import { Unzip, UnzipInflate } from 'fflate';
+import { concatenate } from '../core/bytes.ts';
 import { refuseBeyond } from '../core/limits.ts';
 import { InputError } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import { scaled } from '../core/units.ts';
 import { displayOf } from './cell-format.ts';
 import { checkSize } from './delimited.ts';
+import { UTF_8 } from './encodings.ts';
 import { withoutTrailingBlanks, type Grid, type GridCell } from './grid.ts';
 import { repeatedCells, restoreLayout } from './open-document.ts';
 
@@ -14,7 +16,7 @@ type SheetRow = (XLSX.CellObject | undefined)[];
 const formats = XLSX.SSF as { is_date(format: string): boolean; format(format: string, value: number, options: object): string };
 
 /** Unpacks once ahead of SheetJS, because the sizes that an archive declares may be false. Keeps only the XML of an ods file. */
-function checkedParts(bytes: Uint8Array, file: string): { content: string; styles: string } {
+function unpackWithinLimits(bytes: Uint8Array, file: string): { content: string; styles: string } {
   let size = 0;
   const content: Uint8Array[] = [];
   const styles: Uint8Array[] = [];
@@ -40,7 +42,7 @@ function checkedParts(bytes: Uint8Array, file: string): { content: string; style
   archive.register(UnzipInflate);
   const chunk = 16_384;
   for (let at = 0; at < bytes.length; at += chunk) archive.push(bytes.subarray(at, at + chunk), at + chunk >= bytes.length);
-  const parts = { content: Buffer.concat(content).toString(), styles: Buffer.concat(styles).toString() };
+  const parts = { content: UTF_8.decode(concatenate(content)), styles: UTF_8.decode(concatenate(styles)) };
   checkSize(0, repeatedCells(parts.content), file);
   return parts;
 }
@@ -140,7 +142,7 @@ function applyMerges(rows: GridCell[][], merges: XLSX.Range[]): Set<string> {
   return merged;
 }
 
-function hiddenAmong(lines: ({ hidden?: boolean; width?: number; hpt?: number } | undefined)[] = []): Set<number> {
+function hiddenIndices(lines: ({ hidden?: boolean; width?: number; hpt?: number } | undefined)[] = []): Set<number> {
   return new Set(lines.flatMap((line, index) => (line?.hidden || line?.width === 0 || line?.hpt === 0 ? [index] : [])));
 }
 
@@ -160,13 +162,13 @@ function gridOf(sheet: XLSX.WorkSheet, name: string, file: string, conventions: 
     rows,
     lines: rows.map((_, index) => index + 1),
     merged: applyMerges(rows, sheet['!merges'] ?? []),
-    hidden: hiddenAmong(sheet['!rows']),
-    hiddenColumns: hiddenAmong(sheet['!cols']),
+    hidden: hiddenIndices(sheet['!rows']),
+    hiddenColumns: hiddenIndices(sheet['!cols']),
   };
 }
 
 /** SheetJS prints remarks on formats that it does not know, and has no setting against that. */
-function quietly<T>(step: () => T): T {
+function withoutConsole<T>(step: () => T): T {
   const { log, warn, error } = console;
   const ignore = (): void => undefined;
   Object.assign(console, { log: ignore, warn: ignore, error: ignore });
@@ -178,21 +180,21 @@ function quietly<T>(step: () => T): T {
 }
 
 /** The marks of hidden rows come only with the styles. A workbook whose styles cannot be read still has its cells. */
-function opened(buffer: Buffer): XLSX.WorkBook {
+function openWorkbook(bytes: Uint8Array): XLSX.WorkBook {
   const options = { dense: true, cellNF: true, cellHTML: false, sheetStubs: true };
   try {
-    return XLSX.read(buffer, { ...options, cellStyles: true });
+    return XLSX.read(bytes, { ...options, cellStyles: true });
   } catch {
-    return XLSX.read(buffer, options);
+    return XLSX.read(bytes, options);
   }
 }
 
 export function sheetsOf(bytes: Uint8Array, file: string): Grid[] {
   let book: XLSX.WorkBook;
   try {
-    const parts = bytes[0] === 0x50 ? checkedParts(bytes, file) : undefined;
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    book = quietly(() => opened(buffer));
+    const parts = bytes[0] === 0x50 ? unpackWithinLimits(bytes, file) : undefined;
+    // SheetJS adds properties to the array that it reads, so it gets a view of its own.
+    book = withoutConsole(() => openWorkbook(bytes.subarray()));
     if (parts?.content) restoreLayout(book, parts.content, parts.styles);
   } catch (error) {
     if (error instanceof InputError) throw error;

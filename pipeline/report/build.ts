@@ -3,14 +3,14 @@ import { concat, joined, plain, text, type Value } from '../core/text.ts';
 import { type Contents, FINDINGS_PER_SECTION, MOST_WARNINGS, distinct, Builder } from './builder.ts';
 import { textOf, type Report } from './tree.ts';
 
-function scoped({ scope }: Outcome, message: Value): Value {
+function withScope({ scope }: Outcome, message: Value): Value {
   return scope === undefined ? message : concat({ strong: concat(scope, '.') }, ' ', message);
 }
 
 function warningsOf({ notices, sections }: Contents): Value[] {
   const all = [
     ...notices,
-    ...sections.flatMap(({ outcome }) => outcome.notices.map((notice) => ({ ...notice, text: scoped(outcome, notice.text) }))),
+    ...sections.flatMap(({ outcome }) => outcome.notices.map((notice) => ({ ...notice, text: withScope(outcome, notice.text) }))),
   ];
   const serious = distinct(
     ['error', 'warning'].flatMap((level) => all.filter((notice) => notice.level === level).map((notice) => notice.text)),
@@ -26,7 +26,7 @@ export async function buildReport(contents: Contents): Promise<Report> {
   const { language, byline, logo, sections, version } = contents;
   const report = new Builder(contents);
   const findings = sections.flatMap(({ outcome }) =>
-    outcome.findings.length > 0 ? [scoped(outcome, joined(outcome.findings.slice(0, FINDINGS_PER_SECTION), ' '))] : [],
+    outcome.findings.length > 0 ? [withScope(outcome, joined(outcome.findings.slice(0, FINDINGS_PER_SECTION), ' '))] : [],
   );
   const warnings = warningsOf(contents);
   if (findings.length > 0) report.heading(1, text('Findings', 'Ergebnisse'));

@@ -38,7 +38,10 @@ export interface Contents {
 
 export const FINDINGS_PER_SECTION = 3;
 const PANELS_PER_FIGURE = 4 * PANELS_PER_ROW;
+/** More points than these only cover each other. */
 const MOST_POINTS = 3000;
+/** At each end, as outliers are what a reader looks for. */
+const KEPT_EXTREMES = 10;
 export const MOST_WARNINGS = 40;
 
 export function distinct<T>(items: T[], key: (item: T) => string): T[] {
@@ -57,7 +60,7 @@ function withFewerPoints(plot: Plot): Plot {
           ...layer,
           points: layer.points
             .toSorted((a, b) => a.y - b.y)
-            .filter((_, i, all) => i % stride === 0 || i < 10 || i >= all.length - 10),
+            .filter((_, i, all) => i % stride === 0 || i < KEPT_EXTREMES || i >= all.length - KEPT_EXTREMES),
         }
       : layer,
   );
@@ -139,7 +142,8 @@ export class Builder {
       return this.picture(plotSpec(plot, language), plot.caption);
     }
     const layers = figure.panels.flatMap((panel) => panel.layers);
-    const [x, y] = [scaleOf(figure.x, layers, 'x'), scaleOf(figure.y, layers, 'y')];
+    const x = scaleOf(figure.x, layers, 'x');
+    const y = scaleOf(figure.y, layers, 'y');
     for (let first = 0; first < figure.panels.length; first += PANELS_PER_FIGURE) {
       const panels = figure.panels.slice(first, first + PANELS_PER_FIGURE);
       const flagged = panels.some((panel) => panel.flagged) ? text('; ⚠ see the warnings', '; ⚠ siehe Warnungen') : '';

@@ -9,6 +9,11 @@ export type Medium = 'page' | 'terminal';
 
 /** No transducer in a timber lab resolves less than a micrometre. */
 const FINEST_LENGTH = 3;
+/** A relative error below this is the noise of an exact fit, and says nothing about digits. */
+const LEAST_RELATIVE_ERROR = 1e-9;
+/** A p-value has four decimals, and a smaller one is printed as a bound. */
+const P_DECIMALS = 4;
+const LEAST_P = 0.0001;
 
 interface Rounding {
   unit: string | null;
@@ -35,21 +40,22 @@ function roundingOf(table: OutcomeTable, column: OutcomeColumn, medium: Medium):
   const siblings = precision === 'scatter' ? numbersIn(table, 'mean') : [];
   const { unit, divisor } = displayUnit(column.unit ?? null, median(siblings.length > 0 ? siblings : sizes));
   const constant = (decimals: number): Rounding => ({ unit, divisor, decimals: () => decimals });
-  const [least, typical] = [extent(sizes)[0] / divisor, median(sizes) / divisor];
-  const more = medium === 'terminal' ? 1 : 0;
-  const own = (value: number): number => Math.max(0, Math.min(decimalsOf(value), decimalsFor(value, 4 + more)));
-  if (precision === 'p') return constant(4);
-  if (precision === 'each') return { unit: column.unit ?? null, divisor: 1, decimals: own };
+  const least = extent(sizes)[0] / divisor;
+  const typical = median(sizes) / divisor;
+  const extraDigits = medium === 'terminal' ? 1 : 0;
+  const ownDecimals = (value: number): number => Math.max(0, Math.min(decimalsOf(value), decimalsFor(value, 4 + extraDigits)));
+  if (precision === 'p') return constant(P_DECIMALS);
+  if (precision === 'each') return { unit: column.unit ?? null, divisor: 1, decimals: ownDecimals };
   if (precision === 'given')
     return constant(
       Math.max(0, Math.min(extent(sizes.map((size) => decimalsOf(size / divisor)))[1] || 0, decimalsFor(typical, 5))),
     );
-  if (typeof precision === 'object' && 'decimals' in precision) return constant(precision.decimals + more);
+  if (typeof precision === 'object' && 'decimals' in precision) return constant(precision.decimals + extraDigits);
   if (typeof precision === 'object' && 'decimalsIn' in precision)
     return { unit, divisor, decimals: (_, row) => Number(row[precision.decimalsIn]) };
   if (typeof precision === 'object' && 'error' in precision) {
     const resolved = (value: number, row: Row): boolean =>
-      Number(row[precision.error]) > 1e-9 * Math.abs(Number(row.estimate ?? value));
+      Number(row[precision.error]) > LEAST_RELATIVE_ERROR * Math.abs(Number(row.estimate ?? value));
     return {
       unit,
       divisor,
@@ -57,12 +63,12 @@ function roundingOf(table: OutcomeTable, column: OutcomeColumn, medium: Medium):
         resolved(value, row)
           ? Math.min(
               row.unit === 'mm' && medium === 'page' && !('estimate' in row) ? FINEST_LENGTH : Infinity,
-              decimalsFor(Number(row[precision.error]), 2 + more),
+              decimalsFor(Number(row[precision.error]), 2 + extraDigits),
             )
-          : own(value),
+          : ownDecimals(value),
     };
   }
-  const usual = decimalsFor(typical, (precision === 'scatter' ? 2 : 3) + more);
+  const usual = decimalsFor(typical, (precision === 'scatter' ? 2 : 3) + extraDigits);
   const decimals = Math.min(Math.max(usual, decimalsFor(least, 2)), Math.max(0, usual + (precision === 'scatter' ? 1 : 2)));
   return constant(medium === 'terminal' ? Math.max(0, decimals) : Math.min(decimals, unit === 'mm' ? FINEST_LENGTH : Infinity));
 }
@@ -89,8 +95,8 @@ export function tableCells(
       if (label !== undefined) return { spans: words(label) };
       if (typeof cell === 'boolean') return { spans: words(cell ? text('yes', 'ja') : text('no', 'nein')) };
       if (typeof cell === 'string') return { spans: words(column.symbols ? symbol(cell) : cell) };
-      if (column.precision === 'p' && cell < 0.0001)
-        return { spans: words({ parts: ['< ', 0.0001] }), value: cell, digits: '<0.0001' };
+      if (column.precision === 'p' && cell < LEAST_P)
+        return { spans: words({ parts: ['< ', LEAST_P] }), value: cell, digits: `<${LEAST_P}` };
       const value = divisor === 1 ? cell : Number((cell / divisor).toPrecision(15));
       return number(value, decimals(value, row));
     });
@@ -110,7 +116,7 @@ export function tableCells(
     });
     alignDecimals([...cells, ...footer], language);
     const title = words(medium === 'terminal' ? column.name : (column.title ?? column.name));
-    return { column: measured({ title, unit, numeric }, [...cells, ...footer]), cells, footer };
+    return { column: withWidths({ title, unit, numeric }, [...cells, ...footer]), cells, footer };
   });
   return {
     columns: built.map(({ column }) => column),
@@ -130,7 +136,7 @@ function alignDecimals(cells: TableCell[], language: Language): void {
   }
 }
 
-function measured(column: Pick<TableColumn, 'title' | 'unit' | 'numeric'>, cells: TableCell[]): TableColumn {
+function withWidths(column: Pick<TableColumn, 'title' | 'unit' | 'numeric'>, cells: TableCell[]): TableColumn {
   // Beside their digits, the capitals of a page's serif are wider than those of the measured font.
   const width = (marked: string): number =>
     labelWidth(marked, 1) / labelWidth('0', 1) + 0.35 * (marked.match(/\p{Lu}/gu)?.length ?? 0);

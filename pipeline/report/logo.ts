@@ -1,11 +1,11 @@
-import { latin1, viewOf } from '../core/bytes.ts';
+import { fromCharCodes, viewOf } from '../core/bytes.ts';
 import { InputError } from '../core/notice.ts';
 import type { Logo } from './tree.ts';
 
 type Size = Pick<Logo, 'width' | 'height'>;
 
 function pngSize(bytes: Uint8Array): Size | undefined {
-  if (bytes.length <= 24 || latin1(bytes.subarray(1, 4)) !== 'PNG') return undefined;
+  if (bytes.length <= 24 || fromCharCodes(bytes.subarray(1, 4)) !== 'PNG') return undefined;
   return { width: viewOf(bytes).getUint32(16), height: viewOf(bytes).getUint32(20) };
 }
 

@@ -17,19 +17,20 @@ export function shortened(table: TableBlock, language: Language): TableBlock {
   return { ...table, rows: table.rows.slice(0, MOST_ROWS), note: [...(table.note ?? []), ...spans(cut, language)] };
 }
 
-const needed = (columns: TableColumn[]): number => columns.reduce((total, { least }) => total + least + GAP, 0);
+const neededWidth = (columns: TableColumn[]): number => columns.reduce((total, { least }) => total + least + GAP, 0);
 
 /** Cuts a table that is wider than the page into pieces of about equal width, each with the leading columns. */
 function fittedToPage(whole: TableBlock, language: Language): TableBlock[] {
   const table = shortened(whole, language);
-  if (needed(table.columns) <= PAGE_DIGITS) return [table];
-  const keys = needed(table.columns.slice(0, table.keys)) < PAGE_DIGITS / 2 ? table.keys : 1;
-  const [room, total] = [PAGE_DIGITS - needed(table.columns.slice(0, keys)), needed(table.columns.slice(keys))];
+  if (neededWidth(table.columns) <= PAGE_DIGITS) return [table];
+  const keys = neededWidth(table.columns.slice(0, table.keys)) < PAGE_DIGITS / 2 ? table.keys : 1;
+  const room = PAGE_DIGITS - neededWidth(table.columns.slice(0, keys));
+  const total = neededWidth(table.columns.slice(keys));
   const even = total / Math.ceil(total / room);
   const pieces: number[][] = [[]];
   for (let index = keys; index < table.columns.length; index++) {
-    const used = needed(pieces[pieces.length - 1].map((other) => table.columns[other]));
-    if (used > 0 && (used >= even || used + needed([table.columns[index]]) > room)) pieces.push([]);
+    const used = neededWidth(pieces[pieces.length - 1].map((other) => table.columns[other]));
+    if (used > 0 && (used >= even || used + neededWidth([table.columns[index]]) > room)) pieces.push([]);
     pieces[pieces.length - 1].push(index);
   }
   return pieces.map((piece, position) => {
@@ -48,8 +49,8 @@ function fittedToPage(whole: TableBlock, language: Language): TableBlock[] {
 
 /** Each column's width in digits: what it would like, with columns of text narrowed as far as the page demands. */
 export function columnWidths(columns: TableColumn[]): number[] {
-  const wish = columns.reduce((total, { wanted, least }) => total + wanted - least, 0);
-  const share = Math.max(0, Math.min(1, (PAGE_DIGITS - needed(columns)) / (wish || 1)));
+  const wantedBeyondLeast = columns.reduce((total, { wanted, least }) => total + wanted - least, 0);
+  const share = Math.max(0, Math.min(1, (PAGE_DIGITS - neededWidth(columns)) / (wantedBeyondLeast || 1)));
   return columns.map(({ least, wanted }) => least + share * (wanted - least) + GAP);
 }
 

@@ -12,6 +12,10 @@ type Call = Extract<Expression, { kind: 'call' }>;
 const DEGREES_PER_RADIAN = 180 / Math.PI;
 /** Formulas take an angle half or twice, but not ten times; degrees read as radians take it 57 times. */
 const LARGEST_MULTIPLE = 10;
+/** Two slopes that differ by less than this share are the same. */
+const ROUNDING_ERROR = 1e-9;
+/** People type 3.14 for π, and 57 for the degrees in a radian. */
+const TYPED_CONSTANT_ERROR = 0.01;
 const ANGLE_NAME = /^(alpha|beta|gamma|theta|phi|psi)|angle|winkel/i;
 
 /** The degrees in one unit of a column, or undefined if it is no angle. Without a unit, an angle beyond 2π is in degrees. */
@@ -32,11 +36,13 @@ export function trigonometricCalls(node: Expression): Call[] {
 
 /** What a name is multiplied by in an expression; NaN if that depends on other names, which may do the converting. */
 function factorOf(name: string, expression: Expression): number {
-  const [first, second] = [1, 2].map((others) => {
+  const slopeWith = (others: number): number => {
     const at = (value: number): number => evaluateExpression(expression, (used) => (used === name ? value : others));
     return Math.abs(at(2) - at(1));
-  });
-  return Math.abs(first - second) <= 1e-9 * first ? first : NaN;
+  };
+  const first = slopeWith(1);
+  const second = slopeWith(2);
+  return Math.abs(first - second) <= ROUNDING_ERROR * first ? first : NaN;
 }
 
 function mismatch(call: Call, name: string, degrees: number): Notice[] {
@@ -69,7 +75,9 @@ export function angleNotices(expressions: Expression[], degreesOf: (name: string
 
 function holdsConversion(node: Expression): boolean {
   if (node.kind !== 'number') return operandsOf(node).some(holdsConversion);
-  return [Math.PI, 180, DEGREES_PER_RADIAN, 1 / DEGREES_PER_RADIAN].some((factor) => Math.abs(node.value / factor - 1) < 0.01);
+  return [Math.PI, 180, DEGREES_PER_RADIAN, 1 / DEGREES_PER_RADIAN].some(
+    (factor) => Math.abs(node.value / factor - 1) < TYPED_CONSTANT_ERROR,
+  );
 }
 
 /** For a formula whose result is taken as degrees. */

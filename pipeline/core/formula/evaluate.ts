@@ -48,7 +48,8 @@ export function differentiate(
   }
   const { value, slopes } = operation(node);
   const operands = operandsOf(node).map((operand) => differentiate(operand, names, data));
-  const [first, second] = [operands[0], operands.at(1)];
+  const first = operands[0];
+  const second = operands.at(1);
   const varies = operandsOf(node).map((operand) => namesIn(operand).some((name) => names.includes(name)));
   const other = new Float64Array(names.length);
   return (parameters, row, gradient) => {

@@ -11,7 +11,9 @@ const WIDE_SCRIPT_FROM = 0x2e80;
 const SUBSCRIPT_SIZE = 0.75;
 
 // Vega knows only plain labels. Private-use characters carry the styles through it, and become tspans afterwards.
-const [SYMBOL, SUBSCRIPT, PLAIN] = ['\ue000', '\ue001', '\ue002'];
+const SYMBOL = '\ue000';
+const SUBSCRIPT = '\ue001';
+const PLAIN = '\ue002';
 /** Marks the title of a specimen's panel. */
 export const PANEL = '\ue003';
 const MARKERS = /[\ue000-\ue003]/g;
@@ -33,7 +35,8 @@ export function markedLabel(spans: Span[], longest = 90): string {
 }
 
 export function labelWidth(label: string, fontSize: number): number {
-  let [width, scale] = [0, 1];
+  let width = 0;
+  let scale = 1;
   for (const letter of label) {
     const code = letter.codePointAt(0) ?? 0;
     if (letter >= SYMBOL && letter <= PANEL) scale = letter === SUBSCRIPT ? SUBSCRIPT_SIZE : 1;
@@ -49,7 +52,8 @@ export function styledContent(content: string, fontSize: number): string {
   return content
     .split(/(?=[\ue000-\ue002])/)
     .map((piece) => {
-      const [marker, words] = [piece[0], piece.replace(MARKERS, '')];
+      const marker = piece[0];
+      const words = piece.replace(MARKERS, '');
       if (words === '') return '';
       const isSubscript = marker === SUBSCRIPT;
       const shift = isSubscript === lowered ? '' : ` dy="${isSubscript ? drop : -drop}"`;

@@ -41,6 +41,6 @@ export async function renderSpec(spec: Spec, anchors: string[] = []): Promise<Pi
     .replace(/<(?:g|path|line|svg)\b[^>]*>/g, (tag) =>
       tag.replace(/ (?:class|role|aria-[a-z]+|pointer-events)="[^"]*"/g, '').replace(/(\.\d\d)\d+(?![\de])/g, '$1'),
     );
-  const [width, height] = ['width', 'height'].map((name) => Number(new RegExp(` ${name}="([\\d.]+)"`).exec(svg)?.[1]));
-  return { svg, width, height };
+  const sizeOf = (name: string): number => Number(new RegExp(` ${name}="([\\d.]+)"`).exec(svg)?.[1]);
+  return { svg, width: sizeOf('width'), height: sizeOf('height') };
 }

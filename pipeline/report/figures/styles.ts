@@ -15,7 +15,7 @@ export interface Style {
 
 function dashedKey(dash: number[]): string {
   const strokes: string[] = [];
-  for (let [at, step] = [-11, 0]; at < 11; at += dash[step++ % dash.length] ?? 22) {
+  for (let at = -11, step = 0; at < 11; at += dash[step++ % dash.length] ?? 22) {
     if (step % 2 === 0) strokes.push(`M${at / 4},0H${Math.min(11, at + (dash[step % dash.length] ?? 22)) / 4}`);
   }
   return strokes.join('');

@@ -1,11 +1,13 @@
 import temml from 'temml';
-import { latin1 } from '../../core/bytes.ts';
+import { fromCharCodes } from '../../core/bytes.ts';
 import { plain, text, type Language, type Span } from '../../core/text.ts';
 import { shortened } from '../paging.ts';
 import { textOf, type Block, type Captioned, type Heading, type Report, type TableBlock, type TableCell } from '../tree.ts';
 import { SCRIPT, SCRIPT_DIGEST, STYLE } from './html-style.ts';
 import { escapeXml } from './xml.ts';
 
+/** A table of up to half a page is kept in one piece when printed. */
+const MOST_UNBROKEN_ROWS = 25;
 const TAGS = { symbol: 'i', subscript: 'sub', strong: 'b', code: 'code' };
 
 function inline(spans: Span[]): string {
@@ -28,7 +30,7 @@ function table(block: TableBlock): string {
       `<th scope="col"${align(index)}>${inline(title)}${unit ? ` <small>[${escapeXml(unit)}]</small>` : ''}</th>`,
   );
   return [
-    `<figure class="table${block.rows.length <= 25 ? ' short' : ''}">${caption(block)}<div class="scroll"><table>`,
+    `<figure class="table${block.rows.length <= MOST_UNBROKEN_ROWS ? ' short' : ''}">${caption(block)}<div class="scroll"><table>`,
     `<thead><tr>${headings.join('')}</tr></thead>`,
     `<tbody>${rows(block.rows)}</tbody>`,
     block.footer.length > 0 ? `<tfoot>${rows(block.footer)}</tfoot>` : '',
@@ -79,7 +81,7 @@ export function toHtml({ language, title, byline, logo, banner, blocks }: Report
   const chapters = blocks.filter((block): block is Heading => block.kind === 'heading' && block.level === 1);
   const links = chapters.map((heading) => `<a href="#${anchor(heading)}">${heading.number}&ensp;${inline(heading.spans)}</a>`);
   const image = logo
-    ? `<img alt="" src="data:image/${logo.type === 'png' ? 'png' : 'jpeg'};base64,${btoa(latin1(logo.bytes))}">`
+    ? `<img alt="" src="data:image/${logo.type === 'png' ? 'png' : 'jpeg'};base64,${btoa(fromCharCodes(logo.bytes))}">`
     : '';
   return page(language, textOf(title), [
     `<nav aria-label="${plain(text('Contents', 'Inhalt'), language)}">${links.join('\n')}</nav>`,

@@ -5,6 +5,9 @@ import { columnWidths, logoWidth, pagedBlocks, printedWidth } from '../paging.ts
 import { textOf, type Block, type FigureBlock, type Report } from '../tree.ts';
 import { TEMPLATE } from './pdf-template.ts';
 
+/** In characters. Keeping a longer paragraph with what follows it would leave a gap on the page. */
+const LONGEST_LEAD = 500;
+
 async function typeset(source: string, files: Map<string, Uint8Array | string>, engines: Engines): Promise<Uint8Array> {
   const toBytes = (content: Uint8Array | string): Uint8Array =>
     typeof content === 'string' ? new TextEncoder().encode(content) : content;
@@ -30,7 +33,9 @@ export function toPdf(report: Report, engines: Engines): Promise<Uint8Array> {
     if (block.kind === 'paragraph')
       return {
         ...block,
-        leads: all[index + 1]?.kind === 'equation' || (all[index - 1]?.kind === 'heading' && textOf(block.spans).length < 500),
+        leads:
+          all[index + 1]?.kind === 'equation' ||
+          (all[index - 1]?.kind === 'heading' && textOf(block.spans).length < LONGEST_LEAD),
       };
     if (block.kind !== 'figure') return block;
     files.set(`${index}.svg`, block.svg);

@@ -11,7 +11,8 @@ const isPlainNumber = ({ digits }: TableCell): boolean => digits !== undefined &
 
 function numberFormat(cells: TableCell[]): string {
   const parts = cells.filter(isPlainNumber).map(({ digits = '' }) => digits.replace('-', '').split('.'));
-  const [whole, decimals] = [0, 1].map((side) => Math.max(side === 0 ? 1 : 0, ...parts.map((part) => part[side]?.length ?? 0)));
+  const whole = Math.max(1, ...parts.map((part) => part[0].length));
+  const decimals = Math.max(0, ...parts.map((part) => part[1]?.length ?? 0));
   return `${cells.some(({ digits }) => digits?.startsWith('-')) ? '-' : ''}${whole}.${decimals}`;
 }
 

@@ -2,7 +2,7 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Docume
 import { LIMITS, refuseBeyond } from '../../core/limits.ts';
 import { InputError, type Place } from '../../core/notice.ts';
 import { plain, text } from '../../core/text.ts';
-import { decode, encodingOf } from '../../ingest/decode.ts';
+import { decode, guessEncoding } from '../../ingest/decode.ts';
 import { studySchema } from './schema.ts';
 import { isMap as isRecord } from './schema-values.ts';
 import type { Study } from './study.ts';
@@ -37,7 +37,7 @@ export function parseStudy(bytes: Uint8Array, file: string): Study {
     { file },
   );
   // Text pasted from Word or a web page brings spaces that only look like spaces.
-  const source = decode(bytes, encodingOf(bytes, file), file).replace(/[\u00a0\u202f]/g, ' ');
+  const source = decode(bytes, guessEncoding(bytes), file).replace(/[\u00a0\u202f]/g, ' ');
   const lineCounter = new LineCounter();
   const document = parseDocument(source, { schema: 'failsafe', lineCounter, prettyErrors: false, logLevel: 'error' });
   const where = (offset: number): string =>
