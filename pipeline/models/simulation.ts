@@ -20,8 +20,3 @@ export interface Simulation extends Declared {
   derived?: { outputs: Declared['outputs']; evaluate(values: Values, fractile: number): Values };
   illustrate?(values: Values, seed: number): Partial<Outcome>;
 }
-
-export const SIMULATIONS: Record<string, () => Promise<Simulation>> = {
-  joint: async () => (await import('./joint/simulation.ts')).jointSimulation,
-  glulam: async () => (await import('./glulam/simulation.ts')).glulamSimulation,
-};

@@ -1,6 +1,9 @@
 import { chiSquaredUpperTail, fUpperTail, tTwoSided } from './distributions.ts';
 import { mean, median, standardDeviation, sum, sumOfSquares, variance } from './summary.ts';
 
+/** Against the squares between groups. Less is rounding, and would give an F without meaning. */
+const LEAST_SCATTER_WITHIN = 1e-24;
+
 type Groups = readonly (readonly number[])[];
 
 export interface TestResult {
@@ -19,10 +22,11 @@ function fTest(statistic: number, df1: number, df2: number): TestResult {
 export function oneWay(groups: Groups): TestResult {
   const all = groups.flat();
   const grand = mean(all);
-  const [df1, df2] = [groups.length - 1, all.length - groups.length];
+  const df1 = groups.length - 1;
+  const df2 = all.length - groups.length;
   const between = sum(groups.map((group) => group.length * (mean(group) - grand) ** 2));
   const within = sum(groups.map(sumOfSquares));
-  return fTest(within > 1e-24 * between ? between / df1 / (within / df2) : NaN, df1, df2);
+  return fTest(within > LEAST_SCATTER_WITHIN * between ? between / df1 / (within / df2) : NaN, df1, df2);
 }
 
 /** Welch (1951): equal means without equal variances. Every group needs scatter. */
@@ -57,7 +61,8 @@ export function kruskalWallis(groups: Groups): TestResult {
 
 /** Grubbs' two-sided test of the value farthest from the mean. */
 export function grubbs(values: readonly number[]): { statistic: number; p: number; index: number } {
-  const [n, centre] = [values.length, mean(values)];
+  const n = values.length;
+  const centre = mean(values);
   const index = values.reduce((far, value, i) => (Math.abs(value - centre) > Math.abs(values[far] - centre) ? i : far), 0);
   const statistic = Math.abs(values[index] - centre) / standardDeviation(values);
   const t = Math.sqrt((n * (n - 2) * statistic ** 2) / Math.max(0, (n - 1) ** 2 - n * statistic ** 2));

@@ -4,6 +4,23 @@ import { descend, hasRunOff, type Descent, type Problem } from './levenberg-marq
 import { seededRandom } from './random.ts';
 import { addRow, columnNorms, dot, emptyReduction, selectColumns } from './triangular.ts';
 
+/** Against the largest. A direction that the data see less than this is lost in the rounding of the derivatives. */
+const LEAST_SINGULAR_VALUE = 1e-10;
+/** A parameter with less of a share in such a direction has it only by rounding. */
+const LEAST_SHARE_IN_LOST_DIRECTION = 1e-6;
+/** A parameter that has moved more powers of ten than this is followed further in its logarithm. */
+const FAR_DECADES = 3;
+/** Beyond this, a thinned sample leads the way and the whole gets fewer iterations, to save time. */
+const MANY_ROWS = 5000;
+/** Sums of squares within this share are one minimum, reached twice. */
+const SAME_MINIMUM = 1e-7;
+/** Against the squared observations: residuals of 1e-13 of the data are rounding. */
+const EXACT_FIT = 1e-26;
+/** A mirror minimum has the same sum of squares, but for rounding. */
+const MIRROR_ROUNDING = 1e-9;
+/** Relative. With differences of fourth order, it leaves about 12 digits of a derivative. */
+const DIFFERENCE_STEP = 1e-4;
+
 export type FitStatus = 'converged' | 'at-bound' | 'not-determined' | 'not-converged' | 'cannot-evaluate';
 
 export interface Observations {
@@ -64,7 +81,7 @@ function assess(descent: Descent, count: number, scale: number): Fit {
   const svd = free.length > 0 ? new SingularValueDecomposition(new Matrix(scaled)) : undefined;
   const V = svd?.rightSingularVectors.to2DArray() ?? [];
   const singular = svd?.diagonal ?? [];
-  const kept = singular.map((value) => value > 1e-10 * singular[0] && value > 0);
+  const kept = singular.map((value) => value > LEAST_SINGULAR_VALUE * singular[0] && value > 0);
   const df = count - kept.filter(Boolean).length;
   free.forEach((i, a) =>
     free.forEach((j, b) => {
@@ -72,7 +89,9 @@ function assess(descent: Descent, count: number, scale: number): Fit {
       covariance[i][j] = df > 0 ? ((rss / df) * inverse) / (norms[a] * norms[b]) : NaN;
     }),
   );
-  const undetermined = free.filter((_, a) => kept.some((isKept, k) => !isKept && Math.abs(V[a][k]) > 1e-6));
+  const undetermined = free.filter((_, a) =>
+    kept.some((isKept, k) => !isKept && Math.abs(V[a][k]) > LEAST_SHARE_IN_LOST_DIRECTION),
+  );
   const flaw = undetermined.length > 0 ? 'not-determined' : atBound.length > 0 ? 'at-bound' : 'converged';
   return { status: descent.converged ? flaw : 'not-converged', parameters, rss, df, covariance, atBound, undetermined };
 }
@@ -91,7 +110,7 @@ function scatteredStarts({ start, hints = [] }: FitSettings, count: number): num
 
 /** The factor of a x^b can have twenty powers of ten to go, along a valley that is straight only in its logarithm. */
 function descendInLogarithms(problem: Problem, from: number[], start: readonly number[]): number[] {
-  const far = from.map((value, i) => value !== 0 && Math.abs(Math.log10(Math.abs(value / (start[i] || 1)))) > 3);
+  const far = from.map((value, i) => value !== 0 && Math.abs(Math.log10(Math.abs(value / (start[i] || 1)))) > FAR_DECADES);
   const back = (point: readonly number[]): number[] => point.map((value, i) => (far[i] ? from[i] * Math.exp(value) : value));
   const linearise: Problem['linearise'] = (point) => {
     const parameters = back(point);
@@ -109,11 +128,11 @@ export function leastSquares(observations: Observations, settings: FitSettings):
   const count = observations.y.length;
   const problem = problemOf(observations, settings);
   const finish = (start: readonly number[]): Fit | undefined => {
-    const descent = descend(problem, start, { iterations: count > 5000 ? 300 : 3000 });
+    const descent = descend(problem, start, { iterations: count > MANY_ROWS ? 300 : 3000 });
     return descent && assess(descent, count, problem.scale);
   };
   const thinned = problemOf(observations, settings, Math.ceil(count / ROWS_FOR_SEARCH));
-  const nearer = count > 5000 ? descend(thinned, settings.start)?.parameters : undefined;
+  const nearer = count > MANY_ROWS ? descend(thinned, settings.start)?.parameters : undefined;
   let best = (nearer && finish(nearer)) ?? finish(settings.start);
   if (settings.search || best?.status !== 'converged') {
     const candidates = scatteredStarts(settings, settings.search ? 120 : 48)
@@ -121,8 +140,8 @@ export function leastSquares(observations: Observations, settings: FitSettings):
       .sort((a, b) => a.rss - b.rss);
     for (const { parameters } of candidates.slice(0, 3)) {
       const fit = finish(parameters);
-      const margin = best?.status === 'not-converged' && fit?.status !== 'not-converged' ? 1 + 1e-7 : 1 - 1e-7;
-      if (fit && (!best || fit.rss < best.rss * margin - 1e-26 * problem.scale)) best = fit;
+      const margin = best?.status === 'not-converged' && fit?.status !== 'not-converged' ? 1 + SAME_MINIMUM : 1 - SAME_MINIMUM;
+      if (fit && (!best || fit.rss < best.rss * margin - EXACT_FIT * problem.scale)) best = fit;
     }
   }
   if (best?.status === 'not-converged') {
@@ -133,7 +152,8 @@ export function leastSquares(observations: Observations, settings: FitSettings):
   const mirrored = best?.parameters.map((value, i) => (value * settings.start[i] < 0 ? -value : value));
   if (best && mirrored?.some((value, i) => value !== best?.parameters[i])) {
     const reduced = problem.linearise(mirrored);
-    if (reduced && reduced.remainder + dot(reduced.z, reduced.z) <= best.rss * (1 + 1e-9)) best = finish(mirrored) ?? best;
+    if (reduced && reduced.remainder + dot(reduced.z, reduced.z) <= best.rss * (1 + MIRROR_ROUNDING))
+      best = finish(mirrored) ?? best;
   }
   const unknown = settings.start.map(() => NaN);
   const covariance = unknown.map(() => unknown);
@@ -144,7 +164,7 @@ export function leastSquares(observations: Observations, settings: FitSettings):
 export function withDifferences(model: (parameters: readonly number[], row: number) => number): Differentiable {
   return (parameters, row, gradient) => {
     parameters.forEach((value, k) => {
-      const step = 1e-4 * (Math.abs(value) || 1e-2);
+      const step = DIFFERENCE_STEP * (Math.abs(value) || 1e-2);
       const shifted = (steps: number): number => model(parameters.with(k, value + steps * step), row);
       gradient[k] = (8 * (shifted(1) - shifted(-1)) - (shifted(2) - shifted(-2))) / (12 * step);
     });

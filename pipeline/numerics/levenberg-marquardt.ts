@@ -1,5 +1,26 @@
 import { addRow, backSubstitute, columnNorms, dot, forwardSubstitute, selectColumns, type Reduced } from './triangular.ts';
 
+/** A parameter this small may just be passing through zero. */
+const NEAR_ZERO = 1e-6;
+/** Against the size of the data. A parameter that moves the model less is lost in rounding. */
+const LEAST_EFFECT = 1e-11;
+/** The square of the relative rounding of an observation. */
+const SQUARED_ROUNDING = 1e-30;
+/** The relative rounding of a sum of many squares. */
+const SUM_ROUNDING = 1e-14;
+/** Residuals this near to a right angle with every derivative mark a minimum. */
+const LEVEL_COSINE = 1e-6;
+/** Relative. A smaller step changes only the last bits of a parameter. */
+const LEAST_STEP = 1e-15;
+/** Against the residuals. Within a smaller trust region nothing can change. */
+const LEAST_RADIUS = 1e-17;
+/** Actual over predicted gain, with the limits of Moré (1978): below this the region shrinks. */
+const POOR_GAIN = 0.25;
+/** Above this it grows. */
+const GOOD_GAIN = 0.75;
+/** Below this the step is not taken. */
+const LEAST_GAIN = 1e-4;
+
 export interface Problem {
   /** The Jacobian and residuals at a point, reduced by QR. Undefined where the model cannot be evaluated. */
   linearise(parameters: readonly number[]): Reduced | undefined;
@@ -23,7 +44,7 @@ const rssOf = (reduced: Reduced): number => dot(reduced.z, reduced.z) + reduced.
 /** Whether a parameter has run off to where it no longer moves the model, such as k in 1 − exp(−k x). */
 export function hasRunOff(value: number, columnNorm: number, scale: number): boolean {
   const size = Math.abs(value);
-  return columnNorm === 0 || (size > 1e-6 && columnNorm * Math.max(1, size) < 1e-11 * Math.sqrt(scale));
+  return columnNorm === 0 || (size > NEAR_ZERO && columnNorm * Math.max(1, size) < LEAST_EFFECT * Math.sqrt(scale));
 }
 
 /** The step that lowers the residuals most within a radius, measured in `scales` (Moré 1978, section 5). */
@@ -31,7 +52,7 @@ function trustedStep(reduced: Reduced, scales: number[], radius: number): { step
   const least = 1e-26;
   let damping = least;
   for (let attempt = 0; ; attempt++) {
-    const { R, z } = structuredCopy(reduced);
+    const { R, z } = copyTriangle(reduced);
     scales.forEach((scale, i) =>
       addRow(
         { R, z, remainder: 0 },
@@ -50,7 +71,7 @@ function trustedStep(reduced: Reduced, scales: number[], radius: number): { step
   }
 }
 
-function structuredCopy({ R, z }: Reduced): Pick<Reduced, 'R' | 'z'> {
+function copyTriangle({ R, z }: Reduced): Pick<Reduced, 'R' | 'z'> {
   return { R: R.map((row) => [...row]), z: [...z] };
 }
 
@@ -81,9 +102,9 @@ export function descend(
 
     // What a full Gauss-Newton step could still gain, against the residuals: Bates and Watts' relative offset.
     const gain = dot(local.z, local.z);
-    const rounding = 1e-30 * problem.scale;
+    const rounding = SQUARED_ROUNDING * problem.scale;
     if (gain <= tolerance ** 2 * rss + rounding) return done(true);
-    const noise = 1e-14 * Math.sqrt(rss * problem.scale) + 1e-14 * rss + 100 * rounding;
+    const noise = SUM_ROUNDING * Math.sqrt(rss * problem.scale) + SUM_ROUNDING * rss + 100 * rounding;
     // Once the gain is lost in the rounding of the sum, steps are taken on trust for as long as the gain keeps falling.
     const polishing = gain <= noise;
     if (polishing && gain >= lastGain) return done(true);
@@ -91,7 +112,7 @@ export function descend(
     const level = free.every(
       (i) =>
         hasRunOff(parameters[i], norms[i], problem.scale) ||
-        Math.abs(downhill[i]) <= 1e-6 * norms[i] * Math.sqrt(rss + 1e12 * rounding),
+        Math.abs(downhill[i]) <= LEVEL_COSINE * norms[i] * Math.sqrt(rss + 1e12 * rounding),
     );
     if (iteration >= iterations) return done(polishing);
 
@@ -105,7 +126,10 @@ export function descend(
     const taken = trial.map((value, i) => value - parameters[i]);
     const moved = current.R.map((row) => dot(row, taken));
     const predicted = 2 * dot(moved, current.z) - dot(moved, moved);
-    if (taken.every((value, i) => Math.abs(value) <= 1e-15 * Math.abs(parameters[i])) || !(radius > 1e-17 * Math.sqrt(rss))) {
+    if (
+      taken.every((value, i) => Math.abs(value) <= LEAST_STEP * Math.abs(parameters[i])) ||
+      !(radius > LEAST_RADIUS * Math.sqrt(rss))
+    ) {
       return done(polishing || level);
     }
 
@@ -113,8 +137,12 @@ export function descend(
     const actual = next ? rss - rssOf(next) : -Infinity;
     if (polishing && actual < -noise) return done(true);
     const ratio = predicted > 0 ? actual / predicted : -1;
-    if (!(ratio > 0.25)) radius = Math.min(radius, length) * (ratio < 0 ? 0.25 : 0.5);
-    else if (ratio > 0.75 || !damped) radius = 2 * length;
-    if (next && (ratio > 1e-4 || polishing)) [parameters, reduced, lastGain] = [trial, next, polishing ? gain : Infinity];
+    if (!(ratio > POOR_GAIN)) radius = Math.min(radius, length) * (ratio < 0 ? 0.25 : 0.5);
+    else if (ratio > GOOD_GAIN || !damped) radius = 2 * length;
+    if (next && (ratio > LEAST_GAIN || polishing)) {
+      parameters = trial;
+      reduced = next;
+      lastGain = polishing ? gain : Infinity;
+    }
   }
 }

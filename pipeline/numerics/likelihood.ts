@@ -3,6 +3,11 @@ import { positiveRoot } from './roots.ts';
 import { extent, mean, sum, sumOfSquares } from './summary.ts';
 import gamma from '@stdlib/math-base-special-gamma';
 
+/** Further out, density and tail near underflow, and their ratio is taken from its asymptote. */
+const FAR_TAIL = 30;
+/** Against sigma: a change this small is far below any digit that is printed. */
+const SETTLED = 1e-12;
+
 export type Family = 'normal' | 'lognormal' | 'weibull';
 
 export interface Distribution {
@@ -17,15 +22,18 @@ export interface Distribution {
 /** The EM algorithm: each lower bound stands in with its expected value and variance above that bound. */
 function censoredNormal(exact: readonly number[], bounds: readonly number[]): Distribution {
   const n = exact.length + bounds.length;
-  let [mu, sigma] = [mean([...exact, ...bounds]), Math.sqrt(sumOfSquares([...exact, ...bounds]) / n)];
+  let mu = mean([...exact, ...bounds]);
+  let sigma = Math.sqrt(sumOfSquares([...exact, ...bounds]) / n);
   for (let step = 0; bounds.length > 0 && step < 20_000; step++) {
     const zs = bounds.map((bound) => (bound - mu) / sigma);
-    const hazards = zs.map((z) => (z > 30 ? z + 1 / z : normalDensity(z) / normalCdf(-z)));
+    const hazards = zs.map((z) => (z > FAR_TAIL ? z + 1 / z : normalDensity(z) / normalCdf(-z)));
     const completed = [...exact, ...hazards.map((hazard) => mu + sigma * hazard)];
     const hidden = sigma ** 2 * sum(hazards.map((hazard, i) => 1 + zs[i] * hazard - hazard ** 2));
-    const [lastMu, lastSigma] = [mu, sigma];
-    [mu, sigma] = [mean(completed), Math.sqrt((sumOfSquares(completed) + hidden) / n)];
-    if (!(Math.abs(mu - lastMu) + Math.abs(sigma - lastSigma) > 1e-12 * sigma)) break;
+    const lastMu = mu;
+    const lastSigma = sigma;
+    mu = mean(completed);
+    sigma = Math.sqrt((sumOfSquares(completed) + hidden) / n);
+    if (!(Math.abs(mu - lastMu) + Math.abs(sigma - lastSigma) > SETTLED * sigma)) break;
   }
   const logLikelihood =
     sum(exact.map((x) => -(((x - mu) / sigma) ** 2) / 2 - Math.log(sigma * Math.sqrt(2 * Math.PI)))) +

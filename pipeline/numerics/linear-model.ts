@@ -1,5 +1,8 @@
 import { addRow, dot, emptyReduction, type Reduced } from './triangular.ts';
 
+/** A column with less of its square left is a combination of the earlier ones. */
+const LEAST_SQUARE_LEFT = 1e-21;
+
 /** Reduces a design, given row by row, and its response. Every sub-model can then be fitted without the data. */
 export function reduceDesign(size: number, y: ArrayLike<number>, fillRow: (row: number, target: Float64Array) => void): Reduced {
   const reduced = emptyReduction(size);
@@ -32,7 +35,7 @@ export function enterColumns(reduced: Reduced, columns: readonly number[]): Sequ
     const before = dot(vector, vector);
     for (let pass = 0; pass < 2; pass++) for (const direction of basis) removeShare(vector, direction);
     const after = dot(vector, vector);
-    if (!(after > 1e-21 * before)) continue;
+    if (!(after > LEAST_SQUARE_LEFT * before)) continue;
     basis.push(vector.map((value) => value / Math.sqrt(after)));
     gains.set(column, removeShare(rest, basis[basis.length - 1]) ** 2);
   }

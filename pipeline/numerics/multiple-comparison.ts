@@ -3,6 +3,11 @@ import { normalCdf, normalDensity } from './normal.ts';
 import { quadratureNodes, scaleNodes, weightedSum } from './quadrature.ts';
 import { positiveRoot } from './roots.ts';
 
+/** So far out, two comparisons hardly ever exceed together, and Bonferroni's bound stands in. */
+const FAR_TAIL = 14;
+/** A statistic this small is all but certain to be exceeded. */
+const NO_DIFFERENCE = 1e-7;
+
 /** The chance that the largest of a family of t statistics exceeds `t` in size when no group differs. */
 export type FamilyTail = (t: number) => number;
 
@@ -17,7 +22,7 @@ function studentised(knownVariance: (z: number) => number, df: number, compariso
     const single = weightedSum(nodes, (s) => 2 * normalCdf(-t * s));
     const family = weightedSum(nodes, (s) => {
       const one = 2 * normalCdf(-t * s);
-      return t * s > 14 ? comparisons * one : t * s < 1e-7 ? 1 : knownVariance(t * s);
+      return t * s > FAR_TAIL ? comparisons * one : t * s < NO_DIFFERENCE ? 1 : knownVariance(t * s);
     });
     return Math.min(1, exact * (single > 0 ? family / single : comparisons));
   };

@@ -3,7 +3,8 @@ import { noncentralT } from './noncentral-t.ts';
 import { positiveRoot } from './roots.ts';
 
 function twoSidedPower(df: number, alpha: number): (delta: number) => number {
-  const [cdf, critical] = [noncentralT(df), tCritical(alpha / 2, df)];
+  const cdf = noncentralT(df);
+  const critical = tCritical(alpha / 2, df);
   return (delta) => 1 - cdf(critical, delta) + cdf(-critical, delta);
 }
 
@@ -16,7 +17,8 @@ export function detectableShift(df: number, alpha: number, power: number): numbe
 /** The specimens that each of two series needs to find a difference of `effect` standard deviations. */
 export function sampleSizeFor(effect: number, alpha: number, power: number): number {
   const suffices = (n: number): boolean => twoSidedPower(2 * n - 2, alpha)(effect * Math.sqrt(n / 2)) >= power;
-  let [few, enough] = [1, 2];
+  let few = 1;
+  let enough = 2;
   for (; !suffices(enough); enough *= 2) if ((few = enough) > 1e7) return NaN;
   while (enough - few > 1) {
     const middle = Math.floor((few + enough) / 2);

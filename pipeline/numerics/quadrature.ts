@@ -5,8 +5,13 @@ const RULE = Array.from({ length: ORDER }, (_, index) => {
   let x = Math.cos((Math.PI * (index + 0.75)) / (ORDER + 0.5));
   let slope = 0;
   for (let step = 0; step < 8; step++) {
-    let [before, value] = [1, x];
-    for (let k = 2; k <= ORDER; k++) [before, value] = [value, ((2 * k - 1) * x * value - (k - 1) * before) / k];
+    let before = 1;
+    let value = x;
+    for (let k = 2; k <= ORDER; k++) {
+      const next = ((2 * k - 1) * x * value - (k - 1) * before) / k;
+      before = value;
+      value = next;
+    }
     slope = (ORDER * (x * value - before)) / (x * x - 1);
     x -= value / slope;
   }
@@ -38,7 +43,8 @@ export function weightedSum(nodes: readonly Node[], f: (x: number) => number): n
  */
 export function scaleNodes(df: number, panelsPerSpread = 1): Node[] {
   const spread = 1 / Math.sqrt(2 * df);
-  const [from, to] = [-Math.max(12 * spread, 36 / df + 6 * spread), Math.min(10 * spread, 2.4)];
+  const from = -Math.max(12 * spread, 36 / df + 6 * spread);
+  const to = Math.min(10 * spread, 2.4);
   const nodes = quadratureNodes(from, to, Math.ceil((panelsPerSpread * (to - from)) / (2 * spread))).map(({ x, weight }) => ({
     x: Math.exp(x),
     weight: weight * Math.exp(df * (x - Math.expm1(2 * x) / 2)),

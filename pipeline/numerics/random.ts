@@ -13,7 +13,10 @@ function scramble(value: number): number {
 
 /** Doty-Humphrey's small fast counting generator. Each `stream` of a seed is a sequence of its own. */
 export function seededRandom(seed: number, stream = 0): Random {
-  let [a, b, c, counter] = [scramble(seed + 0x9e3779b9), scramble(stream + 0x7f4a7c15), scramble(Math.floor(seed / 2 ** 32)), 1];
+  let a = scramble(seed + 0x9e3779b9);
+  let b = scramble(stream + 0x7f4a7c15);
+  let c = scramble(Math.floor(seed / 2 ** 32));
+  let counter = 1;
   let spare: number | undefined;
   const uniform = (): number => {
     const result = (a + b + counter++) | 0;
@@ -26,7 +29,8 @@ export function seededRandom(seed: number, stream = 0): Random {
     const kept = spare;
     spare = undefined;
     if (kept !== undefined) return kept;
-    const [radius, angle] = [Math.sqrt(-2 * Math.log(uniform())), 2 * Math.PI * uniform()];
+    const radius = Math.sqrt(-2 * Math.log(uniform()));
+    const angle = 2 * Math.PI * uniform();
     spare = radius * Math.sin(angle);
     return radius * Math.cos(angle);
   };

@@ -1,6 +1,9 @@
 /** A root of `f` between two points at which it differs in sign, by Ridders' method. NaN if it does not. */
 export function rootBetween(f: (x: number) => number, from: number, to: number, tolerance = 1e-14): number {
-  let [a, b, fa, fb] = [from, to, f(from), f(to)];
+  let a = from;
+  let b = to;
+  let fa = f(from);
+  let fb = f(to);
   if (fa === 0) return a;
   if (fb === 0) return b;
   if (!(Math.sign(fa) * Math.sign(fb) < 0)) return NaN;
@@ -13,9 +16,18 @@ export function rootBetween(f: (x: number) => number, from: number, to: number, 
     const fx = f(x);
     if (fx === 0 || Math.abs(x - last) <= tolerance * Math.abs(x)) return x;
     last = x;
-    if (Math.sign(fm) !== Math.sign(fx)) [a, fa, b, fb] = [middle, fm, x, fx];
-    else if (Math.sign(fa) !== Math.sign(fx)) [b, fb] = [x, fx];
-    else [a, fa] = [x, fx];
+    if (Math.sign(fm) !== Math.sign(fx)) {
+      a = middle;
+      fa = fm;
+      b = x;
+      fb = fx;
+    } else if (Math.sign(fa) !== Math.sign(fx)) {
+      b = x;
+      fb = fx;
+    } else {
+      a = x;
+      fa = fx;
+    }
     if (Math.abs(b - a) <= tolerance * Math.abs(x)) return x;
   }
   return last;

@@ -1,6 +1,11 @@
 import { normalCdf, normalQuantile } from './normal.ts';
 import { correlation, sorted, sum } from './summary.ts';
 
+/** Royston's approximation holds up to here. */
+const LARGEST_SAMPLE = 5000;
+/** Up to here he gives a transformation of its own. */
+const SMALL_SAMPLE = 11;
+
 const polynomial = (coefficients: number[], x: number): number => coefficients.reduceRight((total, c) => total * x + c, 0);
 
 function weights(n: number): number[] {
@@ -19,12 +24,12 @@ function weights(n: number): number[] {
 /** Royston's (1992, 1995) approximation, for 3 to 5000 values that are not all equal. */
 export function shapiroWilk(values: readonly number[]): { statistic: number; p: number } {
   const n = values.length;
-  if (n < 3 || n > 5000) return { statistic: NaN, p: NaN };
+  if (n < 3 || n > LARGEST_SAMPLE) return { statistic: NaN, p: NaN };
   const statistic = correlation(sorted(values), weights(n)) ** 2;
   if (n === 3) return { statistic, p: Math.max(0, (6 / Math.PI) * (Math.asin(Math.sqrt(statistic)) - Math.PI / 3)) };
   const deficit = Math.log(1 - statistic);
   const z =
-    n <= 11
+    n <= SMALL_SAMPLE
       ? (-Math.log(Math.max(0, 0.459 * n - 2.273 - deficit)) - polynomial([0.544, -0.39978, 0.025054, -0.0006714], n)) /
         Math.exp(polynomial([1.3822, -0.77857, 0.062767, -0.0020322], n))
       : (deficit - polynomial([-1.5861, -0.31082, -0.083751, 0.0038915], Math.log(n))) /

@@ -80,7 +80,8 @@ export function evenlySpaced(from: number, to: number, count: number): number[] 
 
 /** Linear interpolation over rising `xs`; NaN outside them. */
 export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
-  let [low, high] = [0, xs.length - 1];
+  let low = 0;
+  let high = xs.length - 1;
   if (!(x >= xs[low] && x <= xs[high])) return NaN;
   while (high - low > 1) {
     const middle = (low + high) >> 1;

@@ -1,3 +1,6 @@
+/** A direction with less of its variance left than this is a combination of the earlier ones, but for rounding. */
+const LEAST_VARIANCE_LEFT = 1e-14;
+
 /** A least-squares problem reduced by orthogonal rotations: |J x − r|² = |R x − z|² + remainder. */
 export interface Reduced {
   /** Upper triangular, with RᵀR = JᵀJ. */
@@ -61,7 +64,7 @@ export function cholesky(A: readonly (readonly number[])[]): number[][] {
     for (let j = i; j < A.length; j++) {
       let rest = A[i][j];
       for (let k = 0; k < i; k++) rest -= R[k][i] * R[k][j];
-      if (j === i && !(rest > 1e-14 * A[i][i])) break;
+      if (j === i && !(rest > LEAST_VARIANCE_LEFT * A[i][i])) break;
       R[i][j] = j === i ? Math.sqrt(rest) : rest / R[i][i];
     }
   }

@@ -23,6 +23,16 @@ export type Triple = [number, number, number];
 /** From this deformation on, ℓ_dis is constant. Below it, it grows in proportion. */
 export const FULL_SPREAD = 5;
 
+/** In mm: what EN 1995-1-1 adds to the contact length on each side. */
+export const EN1995_SPREAD = 30;
+/** k_b · u at the last station. Below this the curve is still straight, and says nothing about k_a or k_b. */
+const LEAST_BEND = 0.2;
+/** k_b · u at the first station. Above this the curve is level throughout, and says nothing about k_b. */
+const ALREADY_LEVEL = 5;
+/** Values usual for softwood, to start from where the stepwise fit gives none. */
+const USUAL_START: Triple = [1.5, 0.3, EN1995_SPREAD];
+
+/** A plain sum, as this runs for every resample. */
 export function meanCurve(curves: number[][]): number[] {
   return curves[0].map((_, i) => curves.reduce((total, curve) => total + curve[i], 0) / curves.length);
 }
@@ -54,9 +64,10 @@ function fitCurve(points: { u: number; y: number; l: number; share: number; weig
     iterations: 200,
     tolerance: 1e-5,
   });
-  const [first, last] = [points[0].u, points[points.length - 1].u];
-  // A curve that is still straight at the last station, or already level at the first, says nothing about k_a or k_b.
-  const determined = fit?.converged && fit.parameters[0] > 0 && fit.parameters[1] * last > 0.2 && fit.parameters[1] * first < 5;
+  const first = points[0].u;
+  const last = points[points.length - 1].u;
+  const determined =
+    fit?.converged && fit.parameters[0] > 0 && fit.parameters[1] * last > LEAST_BEND && fit.parameters[1] * first < ALREADY_LEVEL;
   return determined ? fit.parameters : start.map(() => NaN);
 }
 
@@ -90,12 +101,12 @@ function stepwise(setup: Setup, means: number[][], start?: Triple): Triple {
 function simultaneous({ grid, lengths, sides }: Setup, means: number[][], start: Triple): Triple {
   const points = lengths.flatMap(({ l, curves }, k) => {
     // Scatter grows with the load, so each length counts relative to its own.
-    const weight = Math.sqrt(curves.length) / (l + 30 * sides);
+    const weight = Math.sqrt(curves.length) / (l + EN1995_SPREAD * sides);
     return grid.map((u, i) => ({ u, y: means[k][i], l, share: spread(sides, u), weight }));
   });
   return fitCurve(
     points,
-    start.map((value, i) => (Number.isFinite(value) ? value : [1.5, 0.3, 30][i])),
+    start.map((value, i) => (Number.isFinite(value) ? value : USUAL_START[i])),
   ) as Triple;
 }
 
@@ -106,6 +117,7 @@ export interface Interval {
   upper: number;
 }
 
+/** Gives a standard error to about 5 %. */
 const RESAMPLES = 200;
 
 /**

@@ -1,11 +1,5 @@
-import { amount, given, percent } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
-import { symbol, text, type Value } from '../../core/text.ts';
 import { mean, sum } from '../../numerics/summary.ts';
 import { contactFactor, meanCurve, spread, type Interval, type Setup } from './bearing-fit.ts';
-
-export const PARAMETERS = ['k_a', 'k_b', 'l_dis'];
-export const UNITS = [null, '1/mm', 'mm'];
 
 /** Root mean squares of test minus model, each mean curve over its own highest load. */
 export interface Misfit {
@@ -52,47 +46,21 @@ export function withoutNegativeLength(fit: Interval[]): Interval[] {
 }
 
 /** All that speaks against the parameters of one case of spreading. */
-export function doubtsAbout(setup: Setup, stepwise: Interval[], simultaneous: Interval[], sides: Value): Notice[] {
-  const doubts: Notice[] = [];
-  const misfits = [stepwise, simultaneous].map((fit) => misfitOf(setup, fit));
-  if ([...stepwise, ...simultaneous].some(({ estimate }) => Number.isNaN(estimate))) {
-    const message = text(
-      'Load spreading {sides}: the curves do not level off as the model does, so some parameters cannot be determined.',
-      'Lastausbreitung {sides}: Die Kurven flachen nicht ab wie das Modell; einige Parameter lassen sich nicht bestimmen.',
-      { sides },
-    );
-    doubts.push(warning('not-determined', message));
-  }
-  if (misfits.some(({ total, shape }) => total > LARGEST_MISFIT || shape > LARGEST_SHAPE_MISFIT)) {
-    const message = text(
-      'Load spreading {sides}: the model fits these curves badly. Up to {reach} it misses them by {first} (stepwise) and {second} (all at once) of their highest load, as root mean square. Its parameters are only a rough description.',
-      'Lastausbreitung {sides}: Das Modell passt schlecht zu diesen Kurven. Bis {reach} verfehlt es sie im quadratischen Mittel um {first} (schrittweise) und {second} (gleichzeitig) ihrer Höchstlast. Seine Parameter sind nur eine grobe Beschreibung.',
-      {
-        sides,
-        reach: given(setup.grid[setup.grid.length - 1], 'mm'),
-        first: percent(misfits[0].total, 1),
-        second: percent(misfits[1].total, 1),
-      },
-    );
-    doubts.push(warning('poor-fit', message));
-  }
-  PARAMETERS.forEach((name, i) => {
-    const [first, second] = [stepwise, simultaneous].map((fit) => withoutNegativeLength(fit)[i]);
-    if (!disagree(first, second)) return;
-    const message = text(
-      'Load spreading {sides}: the two fits disagree on {name}, with {first} stepwise and {second} all at once. These tests do not settle its value.',
-      'Lastausbreitung {sides}: Die beiden Anpassungen widersprechen sich bei {name}, mit {first} schrittweise und {second} gleichzeitig. Diese Versuche legen den Wert nicht fest.',
-      { sides, name: symbol(name), first: amount(first.estimate, UNITS[i]), second: amount(second.estimate, UNITS[i]) },
-    );
-    doubts.push(warning('fits-disagree', message));
-  });
-  if ([stepwise, simultaneous].some(hasNegativeLength)) {
-    const message = text(
-      'Load spreading {sides}: a negative $l_dis$ is withheld. The longer contact lengths carry no less per mm than the shorter ones, so no spreading shows.',
-      'Lastausbreitung {sides}: Ein negatives $l_dis$ wird nicht angegeben. Die längeren Auflager tragen je mm nicht weniger als die kürzeren; eine Ausbreitung zeigt sich nicht.',
-      { sides },
-    );
-    doubts.push(warning('impossible-result', message));
-  }
-  return doubts;
+export interface Doubts {
+  undetermined: boolean;
+  poorFit: boolean;
+  /** The indices of the parameters on which the two fits disagree. */
+  disputed: number[];
+  negativeLength: boolean;
+}
+
+export function findDoubts(stepwise: Interval[], simultaneous: Interval[], misfits: Misfit[]): Doubts {
+  const first = withoutNegativeLength(stepwise);
+  const second = withoutNegativeLength(simultaneous);
+  return {
+    undetermined: [...stepwise, ...simultaneous].some(({ estimate }) => Number.isNaN(estimate)),
+    poorFit: misfits.some(({ total, shape }) => total > LARGEST_MISFIT || shape > LARGEST_SHAPE_MISFIT),
+    disputed: [...first.keys()].filter((i) => disagree(first[i], second[i])),
+    negativeLength: [stepwise, simultaneous].some(hasNegativeLength),
+  };
 }

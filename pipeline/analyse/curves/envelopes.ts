@@ -25,10 +25,13 @@ export function recordedRows(table: Table, envelopes: Envelopes): number[] {
   );
 }
 
+/** A record that ends this little before a displacement is read at its end: machines stop a sample short of their limit. */
+const END_ALLOWANCE = 1.002;
+
 /** NaN beyond the end of the record. */
 export function forceAt({ u, F }: Envelope, displacement: number): number {
   const reach = u[u.length - 1];
-  return interpolate(u, F, displacement > reach && displacement < 1.002 * reach ? reach : displacement);
+  return interpolate(u, F, displacement > reach && displacement < END_ALLOWANCE * reach ? reach : displacement);
 }
 
 export function reachOf(envelopes: Envelope[]): number {

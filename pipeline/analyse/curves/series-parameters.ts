@@ -48,18 +48,25 @@ function woodOf(table: Table, row: number): SeriesParameters['wood'] {
   );
 }
 
-export function seriesParameters(table: Table, by: string[], notices: Notice[], slope?: number): SeriesParameters[] {
+type Columns = Record<'d' | 'rho' | 'alpha' | 'epsilon' | 'ranges' | 'misfits', Float64Array> & { parameters: Float64Array[] };
+
+function readColumns(table: Table): Columns {
   const read = (name: string): Float64Array => numbersIn(table, getColumn(table, name), quantity(name)?.unit ?? null);
   const optional = (name: string, otherwise: number): Float64Array =>
     findColumn(table, name) ? read(name) : new Float64Array(table.length).fill(otherwise);
-  const columns = NAMES.map((name) => ({ name: symbol(name), values: read(name) }));
-  const [d, rho, alpha, epsilon] = [read('d'), optional('rho', NaN), optional('alpha', 0), optional('epsilon', 90)];
-  const complete = completeRows(table, columns);
-  const grouping = groupRows(table, by, complete.rows);
-  // A table in Werner's form has no w_end: its w_max is the end of the range.
-  const ranges = read(findColumn(table, 'w_end') ? 'w_end' : 'w_max');
-  const misfits = optional('misfit', NaN);
-  const woods = new Set(grouping.groups.map(({ rows }) => woodOf(table, rows[0])));
+  return {
+    parameters: NAMES.map(read),
+    d: read('d'),
+    rho: optional('rho', NaN),
+    alpha: optional('alpha', 0),
+    epsilon: optional('epsilon', 90),
+    // A table in Werner's form has no w_end: its w_max is the end of the range.
+    ranges: read(findColumn(table, 'w_end') ? 'w_end' : 'w_max'),
+    misfits: optional('misfit', NaN),
+  };
+}
+
+function assumptions(table: Table, woods: Set<string>): Notice[] {
   const assumed = [
     ['wood', [...woods].join(' / ')],
     ['alpha', '0°'],
@@ -67,47 +74,54 @@ export function seriesParameters(table: Table, by: string[], notices: Notice[], 
   ]
     .filter(([name]) => !findColumn(table, name))
     .map((pair) => pair.join(' = '));
-  notices.push(...complete.notices, ...grouping.notices);
-  if (assumed.length > 0)
-    notices.push(
-      info(
-        'assumed',
-        text(
-          'Assumed for $A$ and the published curves: {assumed}.',
-          'Für $A$ und die veröffentlichten Kurven angenommen: {assumed}.',
-          { assumed },
+  return assumed.length === 0
+    ? []
+    : [
+        info(
+          'assumed',
+          text(
+            'Assumed for $A$ and the published curves: {assumed}.',
+            'Für $A$ und die veröffentlichten Kurven angenommen: {assumed}.',
+            { assumed },
+          ),
         ),
-      ),
-    );
-  return grouping.groups.map((group) => {
-    const [wood, angle] = [woodOf(table, group.rows[0]), mean(valuesOf(group, alpha))];
-    const [along, across] = [WERNER_CURVES[`${wood}-0`].A, WERNER_CURVES[`${wood}-90`].A];
-    const A = slope ?? along + ((across - along) * angle) / 90;
-    const divisors: [string, (row: number) => number][] = [
-      ['raw', () => 1],
-      ['strength', (row) => columns[0].values[row]],
-      ['density', (row) => rho[row] * (1 - A * d[row])],
-    ];
-    const scale = mean(group.rows.map(divisors[2][1]));
-    const samples = divisors
-      .filter(([scaling]) => scaling !== 'density' || scale > 0)
-      .map(
-        ([scaling, divisor]) =>
-          [
-            scaling,
-            columns.map(({ values }, i) => group.rows.map((row) => values[row] / (isLength(NAMES[i]) ? 1 : divisor(row)))),
-          ] as const,
-      );
-    return {
-      group,
-      wood,
-      alpha: angle,
-      epsilon: mean(valuesOf(group, epsilon)),
-      A,
-      scale,
-      samples: new Map(samples),
-      ranges: [...valuesOf(group, ranges)],
-      misfits: group.rows.map((row) => misfits[row]),
-    };
-  });
+      ];
+}
+
+function normalise(group: Group, wood: SeriesParameters['wood'], columns: Columns, slope?: number): SeriesParameters {
+  const { parameters, d, rho } = columns;
+  const alpha = mean(valuesOf(group, columns.alpha));
+  const along = WERNER_CURVES[`${wood}-0`].A;
+  const across = WERNER_CURVES[`${wood}-90`].A;
+  const A = slope ?? along + ((across - along) * alpha) / 90;
+  const reducedDensity = (row: number): number => rho[row] * (1 - A * d[row]);
+  const dividedBy = (divisor: (row: number) => number): number[][] =>
+    parameters.map((values, i) => group.rows.map((row) => values[row] / (isLength(NAMES[i]) ? 1 : divisor(row))));
+  const scale = mean(group.rows.map(reducedDensity));
+  const samples = new Map([
+    ['raw', dividedBy(() => 1)],
+    ['strength', dividedBy((row) => parameters[0][row])],
+  ]);
+  if (scale > 0) samples.set('density', dividedBy(reducedDensity));
+  return {
+    group,
+    wood,
+    alpha,
+    epsilon: mean(valuesOf(group, columns.epsilon)),
+    A,
+    scale,
+    samples,
+    ranges: [...valuesOf(group, columns.ranges)],
+    misfits: group.rows.map((row) => columns.misfits[row]),
+  };
+}
+
+export function seriesParameters(table: Table, by: string[], slope?: number): { series: SeriesParameters[]; notices: Notice[] } {
+  const columns = readColumns(table);
+  const required = NAMES.map((name, i) => ({ name: symbol(name), values: columns.parameters[i] }));
+  const complete = completeRows(table, required);
+  const grouping = groupRows(table, by, complete.rows);
+  const series = grouping.groups.map((group) => normalise(group, woodOf(table, group.rows[0]), columns, slope));
+  const woods = new Set(series.map(({ wood }) => wood));
+  return { series, notices: [...complete.notices, ...grouping.notices, ...assumptions(table, woods)] };
 }

@@ -25,6 +25,72 @@ function unevaluableRows(table: Table, problem: FitProblem, { unevaluable, usabl
   ];
 }
 
+function failure(problem: FitProblem, { fit }: Solution): Notice {
+  const failed = text(
+    'The fit of {model} found no minimum. Give start values or bounds, or try a simpler model.',
+    'Die Anpassung von {model} fand kein Minimum. Startwerte oder Grenzen angeben oder ein einfacheres Modell versuchen.',
+    { model: problem.name },
+  );
+  return { level: 'error', code: fit.status, text: failed };
+}
+
+function undetermined(lost: Value[]): Notice {
+  const message =
+    lost.length > 1
+      ? text(
+          '{lost} cannot be told apart: other values fit these data just as well. Fix one of them with `fix`.',
+          '{lost} lassen sich nicht voneinander trennen: Andere Werte passen ebenso gut. Einen davon mit `fix` festhalten.',
+          { lost },
+        )
+      : text(
+          'These data cannot determine {lost}: it does not change the fit. Fix it with `fix`.',
+          'Diese Daten können {lost} nicht bestimmen: Der Wert ändert die Anpassung nicht. Mit `fix` festhalten.',
+          { lost },
+        );
+  return warning('not-determined', message);
+}
+
+function atBound(bounded: Value[]): Notice {
+  return warning(
+    'at-bound',
+    text(
+      'At a bound, and so without a standard error: {bounded}. The data would take it further.',
+      'An einer Grenze und daher ohne Standardfehler: {bounded}. Die Daten würden den Wert weiter verschieben.',
+      { bounded },
+    ),
+  );
+}
+
+function keptAsPublished(unused: Value[]): Notice {
+  return info(
+    'unused',
+    text(
+      'Kept as published, as they play no part here: {unused}.',
+      'Wie veröffentlicht belassen, da hier ohne Einfluss: {unused}.',
+      { unused },
+    ),
+  );
+}
+
+function poorlyDetermined(problem: FitProblem, vague: Value[]): Notice {
+  return warning(
+    'poorly-determined',
+    text(
+      'In {model}, these data cannot determine {vague}: the 95 % interval includes 0. Widen the range of the tests, or fix the value.',
+      'In {model} können diese Daten {vague} nicht bestimmen: Der 95-%-Vertrauensbereich schließt 0 ein. Den Versuchsbereich erweitern oder den Wert festhalten.',
+      { model: problem.name, vague },
+    ),
+  );
+}
+
+const NO_FREEDOM = warning(
+  'no-df',
+  text(
+    'There are no more observations than parameters, so there are no standard errors.',
+    'Es gibt nicht mehr Beobachtungen als Parameter und daher keine Standardfehler.',
+  ),
+);
+
 /** Says in words what is wrong with a fit or its parameters. */
 export function diagnose(table: Table, problem: FitProblem, solution: Solution, startsGiven: boolean): Notice[] {
   const { fit, estimates, usable } = solution;
@@ -34,77 +100,15 @@ export function diagnose(table: Table, problem: FitProblem, solution: Solution, 
     return letter ? { page: concat(symbol(letter), ' (', title, ')'), plain: name } : symbol(name);
   };
   const named = (state: ParameterState): Value[] => estimates.filter((estimate) => estimate.state === state).map(label);
-  if (!usable) {
-    const failed = text(
-      'The fit of {model} found no minimum. Give start values or bounds, or try a simpler model.',
-      'Die Anpassung von {model} fand kein Minimum. Startwerte oder Grenzen angeben oder ein einfacheres Modell versuchen.',
-      { model: problem.name },
-    );
-    return [...notices, { level: 'error', code: fit.status, text: failed }];
-  }
-  const [lost, bounded, unused] = [named('not-determined'), named('at-bound'), named('unused')];
-  if (lost.length > 0) {
-    const message =
-      lost.length > 1
-        ? text(
-            '{lost} cannot be told apart: other values fit these data just as well. Fix one of them with `fix`.',
-            '{lost} lassen sich nicht voneinander trennen: Andere Werte passen ebenso gut. Einen davon mit `fix` festhalten.',
-            { lost },
-          )
-        : text(
-            'These data cannot determine {lost}: it does not change the fit. Fix it with `fix`.',
-            'Diese Daten können {lost} nicht bestimmen: Der Wert ändert die Anpassung nicht. Mit `fix` festhalten.',
-            { lost },
-          );
-    notices.push(warning('not-determined', message));
-  }
-  if (bounded.length > 0) {
-    notices.push(
-      warning(
-        'at-bound',
-        text(
-          'At a bound, and so without a standard error: {bounded}. The data would take it further.',
-          'An einer Grenze und daher ohne Standardfehler: {bounded}. Die Daten würden den Wert weiter verschieben.',
-          { bounded },
-        ),
-      ),
-    );
-  }
-  if (unused.length > 0) {
-    notices.push(
-      info(
-        'unused',
-        text(
-          'Kept as published, as they play no part here: {unused}.',
-          'Wie veröffentlicht belassen, da hier ohne Einfluss: {unused}.',
-          { unused },
-        ),
-      ),
-    );
-  }
-  if (!(fit.df > 0)) {
-    notices.push(
-      warning(
-        'no-df',
-        text(
-          'There are no more observations than parameters, so there are no standard errors.',
-          'Es gibt nicht mehr Beobachtungen als Parameter und daher keine Standardfehler.',
-        ),
-      ),
-    );
-  }
+  if (!usable) return [...notices, failure(problem, solution)];
+  const about = (names: Value[], notice: (names: Value[]) => Notice): Notice[] => (names.length > 0 ? [notice(names)] : []);
   const vague = estimates.filter(({ lower, upper }) => lower < 0 && upper > 0).map(label);
-  if (vague.length > 0) {
-    notices.push(
-      warning(
-        'poorly-determined',
-        text(
-          'In {model}, these data cannot determine {vague}: the 95 % interval includes 0. Widen the range of the tests, or fix the value.',
-          'In {model} können diese Daten {vague} nicht bestimmen: Der 95-%-Vertrauensbereich schließt 0 ein. Den Versuchsbereich erweitern oder den Wert festhalten.',
-          { model: problem.name, vague },
-        ),
-      ),
-    );
-  }
-  return notices;
+  return [
+    ...notices,
+    ...about(named('not-determined'), undetermined),
+    ...about(named('at-bound'), atBound),
+    ...about(named('unused'), keptAsPublished),
+    ...(fit.df > 0 ? [] : [NO_FREEDOM]),
+    ...about(vague, (names) => poorlyDetermined(problem, names)),
+  ];
 }

@@ -1,4 +1,8 @@
 import { leastSquares, type Fit, type FitSettings, type Observations } from '../../numerics/least-squares.ts';
+import { sum } from '../../numerics/summary.ts';
+
+/** Against the squared observations: residuals of 1e-7 of the data count as none. */
+const EXACT_FIT = 1e-14;
 
 export interface Minimum {
   fit: Fit;
@@ -29,8 +33,8 @@ function fitFromStart(observations: Observations, settings: FitSettings, started
 
 /** Sums of squares within one residual variance are equal as far as the data can tell; the floor is for exact data. */
 function fitsAsWell(fit: Fit, best: Fit, { y, weights }: Observations): boolean {
-  const size = Array.from(y).reduce((total, value, row) => total + (weights?.[row] ?? 1) * value ** 2, 0);
-  return fit.rss <= best.rss + best.rss / Math.max(best.df, 1) + 1e-14 * size;
+  const size = sum(Array.from(y, (value, row) => (weights?.[row] ?? 1) * value ** 2));
+  return fit.rss <= best.rss + best.rss / Math.max(best.df, 1) + EXACT_FIT * size;
 }
 
 /** The least sum of squares. Among equal minima it is the one at the start values that the user gave. */

@@ -182,7 +182,8 @@ function inlined(steps: Record<string, string>, output: string): Expression {
 
 function namedProblem(table: Table, options: FitOptions): FitProblem {
   const model = withInputsFitted(modelNamed(options.fit), Object.keys({ ...options.start, ...options.fix }));
-  const [main, first] = [Object.keys(model.outputs)[0], Object.keys(model.inputs)[0]];
+  const main = Object.keys(model.outputs)[0];
+  const first = Object.keys(model.inputs)[0];
   const column =
     options.y === undefined
       ? (findColumn(table, main) ?? getColumn(table, model.outputs[main].measured ?? main))

@@ -8,12 +8,16 @@ import { mean, standardDeviation } from '../../numerics/summary.ts';
 import { backSubstitute, dot } from '../../numerics/triangular.ts';
 import { leftOut } from '../groups.ts';
 
+/** Against the first. A term with a smaller pivot does not vary apart from the others. */
+const LEAST_PIVOT = 1e-9;
+
 const STRESS = 'N/mm²';
 // prettier-ignore
 const UNITS: Record<string, string | null> = {
   rho_0: 'kg/m³', KAR: null, KAR_c: null, a_knots: 'mm', l_board: 'mm', E_t: STRESS, E_c: STRESS, f_t: STRESS, f_c: STRESS, E_j: STRESS, f_j: STRESS,
 };
-const FEWEST = 10;
+/** Three coefficients and a deviation from fewer rows would be mostly chance. */
+const FEWEST_ROWS = 10;
 
 /** The response, its columns, its terms, and the inputs that take the coefficients and then the residual deviation. */
 const REGRESSIONS: [string, string[], (row: Values) => number[], string[]][] = [
@@ -53,13 +57,13 @@ export function ownBoards(table: Table, notices: Notice[]): Values {
         others.map(symbol),
       ),
     );
-    if (rows.length < FEWEST)
+    if (rows.length < FEWEST_ROWS)
       throw new InputError(
         'too-few',
         text(
           'Refitting {name} needs {n} complete rows. Add rows, or remove the column.',
           'Die Neuanpassung von {name} braucht {n} vollständige Zeilen. Zeilen ergänzen oder die Spalte entfernen.',
-          { name, n: FEWEST },
+          { name, n: FEWEST_ROWS },
         ),
         { file: table.file },
       );
@@ -73,7 +77,7 @@ export function ownBoards(table: Table, notices: Notice[]): Values {
     const size = termsOf(rows[0]).length;
     const { R, z, remainder } = reduceDesign(size, y, (row, target) => target.set(termsOf(rows[row])));
     const coefficients = backSubstitute(R, z);
-    if (R.some((row, i) => !(Math.abs(row[i]) > 1e-9 * Math.abs(R[0][0]))) || !Number.isFinite(remainder))
+    if (R.some((row, i) => !(Math.abs(row[i]) > LEAST_PIVOT * Math.abs(R[0][0]))) || !Number.isFinite(remainder))
       throw new InputError(
         'not-determined',
         text(

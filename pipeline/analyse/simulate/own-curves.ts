@@ -7,11 +7,15 @@ import { correlation, mean, standardDeviation } from '../../numerics/summary.ts'
 import { seriesParameters } from '../curves/series-parameters.ts';
 import { valuesOf } from '../groups.ts';
 
+/** Keeps a drawn density or stiffness above zero where the scatter is wide. */
+const LEAST_SHARE_OF_MEAN = 0.1;
+
 /** Five correlated parameters need more specimens than that. */
-const FEWEST = 6;
-const ENOUGH = 20;
+const FEWEST_SPECIMENS = 6;
+/** From here on, a standard deviation is known to about a sixth. */
+const ENOUGH_SPECIMENS = 20;
 /** Werner's limits are those of spruce. A lab's own lie this many standard deviations from its means. */
-const REACH = 4;
+const LIMIT_IN_DEVIATIONS = 4;
 
 /** Eq. 3.6.1 divides by K_1 + K_3, so a drawn curve may fall at most this share as steeply as the softest one rises. */
 const STEEPEST_FALL = 0.5;
@@ -19,8 +23,9 @@ const STEEPEST_FALL = 0.5;
 function limitsOf(values: Values): Values {
   const limits: Values = {};
   for (const name of ['rho', 'K_1_0', 'K_2_0', 'K_3_0']) {
-    const reach = REACH * values[`s_${name}`];
-    const floor = name === 'K_3_0' ? Math.min(values[name], -STEEPEST_FALL * limits.K_1_0_min) : 0.1 * values[name];
+    const reach = LIMIT_IN_DEVIATIONS * values[`s_${name}`];
+    const floor =
+      name === 'K_3_0' ? Math.min(values[name], -STEEPEST_FALL * limits.K_1_0_min) : LEAST_SHARE_OF_MEAN * values[name];
     limits[`${name}_min`] = Math.max(floor, values[name] - reach);
     limits[`${name}_max`] = values[name] + reach;
   }
@@ -44,11 +49,11 @@ function pooledTimbers(table: Table, rows: number[]): Notice[] {
 /** The joint simulation's inputs from an embedding study: its curves along and across the grain, and its densities. */
 export function ownCurves(table: Table, notices: Notice[]): Values {
   const rho = numbersIn(table, getColumn(table, 'rho'), 'kg/m³');
-  const series = seriesParameters(table, findColumn(table, 'alpha') ? ['alpha'] : [], notices).filter(
-    ({ alpha }) => alpha === 0 || alpha === 90,
-  );
+  const byAngle = seriesParameters(table, findColumn(table, 'alpha') ? ['alpha'] : []);
+  const series = byAngle.series.filter(({ alpha }) => alpha === 0 || alpha === 90);
   const values: Values = {};
   notices.push(
+    ...byAngle.notices,
     ...pooledTimbers(
       table,
       series.flatMap(({ group }) => group.rows),
@@ -57,13 +62,13 @@ export function ownCurves(table: Table, notices: Notice[]): Values {
   for (const { alpha, A, samples, group, wood } of series) {
     const columns = samples.get('density');
     const n = group.rows.length;
-    if (!columns || n < FEWEST) continue;
+    if (!columns || n < FEWEST_SPECIMENS) continue;
     const matrix = columns.map((a, i) => columns.map((b, j) => (i === j ? 1 : correlation(a, b) || 0)));
     Object.assign(
       values,
       curveInputs(alpha === 0 ? 0 : 90, { A, mean: columns.map(mean), sd: columns.map(standardDeviation), correlation: matrix }),
     );
-    if (n < ENOUGH)
+    if (n < ENOUGH_SPECIMENS)
       notices.push(
         warning(
           'too-few',
@@ -98,7 +103,7 @@ export function ownCurves(table: Table, notices: Notice[]): Values {
     text(
       '`from` needs {n} fitted embedding curves along the grain, each with its density.',
       '`from` braucht {n} angepasste Lochleibungskurven in Faserrichtung, jede mit ihrer Rohdichte.',
-      { n: FEWEST },
+      { n: FEWEST_SPECIMENS },
     ),
   );
 }

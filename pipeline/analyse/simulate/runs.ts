@@ -1,7 +1,8 @@
 import { InputError, suggest } from '../../core/notice.ts';
 import { concat, text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
-import { SIMULATIONS, type Simulation } from '../../models/simulation.ts';
+import type { Simulation } from '../../models/simulation.ts';
+import { SIMULATIONS } from '../../models/simulations.ts';
 
 /** Some runs of one case. It is plain data, so that a worker can do it. */
 export interface Batch {
@@ -30,7 +31,8 @@ export function emptyRuns(simulation: Simulation, count: number): Runs {
 
 export async function runBatch({ name, values, seed, from, count }: Batch): Promise<Runs> {
   const simulation = await simulationNamed(name);
-  const [sample, runs] = [simulation.sampler(values), emptyRuns(simulation, count)];
+  const sample = simulation.sampler(values);
+  const runs = emptyRuns(simulation, count);
   const one = new Float64Array(runs.outputs.length);
   for (let run = 0; run < count; run++) {
     runs.modes[run] = sample(seed, from + run, one);

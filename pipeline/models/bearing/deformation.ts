@@ -5,6 +5,10 @@ import { text } from '../../core/text.ts';
 import { rootBetween } from '../../numerics/roots.ts';
 import { closedForm, unmet, variable, type Model, type Values } from '../model.ts';
 
+/** In mm: the room that the load needs to spread fully to both sides, towards the end and towards the next load. */
+const LEAST_END_DISTANCE = 150;
+const LEAST_CLEAR_DISTANCE = 300;
+
 /** Sections 7.1 to 7.3. Of each pair, the first is for spreading to one side and the second for both. */
 function material(f_c90: number, l_dis: number, u_max: number, k_c: number[], k_a: number[], k_b: number[], k_EN = 1): Values {
   const pairs = Object.entries({ k_c, k_a, k_b }).flatMap(
@@ -71,8 +75,9 @@ const formulas = closedForm({
   choices: { material: MATERIALS },
   implied(values) {
     const { a = Infinity, l_1 = Infinity } = values;
-    const sides = values.sides ?? ('a' in values || 'l_1' in values ? (a >= 150 && l_1 >= 300 ? 2 : 1) : NaN);
-    const column = sides === 2 && a >= 150 && l_1 >= 300 ? 2 : 1;
+    const sides =
+      values.sides ?? ('a' in values || 'l_1' in values ? (a >= LEAST_END_DISTANCE && l_1 >= LEAST_CLEAR_DISTANCE ? 2 : 1) : NaN);
+    const column = sides === 2 && a >= LEAST_END_DISTANCE && l_1 >= LEAST_CLEAR_DISTANCE ? 2 : 1;
     const loaded = ('F_Ek' in values || 'F_Ed' in values) && { u: values.u_max ?? LARGEST_DEFORMATION };
     // Section 7.1: without spreading, k_c90 is 1. The paper has no k_a or k_b for that.
     if (sides === 0) return { k_left: 0, k_right: 0, l_EN: 0, k_c: 1, ...loaded };

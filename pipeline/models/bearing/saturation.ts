@@ -2,6 +2,9 @@ import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import { closedForm } from '../model.ts';
 
+/** 1 − 1/e: the share of k_a that the curve reaches at 1 / k_b. */
+const SHARE_AT_ONE_OVER_K_B = 0.63;
+
 export const saturation = closedForm({
   name: 'saturation',
   title: text('Saturation curve with $k_a$ and $k_b$', 'Sättigungskurve mit $k_a$ und $k_b$'),
@@ -21,6 +24,6 @@ export const saturation = closedForm({
       .filter(({ at }) => at !== 0)
       .sort((a, b) => a.at - b.at);
     const k_a = points.reduce((most, { value }) => (Math.abs(value) > Math.abs(most) ? value : most), 0);
-    return { k_a, k_b: 1 / (points.find(({ value }) => value / k_a >= 0.63)?.at ?? 1) };
+    return { k_a, k_b: 1 / (points.find(({ value }) => value / k_a >= SHARE_AT_ONE_OVER_K_B)?.at ?? 1) };
   },
 });

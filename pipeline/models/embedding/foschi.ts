@@ -22,10 +22,12 @@ export function highestEmbeddingStress(w: number, K_1: number, K_2: number, K_3:
 /** K_1 and w_s from the secant between 10 % and 40 % of the highest stress; K_2 and K_3 from the last third. */
 export function startOfEmbeddingCurve(w: ArrayLike<number>, stress: ArrayLike<number>): Values {
   const points = Array.from(w, (x, i) => ({ x, y: stress[i] })).sort((a, b) => a.x - b.x);
-  const [highest, reach] = [extent(points.map(({ y }) => y))[1], points[points.length - 1].x];
+  const highest = extent(points.map(({ y }) => y))[1];
+  const reach = points[points.length - 1].x;
   const slipAt = (share: number): number => {
     const i = points.findIndex(({ y }) => y >= share * highest);
-    const [before, after] = [points[i - 1] ?? { x: Math.min(0, points[0].x), y: 0 }, points[Math.max(0, i)]];
+    const before = points[i - 1] ?? { x: Math.min(0, points[0].x), y: 0 };
+    const after = points[Math.max(0, i)];
     return before.x + ((share * highest - before.y) / (after.y - before.y)) * (after.x - before.x);
   };
   const secant = (0.3 * highest) / (slipAt(0.4) - slipAt(0.1));

@@ -20,7 +20,8 @@ export function sizeOf({ h, t, l }: Values): { laminations: number; columns: num
 /** The laminations that a grading rule, or a test's record, speaks of. */
 const OUTER = 2;
 /** Eq. 7, and oven-dry density over that at 12 % moisture. */
-const [STATIC, OVEN_DRY] = [1 / 1.06, 0.94];
+const STATIC = 1 / 1.06;
+const OVEN_DRY = 0.94;
 
 /** Section 2.3: a share of the boards has had defects cut out and is shorter. */
 function boardCells(values: Values, random: Random): number {
@@ -84,7 +85,8 @@ export function drawBeam(values: Values, seed: number, run: number): Beam {
     const compressed = lamination >= laminations / 2;
     let before: Board | undefined;
     for (let index = 0; index + 1 < starts.length; index++) {
-      const [from, to] = [starts[index], starts[index + 1]];
+      const from = starts[index];
+      const to = starts[index + 1];
       const central = !('l_clear' in values) || (from <= columns / 2 && to >= Math.floor(columns / 2));
       const board = drawBoard(values, demandsOn(values, lamination, central), to - from, stream(2 + index));
       for (let column = Math.max(0, from); column < Math.min(columns, to); column++) {

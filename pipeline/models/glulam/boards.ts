@@ -25,7 +25,8 @@ export interface Board {
 export const CELL = 150;
 const MOST_TRIES = 20_000;
 const LARGEST_KAR = 0.9;
-const [LEAST_DENSITY, LEAST_MODULUS] = [200, 2000];
+const LEAST_DENSITY = 200;
+const LEAST_MODULUS = 2000;
 
 /** By its mean and coefficient of variation. */
 export function lognormal(random: Random, mean: number, cov: number): number {

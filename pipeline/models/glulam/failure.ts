@@ -13,11 +13,13 @@ const BROKEN = 1e-4;
 /** The Munich model checks only this many laminations (part B, section 4.2). */
 const MUNICH_LAMINATIONS = 3;
 /** A compressed cell is softened if its stress is this many times its strength, in so many rounds at most. */
-const [YIELDING, YIELD_ROUNDS] = [1.05, 3];
+const YIELDING = 1.05;
+const YIELD_ROUNDS = 3;
 
 /** The row of elements of each lamination. A deep beam's inner laminations share rows; the outer four and top two never do. */
 function rowsOf(laminations: number, most: number): number[] {
-  const [below, above] = [4, 2];
+  const below = 4;
+  const above = 2;
   const inner = laminations - below - above;
   return Array.from({ length: laminations }, (_, i) => {
     if (laminations <= most || i < below) return i;
@@ -56,11 +58,15 @@ export function beamBreaker(values: Values): (beam: Beam) => Fracture {
         for (let column = 0; column < columns; column++)
           moduli[rowOf[i] * columns + column] += E[i * columns + column] / counts[rowOf[i]];
       mechanics.solve(moduli);
-      let [moment, cell] = [Infinity, 0];
+      let moment = Infinity;
+      let cell = 0;
       for (let i = 0; i < checked; i++) {
         for (let column = 0, at = i * columns; column < columns; column++, at++) {
           const stress = E[at] * mechanics.strain(rowOf[i], column, heights[i] - edge);
-          if (stress * moment > strength[at] && !broken.includes(at)) [moment, cell] = [strength[at] / stress, at];
+          if (stress * moment > strength[at] && !broken.includes(at)) {
+            moment = strength[at] / stress;
+            cell = at;
+          }
         }
       }
       let yielded = false;

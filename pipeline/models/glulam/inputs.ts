@@ -1,7 +1,8 @@
 import { variable, type Input, type Values } from '../model.ts';
 
 const STRESS = 'N/mm²';
-const [optional, signed] = [true, true];
+const optional = true;
+const signed = true;
 
 const assumed = (unit: string | null, en: string, de: string, value: number): Input =>
   variable(unit, `${en} (assumed)`, `${de} (angenommen)`, { default: value });
@@ -115,7 +116,9 @@ export const GLULAM_INPUTS: Record<string, Input> = {
 };
 
 const CLASS_II = { KAR_c: 0.125, rho_0_all: 0, rho_0_min: 0, KAR_max: 1, E_min: 0 };
-const [KAR, RHO, EMO] = [{ KAR_max: 0.1 }, { rho_0_min: 500 }, { E_min: 15_000 }];
+const KAR = { KAR_max: 0.1 };
+const RHO = { rho_0_min: 500 };
+const EMO = { E_min: 15_000 };
 const rule = (...demands: Values[]): Values => Object.assign({}, CLASS_II, ...demands) as Values;
 
 /** Table 13. */

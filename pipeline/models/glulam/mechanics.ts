@@ -31,7 +31,8 @@ function loadShares({ l, a_f, columns }: Frame): [number, number][] {
 /** The Karlsruhe model: a plane-stress element for each cell. Loads and supports act over the whole depth, so that nothing is dented. */
 export function elementMechanics(frame: Frame): Mechanics {
   const { l, columns, depths, E_90, G, nu } = frame;
-  const [dx, levels] = [l / columns, depths.length + 1];
+  const dx = l / columns;
+  const levels = depths.length + 1;
   const at = (column: number, level: number): number => 2 * (column * levels + level);
   const elements = depths.flatMap((_, row) =>
     Array.from({ length: columns }, (_, i) => cornerUnknowns(at(i, row), at(i + 1, row), at(i + 1, row + 1), at(i, row + 1))),
@@ -43,7 +44,8 @@ export function elementMechanics(frame: Frame): Mechanics {
     for (let level = 0; level < levels; level++)
       load[at(column, level) + 1] -= (share * ((depths[level - 1] ?? 0) + (depths[level] ?? 0))) / (2 * h);
   const u = new Float64Array(matrix.size);
-  const [block, sheet] = [new Float64Array(64), { E_x: 0, E_y: E_90, G, nu }];
+  const block = new Float64Array(64);
+  const sheet = { E_x: 0, E_y: E_90, G, nu };
   return {
     solve(E) {
       matrix.values.fill(0);
@@ -61,7 +63,8 @@ export function elementMechanics(frame: Frame): Mechanics {
     },
     strain(row, column, height) {
       const upper = 0.5 + height / depths[row];
-      const [left, right] = [at(column, row), at(column + 1, row)];
+      const left = at(column, row);
+      const right = at(column + 1, row);
       return ((1 - upper) * (u[right] - u[left]) + upper * (u[right + 2] - u[left + 2])) / dx;
     },
     deflection: () => -mean([Math.floor, Math.ceil].map((round) => u[at(round(columns / 2), levels >> 1) + 1])),
@@ -92,7 +95,8 @@ function energyBlock(L: number, terms: (x: number) => [stiffness: number, weight
  */
 export function coupledMechanics(frame: Frame): Mechanics {
   const { l, columns, depths, E_90, G } = frame;
-  const [L, rows] = [l / columns, depths.length];
+  const L = l / columns;
+  const rows = depths.length;
   const at = (column: number, row: number): number => 3 * (column * rows + row);
   const bar = (row: number, i: number): number[] => [at(i, row), at(i + 1, row)].flatMap((node) => [node, node + 1, node + 2]);
   const along = (x: number): number[] => [1 - x, 0, 0, x, 0, 0];
@@ -158,7 +162,8 @@ export function coupledMechanics(frame: Frame): Mechanics {
       matrix.solve(u);
     },
     strain(row, column, height) {
-      const [left, right] = [at(column, row), at(column + 1, row)];
+      const left = at(column, row);
+      const right = at(column + 1, row);
       return (u[right] - u[left] - height * (u[right + 2] - u[left + 2])) / L;
     },
     deflection: () => -mean([Math.floor, Math.ceil].map((round) => u[at(round(columns / 2), rows >> 1) + 1])),

@@ -9,18 +9,26 @@ import { drawBeam, sizeOf } from './beam.ts';
 import { beamBreaker } from './failure.ts';
 import { GLULAM_CHOICES, GLULAM_INPUTS } from './inputs.ts';
 
+/** Coarser beams are not resolved by their cells. */
+const FEWEST_LAMINATIONS = 4;
+const FEWEST_COLUMNS = 8;
+const FEWEST_ROWS = 8;
+/** Larger beams take too long to run. */
+const MOST_LAMINATIONS = 100;
+const MOST_COLUMNS = 400;
+
 function check(values: Values): void {
   const { laminations, columns } = sizeOf(values);
   const { a_f, l, rows } = values;
   if (
-    laminations >= 4 &&
-    laminations <= 100 &&
-    columns >= 8 &&
-    columns <= 400 &&
+    laminations >= FEWEST_LAMINATIONS &&
+    laminations <= MOST_LAMINATIONS &&
+    columns >= FEWEST_COLUMNS &&
+    columns <= MOST_COLUMNS &&
     a_f >= 0 &&
     a_f < l &&
     Number.isInteger(rows) &&
-    rows >= 8
+    rows >= FEWEST_ROWS
   )
     return;
   const limits = text(
@@ -33,7 +41,8 @@ function check(values: Values): void {
 function drawing(values: Values, seed: number): Figure {
   const beam = drawBeam(values, seed, 0);
   const { f_m, cell } = beamBreaker(values)(beam);
-  const [dx, dy] = [values.l / beam.columns, values.h / beam.laminations];
+  const dx = values.l / beam.columns;
+  const dy = values.h / beam.laminations;
   const centre = (at: number): Point => ({ x: ((at % beam.columns) + 0.5) * dx, y: (Math.floor(at / beam.columns) + 0.5) * dy });
   const cells = Array.from(beam.E, (value, at) => ({ ...centre(at), value })).map(({ x, y, value }) => ({
     x: x - dx / 2,

@@ -1,7 +1,11 @@
 import { text, type Text } from '../../core/text.ts';
 import { variable, type Input, type Values } from '../model.ts';
 
-export const [TIMBER, INNER, THIN, THICK, OUTER] = [0, 1, 2, 3, 4];
+export const TIMBER = 0;
+export const INNER = 1;
+export const THIN = 2;
+export const THICK = 3;
+export const OUTER = 4;
 
 /** A thin plate is at most half as thick as the fastener, a thick one at least as thick; `outer` goes by `t_s`. */
 export const PLATES: Record<string, Values> = {

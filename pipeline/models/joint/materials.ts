@@ -6,7 +6,8 @@ import { beddingOf, type JointPlane, type Member } from './xjoint.ts';
 
 /** Spruce and beech: Eq. 2.5.41 and 2.5.43 for the toughness, and the means of the embedding curves over ρ (1 − A d). */
 export function woodOf(wood: 'softwood' | 'hardwood'): Values {
-  const [along, across] = [WERNER_CURVES[`${wood}-0`], WERNER_CURVES[`${wood}-90`]];
+  const along = WERNER_CURVES[`${wood}-0`];
+  const across = WERNER_CURVES[`${wood}-90`];
   const [f_h_0, K_1_0, K_2_0, K_3_0, w_s] = along.mean;
   const [, K_1_90, K_2_90, K_3_90] = across.mean;
   return {

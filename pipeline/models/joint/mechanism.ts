@@ -22,7 +22,10 @@ export interface Plane<Member extends Timber = Timber> {
 }
 
 /** What the fastener does in a timber. */
-export const [RESTS, SHIFTS, TILTS, BENDS] = [0, 1, 2, 3];
+export const RESTS = 0;
+export const SHIFTS = 1;
+export const TILTS = 2;
+export const BENDS = 3;
 
 export interface Mechanism {
   /** Index into MODES. */

@@ -11,6 +11,9 @@ import { FASTENER, impliedByFastener, memberOf, panelGain, planesOf, WOOD, woodO
 import { failureOf, LAST_SLIP } from './xjoint.ts';
 import { jointYield } from './yield.ts';
 
+/** The factor of a valid correlation matrix gives back its unit diagonal to within this. */
+const CORRELATION_ROUNDING = 1e-6;
+
 const NAMES = { 0: ['f_h_0', 'K_1_0', 'K_2_0', 'K_3_0', 'w_s'], 90: ['K_1_90', 'K_2_90', 'K_3_90'] };
 const correlationName = (angle: number, i: number, j: number): string => `r_${angle}_${Math.min(i, j) + 1}${Math.max(i, j) + 1}`;
 
@@ -73,7 +76,7 @@ function correlated(values: Values, angle: 0 | 90): (random: Random) => Float64A
   const names = NAMES[angle];
   const matrix = names.map((_, i) => names.map((_, j) => (i === j ? 1 : values[correlationName(angle, i, j)])));
   const R = cholesky(matrix);
-  if (names.some((_, i) => Math.abs(R.reduce((total, row) => total + row[i] ** 2, 0) - 1) > 1e-6))
+  if (names.some((_, i) => Math.abs(R.reduce((total, row) => total + row[i] ** 2, 0) - 1) > CORRELATION_ROUNDING))
     throw new InputError(
       'correlation',
       text(
@@ -82,7 +85,8 @@ function correlated(values: Values, angle: 0 | 90): (random: Random) => Float64A
         { angle },
       ),
     );
-  const [mean, sd] = [names.map((name) => values[name]), names.map((name) => values[`s_${name}`])];
+  const mean = names.map((name) => values[name]);
+  const sd = names.map((name) => values[`s_${name}`]);
   const least = names.map((name, i) => values[`${name}_min`] ?? (/^(K_3|w_s)/.test(name) ? 0 : 0.1 * mean[i]));
   const most = names.map((name) => values[`${name}_max`] ?? Infinity);
   const drawn = new Float64Array(names.length);
@@ -110,7 +114,8 @@ function sampler(values: Values): Sampler {
         { name },
       ),
     );
-  const [along, across] = [correlated(values, 0), correlated(values, 90)];
+  const along = correlated(values, 0);
+  const across = correlated(values, 90);
   const { t, rho, s_rho, rho_min, rho_max, c_W, s_c_W, tau_h, s_tau_h, f_ht, s_f_ht, s_s, s_1, s_2 } = values;
   const spread = Math.sqrt(Math.log1p(values.v_y ** 2));
   const M_y = (values.f_y * values.d_sp ** 3) / 6;

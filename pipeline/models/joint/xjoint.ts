@@ -13,6 +13,11 @@ import {
 } from './mechanism.ts';
 import { criticalForce, meanSplittingForce, type Curve } from './splitting.ts';
 
+/** In mm. A joint that splits even here has no capacity worth refining. */
+const LEAST_SLIP = 0.01;
+/** For a joint that splits within the first step: finds its slip to a fifth. */
+const SLIP_REDUCTION = 0.8;
+
 export interface Member extends Timber {
   along: Curve & { w_s: number };
   across: Curve;
@@ -29,7 +34,8 @@ export interface JointPlane extends Plane<Member> {
 }
 
 /** EN 26891 and EN 383 end their tests here. */
-export const [LAST_SLIP, LAST_EMBEDMENT] = [15, 5];
+export const LAST_SLIP = 15;
+export const LAST_EMBEDMENT = 5;
 /** The program lowers the slip in steps of this size until nothing splits. */
 const STEP = 0.5;
 
@@ -167,7 +173,7 @@ export function failureOf(planes: JointPlane[]): Failure {
       else holds = middle;
     }
     slip = holds > 0 ? holds * STEP : Math.min(slip, STEP);
-    while (holds === 0 && slip > 0.01 && splits(plane, shape, slip)) slip *= 0.8;
+    while (holds === 0 && slip > LEAST_SLIP && splits(plane, shape, slip)) slip *= SLIP_REDUCTION;
   });
   return {
     slip,

@@ -19,6 +19,10 @@ import {
   timbersOf,
 } from './layout.ts';
 
+/** The range of s_1 / s_2 for which the formula holds. */
+const LEAST_THICKNESS_RATIO = 0.4;
+const LARGEST_THICKNESS_RATIO = 0.9;
+
 type Steps = Record<string, string>;
 
 // Eq. 5.1.1e and 5.1.2b, e, h, k, m are misprinted. These forms follow from equilibrium, and a test holds them to it.
@@ -224,7 +228,7 @@ export const jointEstimate = closedForm({
     F: '2 * R',
   },
   check: ({ s_1, s_2 }) =>
-    s_1 / s_2 < 0.4 || s_1 / s_2 > 0.9
+    s_1 / s_2 < LEAST_THICKNESS_RATIO || s_1 / s_2 > LARGEST_THICKNESS_RATIO
       ? [warning('outside-range', text('It holds for $s_1$/$s_2$ from 0.4 to 0.9.', 'Es gilt für $s_1$/$s_2$ von 0,4 bis 0,9.'))]
       : [],
 });

@@ -3,6 +3,19 @@ import { centreStress } from '../../numerics/plane-stress.ts';
 import type { Mesh } from './beam-mesh.ts';
 import type { Spring } from './rods.ts';
 
+/** Relative: one digit more than a failure load is printed with. */
+const LOAD_TOLERANCE = 1e-4;
+/** A load that has not settled by then is withheld. */
+const MOST_STRESS_ROUNDS = 300;
+/** The load is flat near its peak, so steps of this ratio find it closely. */
+const SLIP_GROWTH = 1.05;
+/** They reach 130 times the slip at which the plane starts to soften. */
+const MOST_SLIP_STEPS = 100;
+/** Relative: well below the change of load from one step to the next. */
+const EQUILIBRIUM_TOLERANCE = 2e-5;
+/** After so many, no equilibrium is taken to lie near. */
+const MOST_EQUILIBRIUM_ROUNDS = 400;
+
 /** The shear force at the support, NaN if no equilibrium was found, and the displacements under it. */
 export interface State {
   V: number;
@@ -31,7 +44,8 @@ function correction({ springs }: Mesh, matrix: BandMatrix, u: Float64Array): Flo
 }
 
 /** Eq. 12. Its parabola would fall again under high compression, far outside Spengler's tests; it is held at its top. */
-const [SLOPE, CURVATURE] = [1.15, 0.13];
+const SLOPE = 1.15;
+const CURVATURE = 0.13;
 const TOP = -SLOPE / (2 * CURVATURE);
 
 export function strengthGain(sigma: number): number {
@@ -64,7 +78,7 @@ export function calibrated(mesh: Mesh, V: number): number {
 }
 
 /** Each round corrects for the springs and then scales the load to where the criterion is just met. */
-export function failureByStress(mesh: Mesh, tau_0: number, tolerance = 1e-4): State {
+export function failureByStress(mesh: Mesh, tau_0: number, tolerance = LOAD_TOLERANCE): State {
   const factorFor = (sigma: number, tau: number): number => {
     const linear = tau + SLOPE * sigma;
     const factor = (2 * tau_0) / (linear + Math.sqrt(linear * linear + 4 * CURVATURE * sigma * sigma * tau_0));
@@ -74,7 +88,7 @@ export function failureByStress(mesh: Mesh, tau_0: number, tolerance = 1e-4): St
   const unit = matrix.solve(mesh.load.slice());
   let u: Float64Array = unit.slice();
   let V = 1;
-  for (let round = 0, calm = 0; round < 300; round++) {
+  for (let round = 0, calm = 0; round < MOST_STRESS_ROUNDS; round++) {
     const factor = thirdSmallest(mesh, u, factorFor);
     V *= factor;
     for (let i = 0; i < u.length; i++) u[i] *= factor;
@@ -94,11 +108,11 @@ export function failureByFracture(mesh: Mesh, delta_f: number, delta_u: number):
   let matrix = mesh.factorised();
   let unit = matrix.solve(load.slice());
   let best: State = { V: 0, u: unit.map((value) => (value * delta_f) / largest(unit)) };
-  for (let step = 0, slip = meanSlip(best.u); step < 100; step++, slip *= 1.05) {
+  for (let step = 0, slip = meanSlip(best.u); step < MOST_SLIP_STEPS; step++, slip *= SLIP_GROWTH) {
     let state = best;
-    for (let round = 0, change = 1; change > 2e-5; round++) {
+    for (let round = 0, change = 1; change > EQUILIBRIUM_TOLERANCE; round++) {
       // Past the peak the beam snaps back, and no equilibrium lies near.
-      if (round === 400) return step > 0 ? best : { ...best, V: NaN };
+      if (round === MOST_EQUILIBRIUM_ROUNDS) return step > 0 ? best : { ...best, V: NaN };
       const u = correction(mesh, matrix, state.u);
       const V = (slip - meanSlip(u)) / meanSlip(unit);
       for (let i = 0; i < u.length; i++) u[i] += V * unit[i];

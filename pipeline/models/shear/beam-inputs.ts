@@ -3,8 +3,12 @@ import { text, type Text } from '../../core/text.ts';
 import { variable, type Input, type Values } from '../model.ts';
 import { rodReach, STATIONS } from './rods.ts';
 
+/** In mm. A rod may end exactly on the edge. */
+const POSITION_ROUNDING = 1e-6;
+
 const STRESS = 'N/mm²';
-const [optional, signed] = [true, true];
+const optional = true;
+const signed = true;
 
 /** The defaults are the beam of series 1. What its lost drawings and the lost material data would have given is assumed. */
 export const BEAM_INPUTS: Record<string, Input> = {
@@ -113,7 +117,7 @@ export function checkBeam(values: Values): void {
       ),
     ],
     [
-      n > 0 && ends.some((x) => x < -1e-6 || x > l / 2 + 1e-6),
+      n > 0 && ends.some((x) => x < -POSITION_ROUNDING || x > l / 2 + POSITION_ROUNDING),
       text(
         'A rod lies outside the half beam. Check `n`, `a_r` and `a_1`.',
         'Eine Stange liegt außerhalb der Trägerhälfte. `n`, `a_r` und `a_1` prüfen.',

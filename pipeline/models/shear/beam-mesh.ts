@@ -69,13 +69,15 @@ export function meshOf(values: Values, size: number): Mesh {
     starts[column] + 2 * (level + (fracture && (level > middle || (level === middle && above)) ? 1 : 0));
 
   const rows = levels.slice(1).map((top, row) => {
-    const [y, dy] = [(levels[row] + top) / 2, top - levels[row]];
+    const y = (levels[row] + top) / 2;
+    const dy = top - levels[row];
     // Near the edges, the peaks of stress beside the plates would govern in place of the shear about the axis.
     const margin = Math.max(h_f, 0.2 * h);
     return { y, dy, web: y > margin && y < h - margin, block: rectangleStiffness(sheet, dx, dy) };
   });
   const elements = Array.from({ length: columns * rows.length }, (_, index): Element => {
-    const [column, row] = [Math.floor(index / rows.length), index % rows.length];
+    const column = Math.floor(index / rows.length);
+    const row = index % rows.length;
     const { y, dy, web } = rows[row];
     return {
       unknowns: cornerUnknowns(at(column, row), at(column + 1, row), at(column + 1, row + 1, false), at(column, row + 1, false)),

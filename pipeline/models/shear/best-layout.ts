@@ -13,7 +13,9 @@ const LEAST_SPACING = 7.5;
 export function bestLayout(values: Values, capacity: (layout: Layout) => number): Layout {
   const { n, d, l, mesh } = values;
   const reach = rodReach(values);
-  const [first, last, closest] = [Math.max(0, -reach) + d, l / 2 - Math.max(0, reach), LEAST_SPACING * d];
+  const first = Math.max(0, -reach) + d;
+  const last = l / 2 - Math.max(0, reach);
+  const closest = LEAST_SPACING * d;
   const known = new Map<string, number>();
   const score = ({ a_r, a_1 }: Layout): number => {
     const fits = (a_r >= first || a_r === values.a_r) && (a_1 >= closest || a_1 === values.a_1) && a_r + (n - 1) * a_1 <= last;

@@ -9,6 +9,11 @@ import { BEAM_CHOICES, BEAM_INPUTS, checkBeam } from './beam-inputs.ts';
 import { meshOf, stressPerForce } from './beam-mesh.ts';
 import { bestLayout } from './best-layout.ts';
 
+/** tau_0 over f_v_0. Above this, stresses at the plates govern the beam, not its shear. */
+const LARGEST_STRENGTH_RATIO = 1.15;
+/** Layouts only have to be ranked, so their loads are found more roughly. */
+const SEARCH_TOLERANCE = 1e-3;
+
 /** The inputs that the unreinforced beam depends on. */
 const PLAIN = /^(b|h|b_f|h_f|l|l_0|a|l_p|E_0|E_90|G|nu|f_v_0|mesh|uniform|fracture|tau_f|delta_f|delta_u|alpha)$/;
 
@@ -44,7 +49,7 @@ function solved(given: Values): NonNullable<typeof last> {
   checkBeam(given);
   const coarse = { ...given, mesh: Math.max(given.mesh, given.h / 19) };
   const values = isSearch(given)
-    ? { ...given, ...bestLayout(given, (layout) => broken({ ...coarse, ...layout }, 1e-3).V) }
+    ? { ...given, ...bestLayout(given, (layout) => broken({ ...coarse, ...layout }, SEARCH_TOLERANCE).V) }
     : given;
   return (last = { key, values, beam: broken(values) });
 }
@@ -104,7 +109,7 @@ export const reinforcedBeam: Model = {
     };
   },
   check: (values, { delta_rod, tau_0 }) => [
-    ...(tau_0 > 1.15 * values.f_v_0 ? [warning('local-stress', LOCAL_STRESS)] : []),
+    ...(tau_0 > LARGEST_STRENGTH_RATIO * values.f_v_0 ? [warning('local-stress', LOCAL_STRESS)] : []),
     ...(values.n > 0 && Object.values(BEAM_CHOICES.fastener).some(({ d, R_ax }) => R_ax === values.R_ax && d !== values.d)
       ? [warning('outside-range', OTHER_DIAMETER)]
       : []),

@@ -3,6 +3,11 @@ import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import { closedForm, unmet, variable } from '../model.ts';
 
+/** The equations take the whole depth as reinforced, which a shorter thread does not bear out. */
+const LEAST_DEPTH_CROSSED = 0.8;
+/** In diameters. Closer screws call for a look at the ETA's least spacings. */
+const LEAST_SPACING = 5;
+
 const STRESS = 'N/mm²';
 
 const SHORT = text(
@@ -79,7 +84,7 @@ export const shearReinforcementEta = closedForm({
   },
   check: ({ b, h, d, a_1, n_90, l_g }, { eta_v, eta_ax }) => [
     ...unmet(eta_v, eta_ax),
-    ...(l_g / Math.SQRT2 < 0.8 * h ? [warning('outside-range', SHORT)] : []),
-    ...(Math.min(a_1, b / n_90) < 5 * d ? [warning('outside-range', CROWDED)] : []),
+    ...(l_g / Math.SQRT2 < LEAST_DEPTH_CROSSED * h ? [warning('outside-range', SHORT)] : []),
+    ...(Math.min(a_1, b / n_90) < LEAST_SPACING * d ? [warning('outside-range', CROWDED)] : []),
   ],
 });

@@ -53,7 +53,10 @@ export function rodPaths(values: Values, levels: number[], dx: number, columns: 
 }
 
 function barStiffness(EA: number, EI: number, L: number): number[] {
-  const [a, b, c, d] = [EA / L, (12 * EI) / L ** 3, (6 * EI) / L ** 2, (2 * EI) / L];
+  const a = EA / L;
+  const b = (12 * EI) / L ** 3;
+  const c = (6 * EI) / L ** 2;
+  const d = (2 * EI) / L;
   // prettier-ignore
   return [
     a, 0, 0, -a, 0, 0,

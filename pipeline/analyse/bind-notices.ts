@@ -1,0 +1,119 @@
+import { amount, given } from '../core/format.ts';
+import { info, InputError, suggest, type Notice } from '../core/notice.ts';
+import { quantity } from '../core/quantities.ts';
+import { settingIn, type Settings } from '../core/settings.ts';
+import { findColumn, getColumn, placeOf, type Table } from '../core/table.ts';
+import { concat, joined, some, symbol, text, type Value } from '../core/text.ts';
+import type { Declared, Input, Values, Variable } from '../models/model.ts';
+import { extent } from '../numerics/summary.ts';
+
+/** A longer list of assumed inputs is cut to a few; the table of inputs has them all. */
+const LONGEST_LIST = 20;
+const CUT_LIST = 8;
+
+export function variableTitle(name: string, variable?: Variable): Value {
+  return variable?.title ?? quantity(name)?.title ?? '';
+}
+
+export function assumedChoice(model: Declared, name: string, names: string[]): Notice {
+  return info(
+    'assumed',
+    text(
+      '{model}: assumed `{name}={option}`; also possible: {others}.',
+      '{model}: Angenommen ist `{name}={option}`; auch möglich: {others}.',
+      { model: model.name, name, option: names[0], others: names.slice(1) },
+    ),
+  );
+}
+
+export function densityNotice(densities: Float64Array): Notice {
+  const range = [...new Set(extent(densities))].map((value) => amount(value, 'kg/m³'));
+  return info(
+    'characteristic-density',
+    text(
+      '$rho_k$ is the characteristic value of the measured densities of each series, following EN 14358: {range}. To use another, set `rho_k`.',
+      '$rho_k$ ist der charakteristische Wert der gemessenen Rohdichten jeder Serie in Anlehnung an EN 14358: {range}. Ein anderer Wert lässt sich mit `rho_k` vorgeben.',
+      { range: joined(range, ' – ') },
+    ),
+  );
+}
+
+export function assumedInputs(model: Declared, names: string[], fixed: Values): Notice[] {
+  const assumed = names.map((name) => concat(symbol(name), ' = ', given(fixed[name], model.inputs[name].unit)));
+  return assumed.length === 0
+    ? []
+    : [
+        info(
+          'assumed',
+          text('{model}: assumed {assumed}.', '{model}: Angenommen ist {assumed}.', {
+            model: model.name,
+            assumed: some(assumed, assumed.length > LONGEST_LIST ? CUT_LIST : LONGEST_LIST),
+          }),
+        ),
+      ];
+}
+
+export function refuseImpossible(table: Table, name: string, input: Input, values: Float64Array): void {
+  const row = values.findIndex(
+    (value) => !Number.isNaN(value) && (input.among ? !input.among.includes(value) : !input.signed && value <= 0),
+  );
+  if (row < 0) return;
+  const allowed = input.among ? joined(input.among, ' / ') : '> 0';
+  const message = text(
+    '{name} is {value}, but must be {allowed}. Correct the value.',
+    '{name} ist {value}, muss aber {allowed} sein. Den Wert berichtigen.',
+    { name, value: values[row], allowed },
+  );
+  throw new InputError('impossible-input', message, table.file ? placeOf(table, row, findColumn(table, name)) : undefined);
+}
+
+export function refuseWithout(model: Declared, table: Table, name: string): never {
+  if (table.file) getColumn(table, name);
+  const values = {
+    model: model.name,
+    name,
+    meaning: variableTitle(name, model.inputs[name]),
+    unit: model.inputs[name].unit ?? '–',
+  };
+  throw new InputError(
+    'no-input',
+    text(
+      '{model} needs {name} ({meaning}, in {unit}). Give it with `--set {name}=VALUE`.',
+      '{model} braucht {name} ({meaning}, in {unit}). Mit `--set {name}=VALUE` angeben.',
+      values,
+    ),
+  );
+}
+
+export function refuseStraySettings(model: Declared, set: Settings): void {
+  const known = [...Object.keys(model.inputs), ...Object.keys(model.parameters), ...Object.keys(model.choices ?? {})];
+  const stray = Object.keys(set).find((name) => !known.includes(name));
+  if (stray !== undefined) {
+    throw new InputError(
+      'no-input',
+      concat(
+        text('{model} has no input "{stray}". ', '{model} hat keine Eingangsgröße „{stray}“. ', { model: model.name, stray }),
+        suggest(stray, known),
+      ),
+    );
+  }
+}
+
+/** An analysis' own `set` beats every column, so the specimen table shows values that this model did not use. */
+export function settingsOverColumns(model: Declared, table: Table, set: Settings): Notice[] {
+  return Object.entries(set).flatMap(([name, setting]) => {
+    const input = Object.hasOwn(model.inputs, name) ? model.inputs[name] : undefined;
+    const columns = table.columns.filter((column) => column.name === name || column.quantity === name);
+    const message = text(
+      '{model}: {name} = {setting} from `set` is used, not the column {headers}.',
+      '{model}: Verwendet wird {name} = {setting} aus `set`, nicht die Spalte {headers}.',
+      {
+        model: model.name,
+        name: symbol(name),
+        setting: input ? given(settingIn(name, setting, input.unit), input.unit) : String(setting),
+        headers: columns.map((column) => text('"{header}"', '„{header}“', { header: column.name })),
+      },
+    );
+    return columns.length > 0 && !Object.hasOwn(model.parameters, name) ? [info('set-over-column', message)] : [];
+  });
+}

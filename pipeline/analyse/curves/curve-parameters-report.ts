@@ -1,0 +1,204 @@
+import type { Plot } from '../../core/figure.ts';
+import { amount } from '../../core/format.ts';
+import { info, type Notice } from '../../core/notice.ts';
+import { quantity } from '../../core/quantities.ts';
+import { emptyOutcome, type Method, type Outcome, type OutcomeColumn, type OutcomeTable, type Row } from '../../core/result.ts';
+import { SOURCES } from '../../core/sources.ts';
+import type { Column } from '../../core/table.ts';
+import { some, symbol, text, type Value } from '../../core/text.ts';
+import { CURVE_PARAMETERS } from '../../models/embedding/curve-parameters.ts';
+import { keyColumns } from '../groups.ts';
+import { COLUMNS, WORDS } from '../words.ts';
+import { FEWEST_FOR_CORRELATION, type CurveStatistics } from './curve-statistics.ts';
+import { isLength, NAMES, type SeriesParameters } from './series-parameters.ts';
+
+type Series = SeriesParameters & CurveStatistics;
+type Keys = ReturnType<typeof keyColumns>;
+
+const TITLE = text('Parameters of the embedding curve', 'Parameter der Lochleibungskurve');
+/** The first page has room for this many series. */
+const MOST_FINDINGS = 3;
+
+const SCALINGS = new Map<string, Value>([
+  ['raw', text('as fitted', 'wie angepasst')],
+  ['strength', text('over $f_h$', 'durch $f_h$')],
+  ['density', text('over\u00a0$rho$(1−$A$$d$)', 'durch\u00a0$rho$(1−$A$$d$)')],
+]);
+
+const FIT_COLUMNS: OutcomeColumn[] = [
+  { name: 'w_end_min', unit: 'mm', title: text('Shortest range', 'Kürzester Bereich') },
+  { name: 'w_end_mean', unit: 'mm', title: text('Mean range', 'Mittlerer Bereich') },
+  { name: 'misfit_mean', unit: '%', title: text('Mean misfit', 'Mittlere Abweichung'), precision: { decimals: 1 } },
+  { name: 'misfit_max', unit: '%', title: text('Largest misfit', 'Größte Abweichung'), precision: { decimals: 1 } },
+];
+
+const SETS = new Map<string, Value>([
+  ['tests', text('these tests', 'diese Versuche')],
+  ['werner', text('Werner, dowels', 'Werner, Stabdübel')],
+  ['blass', text('Blaß et al., screws', 'Blaß et al., Schrauben')],
+]);
+
+const SCALING_COLUMN = { name: 'scaling', title: text('Scaling', 'Bezug'), labels: SCALINGS };
+const MATRIX_COLUMNS: OutcomeColumn[] = [
+  SCALING_COLUMN,
+  { name: 'parameter', title: 'Parameter', symbols: true },
+  { name: 'mean', title: WORDS.mean, precision: { error: 'sd' } },
+  { name: 'sd', title: WORDS.sd, precision: { error: 'sd' } },
+  { name: 'unit', title: WORDS.unit },
+  ...NAMES.map((name) => ({ name, title: symbol(name), precision: { decimals: 2 } })),
+];
+
+const METHOD: Method = {
+  text: text(
+    "Statistics of the curve parameters are taken between specimens, never along one curve. The published sets are Werner's (1993) Tables 2.1.6, 2.1.7, 4.3.1 and 4.3.2, and Table 3-5 of Blaß and Krüger (2010), interpolated linearly in the angles.",
+    'Die Kennwerte der Kurvenparameter werden zwischen den Prüfkörpern gebildet, nie entlang einer Kurve. Die veröffentlichten Sätze sind Werners (1993) Tabellen 2.1.6, 2.1.7, 4.3.1 und 4.3.2 sowie Tabelle 3-5 von Blaß und Krüger (2010), linear über die Winkel interpoliert.',
+  ),
+  sources: [SOURCES.werner, SOURCES.blassKrueger],
+};
+
+function matrixRows({ statistics }: Series): Row[] {
+  return statistics.map(({ correlations, ...row }) => {
+    const hasUnit = row.scaling === 'raw' || isLength(row.parameter);
+    return { ...row, unit: hasUnit ? (quantity(row.parameter)?.unit ?? null) : null, ...correlations };
+  });
+}
+
+function statisticsTable(series: Series[], keys: Keys): OutcomeTable {
+  return {
+    caption: TITLE,
+    keys: keys.columns.length + 2,
+    hidden: true,
+    columns: [...keys.columns, ...MATRIX_COLUMNS, COLUMNS.n, { name: 'A', unit: '1/mm' }],
+    rows: series.flatMap((own) =>
+      matrixRows(own).map((row) => ({ ...keys.cells(own.group), ...row, n: own.group.rows.length, A: own.A })),
+    ),
+  };
+}
+
+function setsTable(series: Series[], keys: Keys): OutcomeTable {
+  return {
+    caption: text('Mean parameters beside the published sets', 'Mittlere Parameter neben den veröffentlichten Sätzen'),
+    keys: keys.columns.length + 2,
+    columns: [
+      ...keys.columns,
+      SCALING_COLUMN,
+      { name: 'set', title: text('Source', 'Quelle'), labels: SETS },
+      ...CURVE_PARAMETERS.map((name) => ({
+        name,
+        unit: isLength(name) ? 'mm' : null,
+        title: symbol(name),
+        precision: { decimals: 3 },
+      })),
+    ],
+    rows: series.flatMap((own) => own.sets.map(({ values, ...row }) => ({ ...keys.cells(own.group), ...row, ...values }))),
+  };
+}
+
+function fitsTable(series: Series[], keys: Keys): OutcomeTable {
+  return {
+    caption: text('Range and misfit of the fitted curves', 'Bereich und Abweichung der angepassten Kurven'),
+    keys: keys.columns.length,
+    columns: [...keys.columns, COLUMNS.n, ...FIT_COLUMNS],
+
+    rows: series.map(({ group, fits }) => ({ ...keys.cells(group), n: group.rows.length, ...fits })),
+    note: text(
+      'The range ends with splitting or at the limit of the test; Werner calls that $w_max$. The misfit is the root mean square over $f_h$.',
+      'Der Bereich endet mit dem Spalten oder an der Grenze des Versuchs; Werner nennt das $w_max$. Die Abweichung ist das quadratische Mittel, bezogen auf $f_h$.',
+    ),
+  };
+}
+
+function comparisonPlot(series: Series): Plot {
+  const reach = series.fits.w_end_min;
+  return {
+    kind: 'plot',
+    caption: text(
+      'Embedding curve from the mean parameters of {group}, and the published curves scaled to this series, up to {reach}, as far as every specimen was fitted',
+      'Lochleibungskurve aus den mittleren Parametern von {group} und die auf diese Serie umgerechneten veröffentlichten Kurven, bis {reach}, so weit jeder Prüfkörper angepasst wurde',
+      { group: series.group.label, reach: amount(reach, 'mm') },
+    ),
+    x: { title: symbol('w'), unit: 'mm', zero: true },
+    y: { title: symbol('sigma_h'), unit: 'N/mm²', zero: true },
+    height: 180,
+    layers: series.curves.map(({ set, points }) => ({ mark: 'line', series: SETS.get(set), points })),
+  };
+}
+
+function seriesPart(own: Series): Outcome {
+  return {
+    ...emptyOutcome(own.group.label),
+    tables: {
+      matrix: {
+        caption: text(
+          'Mean, standard deviation and correlations: {group}',
+          'Mittelwert, Standardabweichung und Korrelationen: {group}',
+          { group: own.group.label },
+        ),
+        keys: 2,
+        columns: MATRIX_COLUMNS,
+        rows: matrixRows(own),
+        note: text(
+          '$n$ = {n}; $A$ = {A}. Stresses in N/mm², $rho$ in kg/m³, lengths in mm. A parameter that does not vary has no correlation.',
+          '$n$ = {n}; $A$ = {A}. Spannungen in N/mm², $rho$ in kg/m³, Längen in mm. Ein Parameter ohne Streuung hat keine Korrelation.',
+          { n: own.group.rows.length, A: own.A },
+        ),
+      },
+    },
+    figures: [comparisonPlot(own)],
+  };
+}
+
+function gapNotices(series: Series[]): Notice[] {
+  const withoutDensity = series.filter(({ samples }) => !samples.has('density')).map(({ group }) => group.label);
+  const few = series.filter(({ group }) => group.rows.length < FEWEST_FOR_CORRELATION).map(({ group }) => group.label);
+  const notices: Notice[] = [];
+  if (withoutDensity.length > 0)
+    notices.push(
+      info(
+        'no-density',
+        text(
+          'Normalising by density needs `rho` for every specimen: {withoutDensity}.',
+          'Der Bezug auf die Rohdichte braucht `rho` für jeden Prüfkörper: {withoutDensity}.',
+          { withoutDensity: some(withoutDensity) },
+        ),
+      ),
+    );
+  if (few.length > 0)
+    notices.push(
+      info(
+        'too-few',
+        text(
+          'Correlations need three specimens, deviations two: {few}.',
+          'Korrelationen brauchen drei Prüfkörper, Standardabweichungen zwei: {few}.',
+          { few: some(few) },
+        ),
+      ),
+    );
+  return notices;
+}
+
+function seriesFinding({ group, means, fits }: Series): Value {
+  const [K_1, K_2, K_3] = [1, 2, 3].map((i) => amount(means[i], quantity(NAMES[i])?.unit));
+  return text(
+    'Embedding curve of {group}: $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3} on average, up to {reach}.',
+    'Lochleibungskurve von {group}: im Mittel $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3}, bis {reach}.',
+    { group: group.label, K_1, K_2, K_3, reach: amount(fits.w_end_min, 'mm') },
+  );
+}
+
+export function reportCurveParameters(series: Series[], by: Column[]): Outcome {
+  const taken = ['scaling', 'parameter', 'mean', 'sd', 'unit', 'set', 'n', 'A', ...NAMES, ...FIT_COLUMNS.map(({ name }) => name)];
+  const keys = keyColumns(by, taken);
+  return {
+    ...emptyOutcome(TITLE),
+    tables: {
+      curve_statistics: statisticsTable(series, keys),
+      curve_sets: setsTable(series, keys),
+      curve_fits: fitsTable(series, keys),
+    },
+    parts: series.map(seriesPart),
+    notices: gapNotices(series),
+    findings: series.slice(0, MOST_FINDINGS).map(seriesFinding),
+    methods: [METHOD],
+  };
+}

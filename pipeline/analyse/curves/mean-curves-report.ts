@@ -1,0 +1,123 @@
+import type { Layer, Plot } from '../../core/figure.ts';
+import { amount } from '../../core/format.ts';
+import { emptyOutcome, type Method, type Outcome, type OutcomeTable } from '../../core/result.ts';
+import { SOURCES } from '../../core/sources.ts';
+import type { Column } from '../../core/table.ts';
+import { concat, symbol, text } from '../../core/text.ts';
+import { keyColumns, type Group } from '../groups.ts';
+import { COLUMNS } from '../words.ts';
+import { averageCurves, type SpringLaw } from './averaging.ts';
+import { reachOf, type Envelope } from './envelopes.ts';
+
+export interface MeanCurve {
+  group: Group;
+  curves: Envelope[];
+  points: Layer['points'];
+}
+
+export interface SeriesLaw extends SpringLaw {
+  group: Group;
+}
+
+type Keys = ReturnType<typeof keyColumns>;
+
+const SERIES_PER_PLOT = 6;
+const MOST_PLOTS = 10;
+/** More thin lines than this would hide the means. */
+const MOST_SINGLE_CURVES = 60;
+const POINTS_PER_SINGLE_CURVE = 60;
+
+const SPRING_METHOD: Method = {
+  text: text(
+    'For the spring law each record is divided by its own peak load and slip; the series is then averaged at fixed stations.',
+    'Für das Federgesetz wird jede Aufzeichnung auf ihre eigene Höchstlast und deren Verschiebung bezogen; dann wird die Serie an festen Stellen gemittelt.',
+  ),
+  sources: [SOURCES.blassKrueger],
+};
+
+function scaleTable(laws: SeriesLaw[], keys: Keys, free: boolean): OutcomeTable {
+  const end = free ? text('at the free end', 'am lastfreien Ende') : text('as recorded', 'wie aufgezeichnet');
+  return {
+    caption: text(
+      'Scale of the spring law: capacity per length, and slip {end}',
+      'Bezugswerte des Federgesetzes: Tragfähigkeit je Länge und Verschiebung {end}',
+      { end },
+    ),
+    keys: keys.columns.length,
+    columns: [
+      ...keys.columns,
+      { name: 'R_ax', unit: 'N/mm', title: symbol('R_ax') },
+      { name: 'delta_ax', unit: 'mm', title: symbol('delta_ax') },
+    ],
+    rows: laws.map(({ group, R_ax, delta_ax }) => ({ ...keys.cells(group), R_ax, delta_ax })),
+  };
+}
+
+function lawTable(laws: SeriesLaw[], keys: Keys): OutcomeTable {
+  return {
+    caption: text('Normalised spring law', 'Normiertes Federgesetz'),
+    keys: keys.columns.length + 1,
+    columns: [
+      ...keys.columns,
+      { name: 'slip', title: text('$delta$ / $delta_ax$', '$delta$ / $delta_ax$'), precision: 'given' },
+      { name: 'load', title: text('$F$ / $F_max$', '$F$ / $F_max$'), precision: { decimals: 3 } },
+      COLUMNS.n,
+    ],
+    rows: laws.flatMap(({ group, points }) => points.map((point) => ({ ...keys.cells(group), ...point }))),
+    note: text(
+      '$n$ is the number of records that reach that slip.',
+      '$n$ ist die Zahl der Aufzeichnungen, die diese Verschiebung erreichen.',
+    ),
+  };
+}
+
+/** `free` says that the slips are those of the free end. */
+export function reportSpringLaws(laws: SeriesLaw[], by: Column[], free: boolean): Partial<Outcome> {
+  const keys = keyColumns(by, ['n', 'slip', 'load', 'R_ax', 'delta_ax']);
+  return { tables: { spring_scale: scaleTable(laws, keys, free), spring_law: lawTable(laws, keys) }, methods: [SPRING_METHOD] };
+}
+
+function meanCurvePlot(shown: MeanCurve[]): Plot {
+  const all = shown.flatMap(({ curves }) => curves);
+  const singles = all.length <= MOST_SINGLE_CURVES ? all : [];
+  const layers: Layer[] = [
+    ...singles.map((curve): Layer => ({ mark: 'curve', points: averageCurves([curve], POINTS_PER_SINGLE_CURVE) })),
+    ...shown.map(({ group, points }): Layer => ({ mark: 'curve', series: group.label, points })),
+  ];
+  const thin = singles.length > 0 ? text('; the thin lines are the specimens', '; die dünnen Linien sind die Prüfkörper') : '';
+  return {
+    kind: 'plot',
+    caption: concat(text('Mean first-loading curve of each series', 'Mittlere Erstbelastungskurve jeder Serie'), thin),
+    x: { title: text('Displacement', 'Weg'), unit: 'mm', zero: true },
+    y: { title: text('Load', 'Last'), unit: 'N', zero: true },
+    height: 280,
+    layers,
+  };
+}
+
+export function reportMeanCurves(series: MeanCurve[], by: Column[]): Outcome {
+  const keys = keyColumns(by, ['u', 'F']);
+  const outcome = emptyOutcome(text('Mean curves', 'Mittlere Kurven'));
+  outcome.tables.mean_curves = {
+    caption: outcome.title,
+    keys: keys.columns.length + 1,
+    detail: true,
+    columns: [
+      ...keys.columns,
+      { name: 'u', unit: 'mm', title: symbol('u'), precision: { decimals: 3 } },
+      { name: 'F', unit: 'N', title: symbol('F') },
+    ],
+    rows: series.flatMap(({ group, points }) => points.map(({ x, y }) => ({ ...keys.cells(group), u: x, F: y }))),
+  };
+  for (let first = 0; first < Math.min(series.length, MOST_PLOTS * SERIES_PER_PLOT); first += SERIES_PER_PLOT)
+    outcome.figures.push(meanCurvePlot(series.slice(first, first + SERIES_PER_PLOT)));
+  const shortest = amount(reachOf(series.flatMap(({ curves }) => curves)), 'mm');
+  outcome.remarks.push(
+    text(
+      'A mean curve ends where the shortest record of its series does, at the earliest at {shortest}.',
+      'Eine mittlere Kurve endet mit der kürzesten Aufzeichnung ihrer Serie, frühestens bei {shortest}.',
+      { shortest },
+    ),
+  );
+  return outcome;
+}

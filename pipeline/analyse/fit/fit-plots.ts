@@ -1,0 +1,62 @@
+import type { Plot } from '../../core/figure.ts';
+import { given } from '../../core/format.ts';
+import { concat, text } from '../../core/text.ts';
+import type { Group } from '../groups.ts';
+import { bandLayers, pointLayers, residualPlot } from '../plots.ts';
+import type { FitResult } from './fit-result.ts';
+import type { FittedCurve } from './fitted-curve.ts';
+import type { FitProblem } from './problem.ts';
+
+function observationLayers(
+  { rows }: FitProblem,
+  groups: readonly Group[],
+  ids: string[],
+  xs: ArrayLike<number>,
+  ys: number[],
+): Plot['layers'] {
+  const indexOf = new Map(rows.map((row, index) => [row, index]));
+  return pointLayers(groups, (row) => {
+    const index = indexOf.get(row) ?? 0;
+    return { x: xs[index], y: ys[index], id: ids[row] };
+  });
+}
+
+function curvePlot(
+  problem: FitProblem,
+  { axis, held, bands, moved }: FittedCurve,
+  groups: readonly Group[],
+  ids: string[],
+): Plot {
+  const { inputs, response } = problem;
+  const x = inputs[axis];
+  const layers = [...bandLayers(bands), ...observationLayers(problem, groups, ids, x.values, moved)];
+  const others = held.map(({ input, value }) => concat(inputs[input].title, ' = ', given(value, inputs[input].unit)));
+  const scaledTo =
+    others.length > 0
+      ? text('; tests converted by the fit to {others}', '; Versuche mit der Anpassung umgerechnet auf {others}', { others })
+      : '';
+  return {
+    kind: 'plot',
+    caption: text('Fit of {y} against {x}{scaledTo}', 'Anpassung von {y} über {x}{scaledTo}', {
+      y: response.title,
+      x: x.title,
+      scaledTo,
+    }),
+    x: { title: x.title, unit: x.unit },
+    y: { title: response.title, unit: response.unit },
+    layers,
+  };
+}
+
+export function fitPlots(
+  problem: FitProblem,
+  { curve, fitted, residuals }: FitResult,
+  groups: readonly Group[],
+  ids: string[],
+): Plot[] {
+  const { title, unit } = problem.response;
+  return [
+    ...(curve ? [curvePlot(problem, curve, groups, ids)] : []),
+    residualPlot(title, unit, observationLayers(problem, groups, ids, fitted, residuals)),
+  ];
+}

@@ -1,0 +1,131 @@
+import { given as typed } from '../core/format.ts';
+import { info, warning, type Notice } from '../core/notice.ts';
+import { emptyOutcome, extend, type Outcome, type OutcomeColumn, type OutcomeTable } from '../core/result.ts';
+import type { Settings } from '../core/settings.ts';
+import { concat, some, symbol, text } from '../core/text.ts';
+import type { Model } from '../models/model.ts';
+import type { Bound } from './bind.ts';
+import { formulaColumn, resultsOf, VALUE, variableTable } from './model-catalogue.ts';
+import { modelMethod } from './model-notes.ts';
+import type { Evaluation } from './model-result.ts';
+import { COLUMNS } from './words.ts';
+
+/** A page has room for this many outputs of a model that is not written as steps. */
+const MOST_OUTPUTS = 6;
+
+function stepTables(general: Model, { values, results }: Evaluation): Outcome['tables'] {
+  const model = { ...general, steps: (general.variant?.(values) ?? general).steps };
+  const given = Object.entries({ ...model.inputs, ...model.parameters }).filter(([name]) => name in values);
+  const inputs = variableTable(text('Inputs and parameters', 'Eingangsgrößen und Parameter'), given, [VALUE], (name) => ({
+    value: values[name],
+  }));
+  const steps = variableTable(
+    text('Results', 'Ergebnisse'),
+    resultsOf(model, Object.keys(results)),
+    [VALUE, ...formulaColumn(model)],
+    (name) => ({ value: results[name], formula: model.steps?.[name] ?? null }),
+  );
+  return { inputs, values: steps };
+}
+
+function gapNotices(model: Model, { unset, undefinedHere }: Evaluation): Notice[] {
+  if (unset.length > 0)
+    return [
+      {
+        level: 'error',
+        code: 'no-input',
+        text: text(
+          '{model} has no published value for {unset}. Give it with `--set`.',
+          '{model} hat keinen veröffentlichten Wert für {unset}. Mit `--set` angeben.',
+          { model: model.name, unset },
+        ),
+      },
+    ];
+  if (undefinedHere.length === 0) return [];
+  const main = Object.keys(model.outputs)[0];
+  return [
+    (undefinedHere.includes(main) ? warning : info)(
+      'not-defined',
+      text('Not defined for these inputs: {names}.', 'Für diese Eingaben nicht definiert: {names}.', {
+        names: undefinedHere.map(symbol),
+      }),
+    ),
+  ];
+}
+
+export function reportEvaluation(model: Model, evaluation: Evaluation): Outcome {
+  const { values, results } = evaluation;
+  const outcome = emptyOutcome(concat(model.name, ': ', model.title));
+  extend(outcome, {
+    tables: stepTables(model, evaluation),
+    notices: [...(model.check?.(values, results) ?? []), ...gapNotices(model, evaluation)],
+    methods: [modelMethod(model, [values])],
+  });
+  if (evaluation.hasResult) extend(outcome, model.illustrate?.(values) ?? {});
+  return outcome;
+}
+
+export interface RowEvaluation extends Evaluation {
+  id: string;
+  row: number;
+}
+
+function rowTable(model: Model, evaluations: RowEvaluation[], inputs: Bound['inputs']): OutcomeTable {
+  const outputs = Object.entries(model.outputs).filter(([name]) => evaluations.some(({ results }) => name in results));
+  return {
+    caption: text('{model} for each row', '{model} für jede Zeile', { model: model.name }),
+    keys: 1,
+    columns: [
+      COLUMNS.id,
+      ...inputs.map(({ name, unit }): OutcomeColumn => ({ name, unit, title: symbol(name), precision: 'given' })),
+      ...outputs.map(([name, { unit }], index): OutcomeColumn => ({
+        name,
+        unit,
+        title: symbol(name),
+        hidden: index >= MOST_OUTPUTS && !model.steps,
+      })),
+    ],
+
+    rows: evaluations.map(({ id, row, results }) => ({
+      id,
+      ...Object.fromEntries(inputs.map(({ name, values }) => [name, values[row]])),
+      ...results,
+    })),
+  };
+}
+
+function failedRows(model: Model, evaluations: RowEvaluation[]): Notice[] {
+  const main = Object.keys(model.outputs)[0];
+  const failed = evaluations.filter(({ hasResult }) => !hasResult).map(({ id }) => id);
+  return failed.length === 0
+    ? []
+    : [
+        warning(
+          'not-defined',
+          text('{name} is not defined for {ids}.', '{name} ist nicht definiert für {ids}.', {
+            name: symbol(main),
+            ids: some(failed),
+          }),
+        ),
+      ];
+}
+
+export function reportRows(model: Model, evaluations: RowEvaluation[], bound: Bound, set: Settings): Outcome {
+  const inputs = bound.inputs.filter(({ name }) => !(name in set) && !(name in model.outputs));
+  const common = bound.inputs
+    .filter(({ name }) => name in set)
+    .map(({ name, unit, values }) => concat(symbol(name), ' = ', typed(values[0], unit)));
+  const checked = evaluations.flatMap(({ values, results }) => model.check?.(values, results) ?? []);
+  return {
+    ...emptyOutcome(concat(model.name, ': ', model.title)),
+    tables: { values: rowTable(model, evaluations, inputs) },
+    notices: [...checked, ...failedRows(model, evaluations)],
+    remarks: common.length > 0 ? [text('For all rows: {common}.', 'Für alle Zeilen: {common}.', { common })] : [],
+    methods: [
+      modelMethod(
+        model,
+        evaluations.map(({ values }) => values),
+      ),
+    ],
+  };
+}
