@@ -2,8 +2,6 @@ import type { Command } from 'commander';
 import { loadInputs } from './inputs.ts';
 import {
   asLists,
-  choice,
-  KIND_NAMES,
   list,
   pairs,
   readOptions,
@@ -21,11 +19,7 @@ interface CurveFlags extends TableFlags {
   fix?: Record<string, string>;
 }
 
-const CURVE_HELP = `
-What each kind needs in --set, unless the file's preamble states it (bare numbers are N and mm):
-  withdrawal   d, l_ef               embedding  d, t, [F_est]     connection  [F_est], [d]
-  compression  b, l, h_0             bending    b, h, l, a, [G]   shear       b, h, [b_f, h_f]
-
+const CURVE_EXAMPLE = `
 Example:
   timberlab curve records/*.csv --test embedding --set d=16,t=32,F_est=15kN`;
 
@@ -34,13 +28,13 @@ function curveCommand(program: Command): void {
     .command('curve')
     .description('evaluate load-displacement records')
     .argument('<files...>', 'machine files; * in a name works on every system')
-    .addOption(choice('--test <kind>', 'kind of test', KIND_NAMES).makeOptionMandatory())
+    .requiredOption('--test <kind>', 'kind of test')
     .option('--set <pairs>', 'dimensions and settings, as in d=16,t=32', pairs)
     .option('--fix <pairs>', 'w_s=0 fits the embedding curve without slip', pairs)
     .option('--force <column>', 'the force channel, if there are several')
     .option('--displacement <columns>', 'the displacement channel; several are averaged', list)
     .option('--second <column>', "displacement at a fastener's free end, or a beam's local deflection")
-    .addHelpText('after', CURVE_HELP);
+    .addHelpText('after', CURVE_EXAMPLE);
   withOutputFlags(withNamingFlags(withReadFlags(command))).action(async (files: string[], flags: CurveFlags) => {
     if (Object.keys(flags.fix ?? {}).some((name) => name !== 'w_s')) command.error('error: only w_s can be fixed');
     const { force, displacement, second, test, units } = flags;
@@ -75,7 +69,7 @@ function initCommand(program: Command): void {
     .command('init')
     .description('look at the files in a folder and write a study.yaml for them')
     .argument('<folder>', 'a folder of test data, or an empty one')
-    .addOption(choice('--test <kind>', 'kind of test (default: guessed)', KIND_NAMES))
+    .option('--test <kind>', 'kind of test (default: guessed)')
     .action(async (folder: string, { test }: { test?: string }) => {
       const [{ init }, { printable, progressOf, tellNotices }] = await Promise.all([
         import('../study/survey/propose.ts'),

@@ -3,6 +3,7 @@ import { FORMATS } from '../report/format-names.ts';
 import { version } from '../node/version.ts';
 import { analysisCommands } from './analysis-commands.ts';
 import { fileCommands } from './file-commands.ts';
+import { offerKinds } from './kind-options.ts';
 import { modelCommands } from './model-commands.ts';
 import { choice, listFrom } from './options.ts';
 import type { RunFlags } from './run.ts';
@@ -35,12 +36,14 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-program.parseAsync().catch(async (error: unknown) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    const { tell } = await import('./print.ts');
-    const { name, message, stack } = error as Error;
-    tell(name === 'InputError' ? `Error: ${message}` : `This is a fault in timberlab; please report it.\n${stack}`);
-    process.exitCode = 1;
-  }
-});
+offerKinds(program, process.argv.slice(2))
+  .then(() => program.parseAsync())
+  .catch(async (error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else {
+      const { tell } = await import('./print.ts');
+      const { name, message, stack } = error as Error;
+      tell(name === 'InputError' ? `Error: ${message}` : `This is a fault in timberlab; please report it.\n${stack}`);
+      process.exitCode = 1;
+    }
+  });

@@ -4,8 +4,6 @@ import type { Language } from '../core/text.ts';
 import { parseUnit } from '../core/units.ts';
 import type { Study } from '../study/spec/study.ts';
 
-export const KIND_NAMES = ['withdrawal', 'embedding', 'connection', 'compression', 'bending', 'shear', 'table'];
-
 export function list(typed: string, before: string[] = []): string[] {
   return [
     ...before,
@@ -116,7 +114,7 @@ export function withNamingFlags(command: Command): Command {
 
 export function withTableFlags(command: Command): Command {
   command
-    .addOption(choice('--test <kind>', 'kind of test, for derived values such as f_ax', KIND_NAMES))
+    .option('--test <kind>', 'kind of test, for derived values such as f_ax')
     .option('--set <pairs>', 'values common to all rows, as in d=16,t=32', pairs)
     .option('--where <pairs>', 'use only these rows, as in series=A or "h=>=250"', pairs);
   return withOutputFlags(withNamingFlags(withReadFlags(command)));

@@ -1,10 +1,29 @@
 import { nameKey } from './quantities.ts';
 import type { Column } from './table.ts';
+import { text, type Text } from './text.ts';
 import { conversion, sameDimension } from './units.ts';
 
 export type Channel = 'force' | 'displacement' | 'time' | 'stress' | 'strain';
 
 export const CHANNEL_UNITS = { force: 'N', displacement: 'mm', time: 's', stress: 'N/mm²' };
+
+/** One of the two channels that a kind of test evaluates. */
+export interface ChannelDeclaration {
+  /** What a sentence calls it. */
+  name: Text;
+  axis: Text;
+  unit: string;
+  /** Stems by which a header without a unit is recognised. */
+  words?: string[];
+}
+
+/** The load and the deformation, under the keys by which a study's `columns` names them. */
+export type ChannelPair = Record<'force' | 'displacement', ChannelDeclaration>;
+
+export const FORCE_AND_DISPLACEMENT: ChannelPair = {
+  force: { name: text('force', 'Kraft'), axis: text('Load', 'Last'), unit: CHANNEL_UNITS.force },
+  displacement: { name: text('displacement', 'Weg'), axis: text('Displacement', 'Weg'), unit: CHANNEL_UNITS.displacement },
+};
 
 // Matched against names without case, accents and punctuation.
 const NAMES: Record<Channel, RegExp> = {
@@ -30,6 +49,13 @@ export function channelOf({ name, unit }: Pick<Column, 'name' | 'unit'>): Channe
   if (strainFactor(unit) !== undefined)
     return isNamedAs(name, 'strain') || isNamedAs(name, 'displacement') ? 'strain' : undefined;
   return channels.find((channel) => sameDimension(unit, CHANNEL_UNITS[channel]));
+}
+
+/** As `channelOf`, for a channel that a kind of test declares. */
+export function measures({ name, unit }: Pick<Column, 'name' | 'unit'>, channel: ChannelDeclaration): boolean {
+  const key = nameKey(name);
+  if (SET_POINT.test(key)) return false;
+  return unit === null ? (channel.words ?? []).some((word) => key.includes(nameKey(word))) : sameDimension(unit, channel.unit);
 }
 
 /** What a strain in this unit is multiplied by to give a ratio; undefined if it is no unit of strain. */

@@ -1,19 +1,25 @@
 import { remembered } from './memo.ts';
-import { QUANTITY_LIST } from './quantity-list.ts';
+import { QUANTITY_LIST, RATIOS_OF_STRENGTH, type Entry, type Role } from './quantity-list.ts';
 import { spellGreek } from './symbols.ts';
 import { text, type Text } from './text.ts';
 import { sameDimension } from './units.ts';
 
-export interface Quantity {
-  /** Also its symbol, unless it is a word. */
-  name: string;
+export interface QuantityDeclaration {
   /** The unit that evaluations and models work in. */
   unit: string | null;
   title: Text;
-  /** How EN 14358 treats it: strengths as lognormal, density as normal, stiffness by its mean. */
-  role: 'strength' | 'density' | 'stiffness' | 'label' | 'other';
+  role: Role;
+  /** Headers that stand for it, besides its name and its titles. */
+  aliases?: string[];
   /** Values outside this range point to a wrong unit or number format. */
   plausible?: [number, number];
+  /** No strength itself, but a lower bound wherever the strength is one. */
+  followsStrength?: boolean;
+}
+
+export interface Quantity extends QuantityDeclaration {
+  /** Also its symbol, unless it is a word. */
+  name: string;
 }
 
 /** Makes `Max. Kraft`, `max_kraft` and `MAX KRAFT` the same word. */
@@ -29,12 +35,33 @@ export const nameKey = remembered((name): string => {
 
 const byName = new Map<string, Quantity>();
 const byKey = new Map<string, Quantity[]>();
-for (const [name, unit, role, en, de, aliases = '', plausible] of QUANTITY_LIST) {
-  const entry: Quantity = { name, unit, role, title: text(en, de), plausible };
+
+function addQuantity(entry: Quantity): void {
+  const { name, title, aliases = [] } = entry;
   byName.set(name, entry);
-  for (const key of new Set([name, en, de, ...aliases.split('|')].filter(Boolean).map(nameKey))) {
+  for (const key of new Set([name, title.en, title.de, ...aliases].map(nameKey)))
     byKey.set(key, [...(byKey.get(key) ?? []), entry]);
-  }
+}
+
+for (const [name, unit, role, en, de, aliases, plausible] of QUANTITY_LIST as readonly Entry[]) {
+  const followsStrength = RATIOS_OF_STRENGTH.includes(name);
+  addQuantity({
+    name,
+    unit,
+    role,
+    title: text(en, de),
+    aliases: aliases ? aliases.split('|') : [],
+    plausible: plausible && [...plausible],
+    followsStrength,
+  });
+}
+
+/** Makes a kind's own quantities known everywhere. A header that an earlier quantity claims stays with that one. */
+export function registerQuantities(declarations: Record<string, QuantityDeclaration>): void {
+  const taken = Object.keys(declarations).find((name) => byName.has(name));
+  if (taken !== undefined)
+    throw new Error(`The quantity "${taken}" is declared twice. One that is shared belongs in quantity-list.ts.`);
+  for (const [name, declaration] of Object.entries(declarations)) addQuantity({ name, ...declaration });
 }
 
 export function quantity(name: string | undefined): Quantity | undefined {

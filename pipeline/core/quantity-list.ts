@@ -1,13 +1,14 @@
-import type { Quantity } from './quantities.ts';
+/** How EN 14358 treats a quantity: strengths as lognormal, density as normal, stiffness by its mean. */
+export type Role = 'strength' | 'density' | 'stiffness' | 'label' | 'other';
 
-type Entry = [
+export type Entry = readonly [
   name: string,
   unit: string | null,
-  role: Quantity['role'],
+  role: Role,
   en: string,
   de: string,
   aliases?: string,
-  plausible?: [number, number],
+  plausible?: readonly [number, number],
 ];
 
 const STRESS = 'N/mm²';
@@ -23,9 +24,9 @@ const MAXIMUM_LOAD_NAMES =
   'Höchstkraft|Maximalkraft|Maximallast|Kraftmaximum|max Kraft|max Last|maximale Kraft|Bruchlast|Bruchkraft|Traglast|Kraft|Last|' +
   'force maximale|force max|fuerza máxima|carga máxima';
 
-/** Every quantity that timberlab knows by name. Where an alias is shared, the unit decides, and then the order. */
+/** The quantities that kinds of test, models and analyses share. Where an alias is shared, the unit decides, and then the order. */
 // prettier-ignore
-export const QUANTITY_LIST: Entry[] = [
+export const QUANTITY_LIST = [
   ['id', null, 'label', 'Specimen', 'Prüfkörper', ID_NAMES],
   ['series', null, 'label', 'Series', 'Serie', 'Reihe|Versuchsreihe|Versuchsserie|Prüfserie|Prüfreihe|Gruppe|group|test series|Variante'],
   ['failure', null, 'label', 'Failure', 'Versagen', 'failure mode|failure type|mode of failure|type of failure|Bruchtyp|Versagensform|Versagensmodus|Versagensart|Bruchursache|Bruchart|Bruchbild'],
@@ -35,15 +36,12 @@ export const QUANTITY_LIST: Entry[] = [
 
   ['d', 'mm', 'other', 'Diameter', 'Durchmesser', 'Nenndurchmesser|nominal diameter|Schraubendurchmesser|Gewindeaußendurchmesser|Gewindedurchmesser|outer thread diameter|Dübeldurchmesser|diamètre|diámetro', [1, 300]],
   ['l_ef', 'mm', 'other', 'Anchorage length', 'Verankerungslänge', 'l_s|l_eff|Einschraublänge|Einschraubtiefe|Einbindelänge|Einbindetiefe|Eindringtiefe|Einklebelänge|effective length|penetration depth|penetration length|embedment length|embedment depth', [5, 3000]],
-  ['l_tip', 'mm', 'other', 'Length of the tip', 'Länge der Spitze'],
   ['t', 'mm', 'other', 'Thickness', 'Dicke', 'Holzdicke|Probendicke|specimen thickness|épaisseur|espesor', [0, 1000]],
   ['b', 'mm', 'other', 'Width', 'Breite', 'Probenbreite|specimen width|Trägerbreite|Stegbreite|web width|largeur|ancho', [2, 4000]],
   ['h', 'mm', 'other', 'Depth', 'Höhe', 'height|Trägerhöhe|Probenhöhe|beam depth|hauteur|altura', [2, 5000]],
   ['l', 'mm', 'other', 'Length', 'Länge', 'span|Spannweite|Stützweite|contact length|Auflagerlänge|Kontaktlänge|longueur|longitud', [5, 60000]],
   ['a', 'mm', 'other', 'Distance from support to load', 'Abstand zwischen Auflager und Last', 'shear span'],
   ['a_f', 'mm', 'other', 'Distance between the loads', 'Lastabstand', 'Kolbenabstand'],
-  ['l_1', 'mm', 'other', 'Gauge length for the local modulus', 'Messlänge für den lokalen E-Modul'],
-  ['h_0', 'mm', 'other', 'Gauge length', 'Messlänge', 'gage length', [5, 5000]],
   ['b_f', 'mm', 'other', 'Flange width', 'Gurtbreite'],
   ['h_f', 'mm', 'other', 'Flange depth', 'Gurthöhe'],
   ['a_1', 'mm', 'other', 'Spacing along the grain', 'Abstand in Faserrichtung'],
@@ -58,11 +56,8 @@ export const QUANTITY_LIST: Entry[] = [
 
   ['F_max', 'N', 'strength', 'Maximum load', 'Höchstlast', MAXIMUM_LOAD_NAMES, [20, 2e7]],
   ['F_est', 'N', 'other', 'Estimated maximum load', 'Geschätzte Höchstlast', 'Schätzlast|estimated load', [20, 2e7]],
-  ['F_first', 'N', 'strength', 'Load at first failure', 'Last beim Erstversagen'],
   ['F_ax', 'N', 'strength', 'Withdrawal capacity', 'Ausziehwiderstand'],
-  ['f_ax', STRESS, 'strength', 'Withdrawal parameter', 'Ausziehparameter', 'withdrawal strength|Ausziehfestigkeit', [0.5, 150]],
   ['K_ax', 'N/mm', 'stiffness', 'Axial slip modulus', 'Axialer Verschiebungsmodul', '', [200, 5e6]],
-  ['K_ax_free', 'N/mm', 'stiffness', 'Axial slip modulus at the free end', 'Axialer Verschiebungsmodul am lastfreien Ende', 'K_ax,u'],
   ['delta_max', 'mm', 'other', 'Slip at maximum load', 'Verschiebung bei Höchstlast'],
   ['delta_max_free', 'mm', 'other', 'Slip at maximum load at the free end', 'Verschiebung bei Höchstlast am lastfreien Ende', 'delta_max,u'],
   ['delta_ax', 'mm', 'other', 'Slip at withdrawal capacity', 'Grenzverformung'],
@@ -70,9 +65,6 @@ export const QUANTITY_LIST: Entry[] = [
   ['f_h', STRESS, 'strength', 'Embedding strength', 'Lochleibungsfestigkeit', 'embedment strength', [1, 400]],
   ['f_h_rel', null, 'other', 'Embedding strength over density', 'Lochleibungsfestigkeit je Rohdichte'],
   ['sigma_h', STRESS, 'other', 'Embedding stress', 'Lochleibungsspannung'],
-  ['K_i', 'N/mm³', 'stiffness', 'Initial foundation modulus', 'Anfangsbettungsmodul'],
-  ['K_s', 'N/mm³', 'stiffness', 'Foundation modulus', 'Bettungsmodul'],
-  ['K_e', 'N/mm³', 'stiffness', 'Elastic foundation modulus', 'Elastischer Bettungsmodul'],
   ['K_1', 'N/mm³', 'stiffness', 'Initial slope', 'Steigung der Anfangstangente'],
   ['K_2', STRESS, 'other', 'Intercept of the final tangent', 'Achsenabschnitt der Endtangente'],
   ['K_3', 'N/mm³', 'other', 'Final slope', 'Steigung der Endtangente'],
@@ -82,26 +74,12 @@ export const QUANTITY_LIST: Entry[] = [
   ['misfit', '%', 'other', 'Misfit of the curve', 'Abweichung der Kurve'],
 
   ['v_max', 'mm', 'other', 'Joint slip at maximum load', 'Verschiebung der Verbindung bei Höchstlast'],
-  ['k_i', 'N/mm', 'stiffness', 'Initial slip modulus', 'Anfangsverschiebungsmodul'],
-  ['k_s', 'N/mm', 'stiffness', 'Slip modulus', 'Verschiebungsmodul', 'K_ser'],
-  ['k_e', 'N/mm', 'stiffness', 'Slip modulus in the unloading loop', 'Verschiebungsmodul in der Entlastungsschleife'],
-  ['k_reload', 'N/mm', 'stiffness', 'Slip modulus on reloading', 'Verschiebungsmodul bei Wiederbelastung'],
-  ['v_e', 'mm', 'other', 'Elastic slip', 'Elastische Verschiebung'],
-  ['F_y', 'N', 'strength', 'Yield load (EN 12512)', 'Fließlast (EN 12512)'],
   ['v_y', 'mm', 'other', 'Yield slip (EN 12512)', 'Fließverschiebung (EN 12512)'],
-  ['F_y_offset', 'N', 'strength', 'Yield load (ASTM D5764)', 'Fließlast (ASTM D5764)'],
-  ['v_y_offset', 'mm', 'other', 'Yield slip (ASTM D5764)', 'Fließverschiebung (ASTM D5764)'],
-  ['F_y_eeep', 'N', 'strength', 'Yield load (ASTM E2126)', 'Fließlast (ASTM E2126)'],
-  ['v_y_eeep', 'mm', 'other', 'Yield slip (ASTM E2126)', 'Fließverschiebung (ASTM E2126)'],
-  ['v_u', 'mm', 'other', 'Ultimate slip', 'Bruchverschiebung'],
-  ['v_u_eeep', 'mm', 'other', 'Ultimate slip (ASTM E2126)', 'Bruchverschiebung (ASTM E2126)'],
-  ['ductility', null, 'other', 'Ductility', 'Duktilität'],
   ['M_y', 'Nmm', 'strength', 'Yield moment', 'Fließmoment'],
   ['f_u', STRESS, 'strength', 'Tensile strength of the steel', 'Zugfestigkeit des Stahls'],
 
   ['F_c90', 'N', 'strength', 'Load at 1 % permanent strain', 'Last bei 1 % bleibender Stauchung'],
   ['f_c90', STRESS, 'strength', 'Compressive strength perpendicular to the grain', 'Querdruckfestigkeit', '', [0.3, 60]],
-  ['E_c90', STRESS, 'stiffness', 'Modulus perpendicular to the grain', 'Elastizitätsmodul rechtwinklig zur Faser', 'E_90', [20, 10000]],
   ['l_dis', 'mm', 'other', 'Contributing length', 'Mitwirkende Faserlänge'],
   ['sides', null, 'other', 'Sides of load spreading', 'Seiten der Lastausbreitung', 'Seiten'],
 
@@ -109,7 +87,6 @@ export const QUANTITY_LIST: Entry[] = [
   ['f_t', STRESS, 'strength', 'Tensile strength', 'Zugfestigkeit', 'f_t0', [0.1, 2500]],
   ['f_c', STRESS, 'strength', 'Compressive strength', 'Druckfestigkeit', 'f_c0', [0.3, 250]],
   ['f_v', STRESS, 'strength', 'Shear strength', 'Schubfestigkeit', 'Scherfestigkeit', [0.2, 40]],
-  ['f_v_max', STRESS, 'strength', 'Highest shear stress', 'Größte Schubspannung', '', [0.2, 40]],
   ['E', STRESS, 'stiffness', 'Modulus of elasticity', 'Elastizitätsmodul', 'E-Modul|MOE|E_m|E_0', [50, 250000]],
   ['E_m_g', STRESS, 'stiffness', 'Global modulus in bending', 'Globaler Biege-Elastizitätsmodul', '', [1000, 40000]],
   ['E_m_l', STRESS, 'stiffness', 'Local modulus in bending', 'Lokaler Biege-Elastizitätsmodul', '', [1000, 40000]],
@@ -121,4 +98,9 @@ export const QUANTITY_LIST: Entry[] = [
   ['E_0_384', STRESS, 'stiffness', 'Modulus from the global one following EN 384', 'Elastizitätsmodul aus dem globalen nach EN 384'],
   ['tau_h', STRESS, 'strength', 'Bond strength', 'Haftfestigkeit'],
   ['gain', null, 'other', 'Gain', 'Traglaststeigerung'],
-];
+] as const satisfies readonly Entry[];
+
+export type SharedQuantity = (typeof QUANTITY_LIST)[number][0];
+
+/** No strengths themselves, but lower bounds wherever the strength is one. */
+export const RATIOS_OF_STRENGTH: readonly string[] = ['f_h_rel', 'gain'] satisfies SharedQuantity[];

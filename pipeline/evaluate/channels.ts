@@ -1,8 +1,9 @@
-import { channelOf, isCrosshead, isNamedAs, type Channel } from '../core/channels.ts';
+import { channelOf, isCrosshead, isNamedAs, measures, CHANNEL_UNITS, type Channel, type ChannelPair } from '../core/channels.ts';
 import { info, InputError, type Notice } from '../core/notice.ts';
 import { nameKey, quantity } from '../core/quantities.ts';
 import { getColumn, placeOf, type Column, type Table } from '../core/table.ts';
 import { text } from '../core/text.ts';
+import type { Units } from './curve.ts';
 
 /** The headers of the channels, where the record has more than one that could serve. */
 export interface ChannelNames {
@@ -36,6 +37,12 @@ export function candidatesFor(table: Table, channel: Channel): Column[] {
   return found.some(({ unit }) => unit !== null) ? found.filter(({ unit }) => unit !== null) : found;
 }
 
+/** The columns that could be one of a kind's two channels. */
+export function candidatesIn(table: Table, pair: ChannelPair, channel: keyof ChannelPair): Column[] {
+  if (pair[channel].unit === CHANNEL_UNITS[channel]) return candidatesFor(table, channel);
+  return table.columns.filter((column) => column.numbers && measures(column, pair[channel]));
+}
+
 /** What a technician would most likely pick: transducers before the crosshead, and a pair of them together. */
 export function likelyDisplacements(candidates: Column[]): Column[] {
   const transducers = candidates.filter(({ name }) => !isCrosshead(name) && !SECOND.test(nameKey(name)));
@@ -48,12 +55,12 @@ export function likelyDisplacements(candidates: Column[]): Column[] {
   return named ?? paired.find((set) => set.length > 1) ?? sets.at(0) ?? candidates.slice(0, 1);
 }
 
-function onlyCandidate(table: Table, channel: 'force' | 'displacement', found: Column[]): Column {
+function onlyCandidate(table: Table, pair: ChannelPair, channel: keyof ChannelPair, found: Column[]): Column {
   if (found.length === 1) return found[0];
   const likely = (channel === 'force' ? found.slice(0, 1) : likelyDisplacements(found)).map(({ name }) => name);
   const values = {
     channel,
-    what: channel === 'force' ? text('force', 'Kraft') : text('displacement', 'Weg'),
+    what: pair[channel].name,
     found: (found.length > 0 ? found : table.columns).map(({ name }) => `"${name}"`),
     key: likely.length > 1 ? `[${likely.join(', ')}]` : (likely[0] ?? 'HEADER'),
     flag: likely.join(',') || 'HEADER',
@@ -75,6 +82,7 @@ function onlyCandidate(table: Table, channel: 'force' | 'displacement', found: C
 }
 
 export interface ChosenChannels {
+  units: Units;
   force: Column;
   displacements: Column[];
   second?: Column;
@@ -88,14 +96,14 @@ function secondChannel(table: Table, names: ChannelNames, others: Column[]): Col
 }
 
 /** The columns to evaluate. Where two could serve and none is named, it asks. */
-export function chooseChannels(table: Table, names: ChannelNames, notices: Notice[]): ChosenChannels {
-  const forces = candidatesFor(table, 'force');
-  const lengths = candidatesFor(table, 'displacement');
-  const force = names.force === undefined ? onlyCandidate(table, 'force', forces) : getColumn(table, names.force);
+export function chooseChannels(table: Table, pair: ChannelPair, names: ChannelNames, notices: Notice[]): ChosenChannels {
+  const forces = candidatesIn(table, pair, 'force');
+  const lengths = candidatesIn(table, pair, 'displacement');
+  const force = names.force === undefined ? onlyCandidate(table, pair, 'force', forces) : getColumn(table, names.force);
   const named = names.displacement && [...new Set(names.displacement.map((name) => getColumn(table, name)))];
   const second = secondChannel(table, names, lengths.length > 1 ? lengths.filter((column) => !named?.includes(column)) : []);
   const remaining = lengths.filter((column) => column !== second);
-  const displacements = named ?? [onlyCandidate(table, 'displacement', remaining)];
+  const displacements = named ?? [onlyCandidate(table, pair, 'displacement', remaining)];
 
   const used = [force, ...displacements, ...(second ? [second] : [])];
   const unused = [...forces, ...lengths].filter((column) => !used.includes(column));
@@ -107,5 +115,5 @@ export function chooseChannels(table: Table, names: ChannelNames, notices: Notic
     notices.push(info('channels', choice));
   }
   const time = candidatesFor(table, 'time').findLast(({ unit, flaws }) => unit !== 'd' && !flaws);
-  return { force, displacements, second, time };
+  return { units: { F: pair.force.unit, u: pair.displacement.unit }, force, displacements, second, time };
 }

@@ -1,30 +1,16 @@
 import { InputError, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
-import { firstReaching, indexOfMax, indexOfMin, rescale, type Curve, type Path } from './curve.ts';
+import { firstReaching, indexOfMax, indexOfMin, rescale, type Curve, type Path, type Units } from './curve.ts';
 import { cyclesOf, firstLoadingOf } from './cycles.ts';
-import type { Words } from './kind.ts';
+import type { TestKind, Words } from './kind.ts';
 import { noiseOf } from './noise.ts';
 import { withoutLateUnloading } from './release.ts';
+import { excursionsOf, sideEnvelope, type Side } from './reversals.ts';
 import { refuseSecondTest } from './second-test.ts';
-import type { Signals, Transducer } from './signals.ts';
+import { scaledCopy, type Signals, type Transducer } from './signals.ts';
 import { mendTransducers, type Fault, type Mended, type Treatment } from './transducers/mend.ts';
 import { approachOf, forceOffset, orientDisplacement } from './zero.ts';
-
-/** Settings that every kind of test takes. */
-export const COMMON_NUMBERS = {
-  force_offset: 'N',
-  k_rig: 'N/mm',
-  compliance: 'mm/N',
-  end: 'mm',
-  window_from: null,
-  window_to: null,
-};
-export const COMMON_WORDS = {
-  zero: ['auto', 'start', 'contact', 'recorded'],
-  travel: ['auto', 'crosshead', 'transducer'],
-  jumps: ['remove', 'keep'],
-};
 
 export interface Conditioned {
   curve: Curve;
@@ -58,27 +44,30 @@ const CROSSHEAD = text(
   'Der Weg ist der Traversenweg. Er enthält die Verformung der Prüfeinrichtung; Steifigkeiten fallen zu niedrig aus. Einen Wegaufnehmer verwenden oder `k_rig` angeben.',
 );
 
-/** The sample at which the load peaks, and its noise. */
+/** The sample at which the load peaks, its noise, and the sign that it has in the file. */
 interface Loaded {
   peak: number;
   noise: number;
+  sign: Side;
+  units: Units;
 }
 
 /** Makes the load positive and takes its offset off. */
-function orientForce(signals: Signals, offset: number | undefined, notices: Notice[]): Loaded {
+function orientForce(signals: Signals, offset: number | undefined, keepsSigns: boolean, notices: Notice[]): Loaded {
   const F = signals.force;
   if (offset !== undefined) rescale(F, offset, 1);
   const least = indexOfMin(F);
   const most = indexOfMax(F);
-  if (Math.min(F[most], -F[least]) > REVERSED * Math.max(F[most], -F[least]))
+  if (!keepsSigns && Math.min(F[most], -F[least]) > REVERSED * Math.max(F[most], -F[least]))
     notices.push(warning('reversed-loading', REVERSED_LOADING));
   const peak = -F[least] > F[most] ? least : most;
   const sign = peak === most ? 1 : -1;
   rescale(F, 0, sign);
   const noise = noiseOf(F, F[peak] - Math.min(F[0], F[F.length - 1]));
   if (!(F[peak] - F[0] > LEAST_LOADING * noise)) throw new InputError('no-loading', NO_LOADING);
-  if (offset === undefined) rescale(F, forceOffset({ u: signals.transducers[0].u, F }, { peak, noise, sign }, notices), 1);
-  return { peak, noise };
+  const loaded: Loaded = { peak, noise, sign, units: signals.units };
+  if (offset === undefined) rescale(F, forceOffset({ u: signals.transducers[0].u, F }, loaded, notices), 1);
+  return loaded;
 }
 
 /** Moves the sample that passes `end` back onto it, in every channel. Returns how many samples remain. */
@@ -90,22 +79,36 @@ function cutAt(end: number, u: Float64Array, others: Float64Array[]): number {
   return passing + 1;
 }
 
-function curveOf(path: Path, { peak, noise }: Loaded, crosshead: boolean, main?: Curve): Curve {
+function curveOf(path: Path, { peak, noise, units }: Loaded, crosshead: boolean, main?: Curve): Curve {
   const top = peak < path.F.length ? peak : indexOfMax(path.F);
   const cycles = main?.cycles ?? cyclesOf(path, path.F[top], noise);
   const slipNoise = noiseOf(path.u, Math.abs(path.u[top]));
-  return { ...path, noise, slipNoise, cycles, envelope: firstLoadingOf(path, cycles, noise, slipNoise), crosshead };
+  return { ...path, units, noise, slipNoise, cycles, envelope: firstLoadingOf(path, cycles, noise, slipNoise), crosshead };
 }
 
-/** Turns signals, which it overwrites, into a positive, zeroed curve without the rig's own deformation, and finds its cycles. */
-export function condition(signals: Signals, inputs: Values, words: Words, treatment: Treatment): Conditioned {
+/** Gives a positive curve, which it overwrites, the signs of the file's load again. */
+function withSignsRestored(curve: Curve, sign: Side): Curve {
+  const enveloped = (part: Curve): Curve => ({ ...part, cycles: [], envelope: sideEnvelope(part, excursionsOf(part), 1) });
+  const signed = { ...enveloped(curve), second: curve.second && enveloped(curve.second) };
+  for (const values of [curve.F, curve.u, curve.second?.u]) if (values) rescale(values, 0, sign);
+  return signed;
+}
+
+/** Turns signals, which it overwrites, into a zeroed curve without the rig's own deformation, and finds its cycles. */
+export function condition(
+  signals: Signals,
+  { keepsSigns = false }: TestKind,
+  inputs: Values,
+  words: Words,
+  treatment: Treatment,
+): Conditioned {
   const notices: Notice[] = [];
-  const { force: F, time } = signals;
-  const loaded = orientForce(signals, inputs.force_offset, notices);
+  const { force: F, time, timeFactor, units } = signals;
+  const loaded = orientForce(signals, inputs.force_offset, keepsSigns, notices);
   const { peak, noise } = loaded;
   const mend = (transducers: Transducer[]): Mended => {
     for (const { u } of transducers) orientDisplacement(u, F, peak, words.zero);
-    return mendTransducers(transducers, { F, highest: F[peak], noise, time }, peak, treatment);
+    return mendTransducers(transducers, { F, highest: F[peak], noise, time, units }, peak, treatment);
   };
   const main = mend(signals.transducers);
   const second = signals.second && mend([signals.second]);
@@ -121,19 +124,29 @@ export function condition(signals: Signals, inputs: Values, words: Words, treatm
   const crosshead = words.travel === 'auto' ? signals.crosshead : words.travel === 'crosshead';
   if (crosshead && compliance === 0) notices.push(warning('crosshead', CROSSHEAD));
   let curve = curveOf({ u, F }, loaded, crosshead);
-  const approach = approachOf(curve, F[peak], words.zero, notices);
+  // Free travel around zero is part of a hysteresis.
+  const approach = keepsSigns && words.zero === 'auto' ? 0 : approachOf(curve, F[peak], words.zero, notices);
+  const seconds = time && timeFactor !== undefined ? scaledCopy(time, timeFactor) : undefined;
   rescale(u, approach, 1);
-  const length = inputs.end === undefined ? u.length : cutAt(inputs.end, u, second ? [F, second.u] : [F]);
+  const length =
+    inputs.end === undefined
+      ? u.length
+      : cutAt(
+          inputs.end,
+          u,
+          [F, second?.u, seconds].filter((values) => values !== undefined),
+        );
   const kept = (values: Float64Array): Path => ({ u: values.subarray(0, length), F: F.subarray(0, length) });
   if (approach !== 0 || length < u.length) curve = curveOf(kept(u), loaded, crosshead);
+  const whole: Curve = {
+    ...curve,
+    time: seconds?.subarray(0, length),
+    second: second && { ...curveOf(kept(second.u), loaded, false, curve), soundUpTo: second.soundUpTo },
+    soundUpTo: main.soundUpTo,
+    fromContact: approach !== 0,
+  };
   return {
-    curve: {
-      ...curve,
-      envelope: withoutLateUnloading(curve),
-      second: second && { ...curveOf(kept(second.u), loaded, false, curve), soundUpTo: second.soundUpTo },
-      soundUpTo: main.soundUpTo,
-      fromContact: approach !== 0,
-    },
+    curve: keepsSigns ? withSignsRestored(whole, loaded.sign) : { ...whole, envelope: withoutLateUnloading(curve) },
     faults: [...main.faults, ...(second?.faults ?? [])],
     notices,
   };

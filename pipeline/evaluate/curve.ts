@@ -1,6 +1,18 @@
 import { scratchArray } from './scratch.ts';
+import { SIGMAS } from './noise.ts';
 
-/** Displacement in mm and force in N, in the order of recording. */
+/** The standards take the elastic range to lie between these shares of the highest load. */
+export const ELASTIC = { from: 0.1, to: 0.4 };
+/** A sample that lies on a bound but for this share, which is floating-point error, counts as inside. */
+export const ROUND_OFF = 1e-12;
+
+/** N and mm, unless the kind of test declares other channels. */
+export interface Units {
+  F: string;
+  u: string;
+}
+
+/** Displacement and force, in the order of recording. */
 export interface Path {
   u: Float64Array;
   F: Float64Array;
@@ -18,14 +30,17 @@ export interface Cycle {
   regained: number;
 }
 
-/** A record that has been zeroed and made positive. */
+/** A record that has been zeroed and, unless its kind keeps the signs, made positive. */
 export interface Curve extends Path {
+  units: Units;
+  /** Each sample's time in seconds, if the record has a clock with a unit. */
+  time?: Float64Array;
   /** The standard deviation of the noise in the force. */
   noise: number;
   /** And in the displacement. */
   slipNoise: number;
   cycles: Cycle[];
-  /** First loading: the record without its cycles and the holds that go with them. */
+  /** First loading: the record without its cycles and the holds that go with them. With signs kept, the first envelope of the stronger side, as magnitudes. */
   envelope: Path;
   /** The displacement is the machine's own travel. */
   crosshead: boolean;
@@ -92,9 +107,12 @@ export function crossing({ u, F }: Path, level: number, from: number, to: number
   while (first <= to && sign * (F[first] - level) < 0) first++;
   if (first > to) return NaN;
   if (first === from) return F[from] === level ? u[from] : NaN;
-  let [behind, last] = [0, first];
-  for (let i = first; noise > 0 && i <= to && Math.abs(F[i] - level) < 6 * noise; i++) {
-    if (sign * (F[i] - level) < 0) [behind, last] = [behind + 1, i];
+  let behind = 0;
+  let last = first;
+  for (let i = first; noise > 0 && i <= to && Math.abs(F[i] - level) < SIGMAS.pair * noise; i++) {
+    if (!(sign * (F[i] - level) < 0)) continue;
+    behind++;
+    last = i;
   }
   if (behind === 0) return between(u, first - 1, (level - F[first - 1]) / (F[first] - F[first - 1]));
   const centre = first + behind;
@@ -106,23 +124,35 @@ export function crossing({ u, F }: Path, level: number, from: number, to: number
 
 /** The displacement at which first loading reaches a force. */
 export function slipAt({ envelope, noise }: Curve, force: number): number {
-  const top = Math.min(firstReaching(envelope.F, force + 6 * noise), envelope.F.length - 1);
+  const top = Math.min(firstReaching(envelope.F, force + SIGMAS.pair * noise), envelope.F.length - 1);
   return crossing(envelope, force, 0, envelope.F[top] >= force ? top : indexOfMax(envelope.F), noise);
 }
 
 /** The line through first loading at two forces. Its slope is NaN if the record does not rise between them. */
 export function secant(curve: Curve, lower: number, upper: number): Line {
-  const [from, to] = [slipAt(curve, lower), slipAt(curve, upper)];
+  const from = slipAt(curve, lower);
+  const to = slipAt(curve, upper);
   const slope = to > from ? (upper - lower) / (to - from) : NaN;
   return { slope, start: from - lower / slope };
 }
 
+/** The line through 10 % and 40 % of a load. */
+export function elasticLine(curve: Curve, load: number): Line {
+  return secant(curve, ELASTIC.from * load, ELASTIC.to * load);
+}
+
 /** Least squares of force on displacement over the samples that `keep` selects. */
 export function regression({ u, F }: Path, end: number, keep: (force: number) => boolean): Line & { r: number; n: number } {
-  let [n, meanU, meanF, uu, uF, FF] = [0, 0, 0, 0, 0, 0];
+  let n = 0;
+  let meanU = 0;
+  let meanF = 0;
+  let uu = 0;
+  let uF = 0;
+  let FF = 0;
   for (let i = 0; i < end; i++) {
     if (!keep(F[i])) continue;
-    const [du, dF] = [u[i] - meanU, F[i] - meanF];
+    const du = u[i] - meanU;
+    const dF = F[i] - meanF;
     meanU += du / ++n;
     meanF += dF / n;
     uu += du * (u[i] - meanU);

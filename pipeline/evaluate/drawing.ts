@@ -11,6 +11,13 @@ export const LEGEND = {
   construction: text('Construction', 'Konstruktion'),
 };
 
+/** A limit is drawn if the record gets to this share of it. Farther off it would only squeeze the curve. */
+const LIMIT_IN_SIGHT = 0.9;
+/** More stretches than a small plot has pixels. */
+const STRETCHES = 500;
+/** A detour below this share of the plot is thinner than its line. */
+const INVISIBLE = 0.003;
+
 export function marks(series: Value, ...points: ({ u: number; F: number } | undefined)[]): Layer {
   return {
     mark: 'mark',
@@ -29,12 +36,12 @@ export function guide(series: Value, { slope, start }: Line, upTo: number, from 
 }
 
 export function limitLine({ u }: Path, limit: number, height: number): Layer {
-  return guide(LEGEND.limit, { slope: Infinity, start: u[u.length - 1] >= 0.9 * limit ? limit : NaN }, height);
+  return guide(LEGEND.limit, { slope: Infinity, start: u[u.length - 1] >= LIMIT_IN_SIGHT * limit ? limit : NaN }, height);
 }
 
-/** The first and the extreme samples of each of 500 stretches. */
+/** The first and the extreme samples of each stretch. */
 function extremes({ u, F }: Path): number[] {
-  const size = Math.ceil(u.length / 500);
+  const size = Math.ceil(u.length / STRETCHES);
   const kept = new Set([u.length - 1]);
   for (let from = 0; from < u.length; from += size) {
     const end = Math.min(from + size, u.length);
@@ -51,10 +58,11 @@ function extremes({ u, F }: Path): number[] {
   return [...kept].sort((a, b) => a - b);
 }
 
-const MOST_POINTS = 120;
+/** Enough points to draw one rise and fall, and the many loops of a hysteresis. */
+export const MOST_POINTS = { monotonic: 120, cyclic: 1200 };
 
 /** Thins a record for plotting: keeps the peak, then always the sample farthest from the line so far (Douglas-Peucker). */
-export function thinned(path: Path): Point[] {
+export function thinned(path: Path, mostPoints: number): Point[] {
   const indices = extremes(path);
   const [xs, ys] = [path.u, path.F].map((values) => {
     const picked = indices.map((i) => values[i]);
@@ -62,21 +70,25 @@ export function thinned(path: Path): Point[] {
     return picked.map((value) => value / range);
   });
   const stretch = (from: number, to: number): { from: number; to: number; at: number; distance: number } => {
-    const [dx, dy] = [xs[to] - xs[from], ys[to] - ys[from]];
-    let [at, distance] = [from, 0];
+    const dx = xs[to] - xs[from];
+    const dy = ys[to] - ys[from];
+    let at = from;
+    let distance = 0;
     for (let i = from + 1; i < to; i++) {
       // The distance from the segment, not from its line: unloading runs back along the line.
       const along = Math.max(0, Math.min(1, ((xs[i] - xs[from]) * dx + (ys[i] - ys[from]) * dy) / (dx * dx + dy * dy || 1)));
       const away = (xs[i] - xs[from] - along * dx) ** 2 + (ys[i] - ys[from] - along * dy) ** 2;
-      if (away > distance) [at, distance] = [i, away];
+      if (!(away > distance)) continue;
+      at = i;
+      distance = away;
     }
     return { from, to, at, distance };
   };
   const peak = indices.indexOf(indexOfMax(path.F));
   const stretches = [stretch(0, peak), stretch(peak, indices.length - 1)];
-  while (stretches.length < MOST_POINTS) {
+  while (stretches.length < mostPoints) {
     const worst = stretches.reduce((a, b) => (b.distance > a.distance ? b : a));
-    if (worst.distance < 0.003 ** 2) break;
+    if (worst.distance < INVISIBLE ** 2) break;
     stretches.splice(stretches.indexOf(worst), 1, stretch(worst.from, worst.at), stretch(worst.at, worst.to));
   }
   return [...new Set([0, ...stretches.map(({ to }) => to)])].map((i) => ({ x: path.u[indices[i]], y: path.F[indices[i]] }));

@@ -49,7 +49,7 @@ export function weighFaults(
   faults: Fault[],
   values: Values,
   evaluateOtherwise: (code: Fault['code']) => Values,
-): { values: Values; notices: Notice[] } {
+): { values: Values; notices: Notice[]; withholds: boolean } {
   const sound = { ...values };
   const notices = [...new Set(faults.map(({ code }) => code))].flatMap((code) => {
     const other = evaluateOtherwise(code);
@@ -62,5 +62,5 @@ export function weighFaults(
     const consequence = code === 'transducer-jump' ? jumpConsequence(names, values, other) : stallConsequence(names, isLost);
     return own.map((fault) => warning(code, concat(fault.text, consequence)));
   });
-  return { values: sound, notices };
+  return { values: sound, notices, withholds: differing(values, sound).length > 0 };
 }

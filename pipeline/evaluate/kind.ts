@@ -1,6 +1,8 @@
-import type { Layer } from '../core/figure.ts';
+import type { ChannelPair } from '../core/channels.ts';
+import type { Axis, Layer } from '../core/figure.ts';
 import type { Notice } from '../core/notice.ts';
-import type { Method } from '../core/result.ts';
+import type { QuantityDeclaration } from '../core/quantities.ts';
+import type { Method, Row } from '../core/result.ts';
 import type { Text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
 import type { Curve } from './curve.ts';
@@ -8,9 +10,21 @@ import type { Curve } from './curve.ts';
 /** Settings that are words, such as `area: circumference`, with their defaults filled in. */
 export type Words = Record<string, string>;
 
+/** Which numbers make sense: those above 0, those from 0 to 1, or all. */
+export type Bounds = 'positive' | 'share' | 'any';
+
+/** A number that steers the evaluation. One that is named like an output fixes it, and is never read from a file. */
+export interface NumberSetting {
+  title: Text;
+  unit: string | null;
+  bounds: Bounds;
+  /** Derivations use it, so it becomes a column. */
+  isColumn?: boolean;
+}
+
 /** A column that follows from others by a formula in N and mm. */
-export interface Derivation {
-  name: string;
+export interface Derivation<Name extends string = string> {
+  name: Name;
   formula: string;
 }
 
@@ -20,34 +34,99 @@ export interface Section {
   length?: number;
 }
 
-export interface Evaluation {
-  values: Values;
+/** The stretch that a stiffness is taken from: two shares of a load, which is in the load channel's unit. */
+export interface StiffnessWindow {
+  from: number;
+  to: number;
+  load: number;
+}
+
+export interface Evaluation<Output extends string = string> {
+  values: { [Name in Output]?: number };
   notices: Notice[];
-  /** The construction to draw into the specimen's plot, in mm and N. */
+  /** The construction to draw into the specimen's plot, in the channels' units. */
   layers: Layer[];
+  window?: StiffnessWindow;
+  /** The rows of the kind's `tables`, by name. */
+  tables?: Record<string, Row[]>;
+  /** The layers of the kind's `figures`, by name. */
+  figures?: Record<string, Layer[]>;
   /** How the curve fit ended, where there is one. */
   fit?: string;
 }
 
-/** A kind of test: what it derives from a table, and what it reads from a record. */
-export interface TestKind {
+/** What gives a folder away as this kind of test. */
+export interface Signs<Name extends string = string> {
+  /** Stems in names and titles, in any case and spelling of umlauts. */
+  words: string[];
+  standards: string[];
+  /** Each set of quantities tells on its own. */
+  quantities: Name[][];
+}
+
+/** An entry of a study's `analyses` that is run by default, where the data allow it. */
+export interface DefaultAnalysis<Name extends string = string> {
+  entry: Record<string, string | string[] | Record<string, string>>;
+  /** The columns that must have values. */
+  given?: Name[];
+  needsRecords?: boolean;
+}
+
+export interface SpecimenTable {
+  caption: Text;
+  /** The first one tells a specimen's rows apart. */
+  columns: Record<string, { title: Text; unit: string | null }>;
+}
+
+/** What a kind of test says about itself, apart from its inputs and its calculation. */
+export interface Description<Name extends string = string> {
   name: string;
   title: Text;
   /** What a default report describes, as far as it is there. */
-  results: string[];
+  results: Name[];
   /** The columns that usually define a series. */
-  factors: string[];
-  /** The dimensions without which a record cannot be evaluated. */
-  needs: string[];
-  /** Further numbers that it takes, with their units. */
-  takes: Record<string, string | null>;
+  factors: Name[];
+  signs?: Signs<Name>;
+  /** What labs call a dimension in this kind of test, where the quantity's own names are too general. */
+  dimensions?: { [Dimension in Name]?: { title: Text; aliases: string[] } };
+  /** `l` is the distance between supports, which is easily confused with the length of the piece. */
+  hasSpan?: boolean;
+  /** What a blank specimen table asks for as the test's outcome, if not `F_max`. */
+  measured?: Name;
   /** Settings that are words; the first of each is the default. */
   words?: Record<string, string[]>;
-  /** What turns a record of stress and strain into force and displacement. */
-  section?(inputs: Values): Section;
+  /** What the record measures, if not force against displacement. */
+  channels?: ChannelPair;
+  /** The curve keeps the signs of the file's load, for loading in both directions. */
+  keepsSigns?: boolean;
+  /** Run after the description of `results`, their ANOVA and, if they need records, the mean curves. */
+  analyses?: DefaultAnalysis<Name>[];
+  /** Mean curves come with the normalised spring law. */
+  hasSpringLaw?: boolean;
+  /** The models whose names start with `prefix` are fitted to a column that this kind derives. */
+  models?: { prefix: string; response: Name };
+  /** Tables that each specimen has, such as its cycles. */
+  tables?: Record<string, SpecimenTable>;
+  /** Figures that each specimen has beside the plot of its record. */
+  figures?: Record<string, { caption: Text; x: Axis; y: Axis }>;
+  method: Method;
+}
+
+/** A kind of test as the pipeline sees it. `defineKind` makes one. */
+export interface TestKind extends Description {
+  /** Those that no other kind, model or analysis has. */
+  quantities: Record<string, QuantityDeclaration>;
+  /** The dimensions without which a record cannot be evaluated. */
+  needs: string[];
+  /** Further quantities that it uses if they are given. */
+  takes: Record<string, Bounds>;
+  /** Its own, and those that every kind has. */
+  settings: Record<string, NumberSetting>;
+  channels: ChannelPair;
   /** The columns of an evaluated record, in order. */
   outputs: string[];
+  /** What turns a record of stress and strain into force and displacement. */
+  section?(inputs: Values): Section;
   derivations(has: (name: string) => boolean, words: Words): Derivation[];
-  evaluate(curve: Curve, inputs: Values, words: Words): Evaluation;
-  method: Method;
+  evaluate(curve: Curve, inputs: Values, words: Words): Evaluation & { values: Values };
 }

@@ -1,10 +1,24 @@
 /** Shorter records are too coarse to tell noise or a fault from the curve's own steps. */
 export const FEWEST_FOR_NOISE = 50;
+/** Distances in standard deviations of the noise. */
+export const SIGMAS = {
+  /** Hardly a sample lies this far from the true value. */
+  sample: 4,
+  /** Nor this far from a level that is itself taken from noisy samples. */
+  level: 5,
+  /** Nor two samples this far from each other. */
+  pair: 6,
+  /** Not even the highest and the lowest of a whole record. */
+  extremes: 10,
+};
+/** So many second differences give their median to a few per cent. */
 const PROBES = 401;
 /** The median size of the second difference of unit normal noise. */
 const MEDIAN_BEND = 0.6745 * Math.sqrt(6);
 /** More than this share of the range is the record's own coarseness, not noise. */
 const MOST_NOISE = 0.02;
+/** Less than this share is floating-point error. */
+const LEAST_NOISE = 1e-9;
 
 /** The noise's standard deviation, from the median second difference, which a smooth curve hardly enters. */
 export function noiseOf(values: Float64Array, range: number): number {
@@ -16,7 +30,7 @@ export function noiseOf(values: Float64Array, range: number): number {
     bends[k] = Math.abs(values[i - 1] - 2 * values[i] + values[i + 1]);
   }
   const noise = bends.sort()[count >> 1] / MEDIAN_BEND;
-  return noise < 1e-9 * range ? 0 : Math.min(noise, MOST_NOISE * range);
+  return noise < LEAST_NOISE * range ? 0 : Math.min(noise, MOST_NOISE * range);
 }
 
 /** The distance between the least and the greatest value. */
@@ -37,6 +51,7 @@ export function stepsBeyond(values: Float64Array, least: number): number[] {
   return found;
 }
 
+/** A usual step is the largest of this many, looked for no farther than a slow channel's longest wait. */
 const NEIGHBOURS = 4;
 const FARTHEST_NEIGHBOUR = 2000;
 

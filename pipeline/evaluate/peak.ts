@@ -1,8 +1,11 @@
 import { amount } from '../core/format.ts';
 import { info, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
-import { between, firstReaching, indexOfMax, type Curve, type Path } from './curve.ts';
-import { FEWEST_FOR_NOISE } from './noise.ts';
+import { between, firstReaching, indexOfMax, type Curve, type Path, type Units } from './curve.ts';
+import { FEWEST_FOR_NOISE, SIGMAS } from './noise.ts';
+
+/** A spike leaps by this many times the step before it. A steep, coarse rise does not. */
+const SPIKE_STEPS = 3;
 
 export interface Peak {
   F: number;
@@ -25,17 +28,17 @@ const SPIKE = { share: 0.05, samples: 5 };
 /** A load cell is at the end of its range if a noisy load stays at exactly its peak for this many samples, and this share of all. */
 const SATURATED = { samples: 20, share: 0.03 };
 
-function stillRising(u: number): Notice {
+function stillRising(u: number, units: Units): Notice {
   const message = text(
     'The load is still rising where the record ends, at {u}, so $F_max$ is only a lower bound.',
     'Am Ende der Aufzeichnung, bei {u}, steigt die Last noch; $F_max$ ist nur eine untere Schranke.',
-    { u: amount(u, 'mm') },
+    { u: amount(u, units.u) },
   );
   const general = text('$F_max$ is only a lower bound.', '$F_max$ ist nur eine untere Schranke.');
   return { ...warning('still-rising', message), general };
 }
 
-function spikeNotices(F: Float64Array, index: number, noise: number): Notice[] {
+function spikeNotices({ envelope: { F }, noise, units }: Curve, index: number): Notice[] {
   const top = (1 - SPIKE.share) * F[index];
   let from = index;
   let to = index;
@@ -43,12 +46,12 @@ function spikeNotices(F: Float64Array, index: number, noise: number): Notice[] {
   while (to - index < SPIKE.samples && F[to + 1] > top) to++;
   const around = Math.max(F[from - 1] ?? Infinity, F[to + 1] ?? Infinity);
   const leap = Math.min(F[from], F[to]) - around;
-  const least = Math.max(10 * noise, SPIKE.share * F[index], 3 * Math.abs(F[from - 1] - F[from - 2]));
+  const least = Math.max(SIGMAS.extremes * noise, SPIKE.share * F[index], SPIKE_STEPS * Math.abs(F[from - 1] - F[from - 2]));
   if (F.length < FEWEST_FOR_NOISE || !(leap > least)) return [];
   const message = text(
     '$F_max$ is a spike, far above its neighbours ({around}). If it is a fault of the signal, remove it from a copy of the file.',
     '$F_max$ ist eine Spitze weit über ihren Nachbarn ({around}). Falls es eine Signalstörung ist, sie in einer Kopie der Datei entfernen.',
-    { around: amount(around, 'N') },
+    { around: amount(around, units.F) },
   );
   return [warning('spike', message)];
 }
@@ -70,17 +73,17 @@ export function highestUpTo({ u, F }: Path, noise: number, limit = Infinity): Om
   const index = indexOfMax(F, end);
   const last = end < u.length ? between(F, end - 1, (limit - u[end - 1]) / (u[end] - u[end - 1])) : F[end - 1];
   if (last > F[index]) return { F: last, u: limit, index: u[end] === limit ? end : end - 1, open: true };
-  return { F: F[index], u: u[index], index, open: last >= F[index] - 6 * noise };
+  return { F: F[index], u: u[index], index, open: last >= F[index] - SIGMAS.pair * noise };
 }
 
-function beyondLimitNotices({ envelope, noise }: Curve, load: number, limit: number): Notice[] {
+function beyondLimitNotices({ envelope, noise, units }: Curve, load: number, limit: number): Notice[] {
   const whole = highestUpTo(envelope, noise);
-  if (whole.F <= (1 + SAME_PEAK) * load + 6 * noise) return [];
+  if (whole.F <= (1 + SAME_PEAK) * load + SIGMAS.pair * noise) return [];
   const values = {
-    limit: amount(limit, 'mm', 2),
-    load: amount(load, 'N'),
-    whole: amount(whole.F, 'N'),
-    u: amount(whole.u, 'mm'),
+    limit: amount(limit, units.u, 2),
+    load: amount(load, units.F),
+    whole: amount(whole.F, units.F),
+    u: amount(whole.u, units.u),
   };
   const message = text(
     '$F_max$ is the {load} reached within the limit of {limit}. Beyond it the load rises to {whole}, at {u}. To count that, raise `limit`.',
@@ -98,14 +101,12 @@ function beyondLimitNotices({ envelope, noise }: Curve, load: number, limit: num
 
 /** The highest load of first loading up to a displacement, with what casts doubt on it. */
 export function peakOf(curve: Curve, limit = Infinity): Peak {
-  const { envelope, noise } = curve;
+  const { envelope, noise, units } = curve;
   const peak = highestUpTo(envelope, noise, limit);
   const reach = envelope.u[envelope.u.length - 1];
   const notices = [
-    ...(peak.open && reach < NEAR_LIMIT * limit ? [stillRising(reach)] : []),
-    ...(peak.u === limit
-      ? []
-      : [...spikeNotices(envelope.F, peak.index, noise), ...saturationNotices(envelope.F, peak.index, noise)]),
+    ...(peak.open && reach < NEAR_LIMIT * limit ? [stillRising(reach, units)] : []),
+    ...(peak.u === limit ? [] : [...spikeNotices(curve, peak.index), ...saturationNotices(envelope.F, peak.index, noise)]),
     ...(limit === Infinity ? [] : beyondLimitNotices(curve, peak.F, limit)),
   ];
   return { ...peak, notices };

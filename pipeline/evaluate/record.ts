@@ -8,10 +8,10 @@ import { conversion, scaled } from '../core/units.ts';
 import type { Values } from '../models/model.ts';
 import { chooseChannels, type ChannelNames } from './channels.ts';
 import { condition, type Conditioned } from './condition.ts';
-import { indexOfMax, type Curve, type Path } from './curve.ts';
-import { LEGEND, resampled, thinned } from './drawing.ts';
+import { indexOfMax, indexOfMin, type Curve, type Path } from './curve.ts';
+import { LEGEND, MOST_POINTS, resampled, thinned } from './drawing.ts';
 import { weighFaults } from './faults.ts';
-import type { TestKind, Words } from './kind.ts';
+import type { Bounds, Evaluation, StiffnessWindow, TestKind, Words } from './kind.ts';
 import { soundSamples } from './samples.ts';
 import { withScratch } from './scratch.ts';
 import { signalsOf } from './signals.ts';
@@ -27,7 +27,9 @@ export interface Evaluated {
   /** `failed` if the record could not be evaluated at all, else how its curve fit ended, or `evaluated`. */
   status: string;
   notices: Notice[];
-  sketch?: { layers: Layer[]; envelope: Path; second?: Path };
+  window?: StiffnessWindow;
+  tables?: Evaluation['tables'];
+  sketch?: { layers: Layer[]; figures?: Evaluation['figures']; envelope: Path; second?: Path };
 }
 
 export interface Request {
@@ -53,11 +55,19 @@ export function statedValues(metadata: Metadata[], names: Record<string, string>
   return values;
 }
 
+/** A preamble rounds. A value that differs from it by more than this share is another value. */
+const SAME_AS_STATED = 0.02;
+
+function namesBounded({ takes, settings }: TestKind, bounds: Bounds): string[] {
+  return [
+    ...Object.keys(takes).filter((name) => takes[name] === bounds),
+    ...Object.keys(settings).filter((name) => settings[name].bounds === bounds),
+  ];
+}
+
 function inputsFor({ kind, inputs }: Request, stated: Values, notices: Notice[]): Values {
-  const wanted = [...kind.needs, ...Object.keys(kind.takes), 'rho', 'alpha', 'moisture'].filter(
-    (name) => name in stated && name !== 'w_s',
-  );
-  for (const name of wanted.filter((key) => Math.abs(inputs[key] / stated[key] - 1) > 0.02)) {
+  const wanted = [...kind.needs, ...Object.keys(kind.takes), 'rho', 'alpha', 'moisture'].filter((name) => name in stated);
+  for (const name of wanted.filter((key) => Math.abs(inputs[key] / stated[key] - 1) > SAME_AS_STATED)) {
     const values = {
       name: symbol(name),
       used: given(inputs[name], quantity(name)?.unit),
@@ -76,7 +86,7 @@ function inputsFor({ kind, inputs }: Request, stated: Values, notices: Notice[])
   }
   const taken = Object.fromEntries(wanted.filter((name) => !(name in inputs)).map((name) => [name, stated[name]]));
   const all = { ...taken, ...inputs };
-  const share = ['drop', 'V_share', 'window_from', 'window_to'].find((key) => all[key] < 0 || all[key] > 1);
+  const share = namesBounded(kind, 'share').find((key) => all[key] < 0 || all[key] > 1);
   if (share !== undefined)
     throw new InputError(
       'impossible-input',
@@ -86,9 +96,7 @@ function inputsFor({ kind, inputs }: Request, stated: Values, notices: Notice[])
         { share },
       ),
     );
-  const name = [...kind.needs, ...['F_est', 'd', 'limit', 'end', 'k_rig', 'G'].filter((key) => key in all)].find(
-    (key) => !(all[key] > 0),
-  );
+  const name = [...kind.needs, ...namesBounded(kind, 'positive').filter((key) => key in all)].find((key) => !(all[key] > 0));
   if (name === undefined) return taken;
   throw new InputError(
     'no-input',
@@ -119,7 +127,7 @@ export function failedRecord(error: InputError, notices: Notice[] = []): Evaluat
 const STATED_MAXIMUM = 1.005;
 
 function statedMaximumNotices(stated: number, { F }: Curve): Notice[] {
-  const highest = F[indexOfMax(F)];
+  const highest = Math.max(F[indexOfMax(F)], -F[indexOfMin(F)]);
   if (Math.abs(stated) <= STATED_MAXIMUM * highest) return [];
   const message = text(
     'The file states a maximum of {stated}, but its record reaches only {highest}, which is used. The export may be thinned or cut short.',
@@ -131,15 +139,30 @@ function statedMaximumNotices(stated: number, { F }: Curve): Notice[] {
 
 /** Only results that are displacements, or refer to one, depend on where the displacement counts from. */
 function dependsOnZero({ kind, words }: Request, curve: Curve): boolean {
-  return words.zero === 'auto' && !curve.fromContact && kind.outputs.some((name) => quantity(name)?.unit === 'mm');
+  if (words.zero !== 'auto' || curve.fromContact || kind.keepsSigns) return false;
+  return kind.outputs.some((name) => quantity(name)?.unit === curve.units.u);
 }
 
-function sketchOf(curve: Curve, layers: Layer[]): Evaluated['sketch'] {
+function sketchOf({ keepsSigns }: TestKind, curve: Curve, { layers, figures }: Evaluation): Evaluated['sketch'] {
   return {
-    layers: [{ mark: 'curve', series: LEGEND.record, points: thinned(curve) }, ...layers],
+    layers: [
+      { mark: 'curve', series: LEGEND.record, points: thinned(curve, keepsSigns ? MOST_POINTS.cyclic : MOST_POINTS.monotonic) },
+      ...layers,
+    ],
+    figures,
     envelope: resampled(curve.envelope),
     second: curve.second && resampled(curve.second.envelope),
   };
+}
+
+const DETAILS_WITHHELD = text(
+  "The specimen's own tables and figures are withheld, as they rest on the lost readings too.",
+  'Die Tabellen und Diagramme des Prüfkörpers entfallen, weil auch sie auf den verlorenen Messwerten beruhen.',
+);
+
+function withoutDetails({ tables, figures, ...rest }: Evaluation, notices: Notice[]): Evaluation {
+  if (tables || figures) notices.push(warning('details-withheld', DETAILS_WITHHELD));
+  return rest;
 }
 
 function evaluated(record: RawRecord, request: Request): Evaluated {
@@ -147,13 +170,13 @@ function evaluated(record: RawRecord, request: Request): Evaluated {
   const notices = [...record.notices];
   try {
     const preamble = statedValues(record.metadata, request.names);
-    const channels = chooseChannels(record.table, request.channels, notices);
+    const channels = chooseChannels(record.table, kind.channels, request.channels, notices);
     const stated = inputsFor(request, preamble, notices);
     if ('l' in stated && !('l' in request.names)) notices.push(...overallLengthNotices(record.metadata));
     const inputs = { ...stated, ...request.inputs };
     const read = (treatment: Treatment, said: Notice[]): Conditioned => {
       const signals = signalsOf(record.table, channels, kind.section?.(inputs) ?? {}, said);
-      return condition(soundSamples(signals, said), inputs, words, treatment);
+      return condition(soundSamples(signals, said), kind, inputs, words, treatment);
     };
     const usual = { keepsJumps: words.jumps === 'keep', movesOn: false };
     const evaluateOtherwise = (code: Fault['code']): Values => {
@@ -171,10 +194,14 @@ function evaluated(record: RawRecord, request: Request): Evaluated {
     const evaluation = kind.evaluate(curve, inputs, words);
     const weighed = weighFaults(faults, evaluation.values, evaluateOtherwise);
     notices.push(...weighed.notices, ...evaluation.notices);
-    if (dependsOnZero(request, curve)) notices.push(...slackNotices(curve, evaluation.values.F_max));
-    if ('F_max' in preamble && inputs.end === undefined) notices.push(...statedMaximumNotices(preamble.F_max, curve));
-    const sketch = request.sketch ? sketchOf(curve, evaluation.layers) : undefined;
-    return { values: weighed.values, stated, status: evaluation.fit ?? 'evaluated', notices, sketch };
+    if (dependsOnZero(request, curve))
+      notices.push(...slackNotices(curve, evaluation.values.F_max ?? curve.F[indexOfMax(curve.F)]));
+    if ('F_max' in preamble && curve.units.F === 'N' && inputs.end === undefined)
+      notices.push(...statedMaximumNotices(preamble.F_max, curve));
+    const sound = weighed.withholds ? withoutDetails(evaluation, notices) : evaluation;
+    const sketch = request.sketch ? sketchOf(kind, curve, sound) : undefined;
+    const { window, tables, fit: status = 'evaluated' } = sound;
+    return { values: weighed.values, stated, status, notices, window, tables, sketch };
   } catch (error) {
     if (error instanceof InputError) return failedRecord(error, notices);
     throw error;

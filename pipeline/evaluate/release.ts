@@ -1,5 +1,6 @@
-import { firstReaching, indexOfMax, joinedParts, secant, type Curve, type Path } from './curve.ts';
+import { elasticLine, firstReaching, indexOfMax, joinedParts, type Curve, type Path } from './curve.ts';
 import { DEAD_BAND } from './reversals.ts';
+import { SIGMAS } from './noise.ts';
 
 /** A fall is sudden if the same rise took this many times as many samples. */
 const SUDDEN = 10;
@@ -7,6 +8,11 @@ const SUDDEN = 10;
 const LEAST_RETURN = 0.25;
 /** A smaller fall of the load, as a share of it, needs no explaining. */
 const LEAST_FALL = 0.02;
+
+/** Shares of the load at the turn: where a fall leaves the plateau, where it is past doubt, and how far it tells. */
+const FALL = { begins: 0.95, certain: 0.9, followedTo: 0.5 };
+/** A transducer that is thrown off as the specimen breaks goes back within these steps, by this share of its reading. */
+const THROWN_OFF = { steps: 2, share: 0.5 };
 
 /** Cuts out each stretch after the peak in which the displacement goes back and comes to the same point again. */
 function withoutLateCycles(path: Path, peak: number, last: number): Path {
@@ -39,8 +45,8 @@ function turningPoint({ u, F }: Path, farthest: number, band: number): number {
 function isRelease({ u, F }: Path, turn: number, stiffness: number, band: number): boolean {
   let leaving = turn;
   let fallen = turn;
-  for (let i = turn; i < F.length && F[fallen] >= 0.5 * F[turn]; i++) {
-    if (F[i] >= 0.95 * F[turn] && F[fallen] >= 0.9 * F[turn]) leaving = i;
+  for (let i = turn; i < F.length && F[fallen] >= FALL.followedTo * F[turn]; i++) {
+    if (F[i] >= FALL.begins * F[turn] && F[fallen] >= FALL.certain * F[turn]) leaving = i;
     if (F[i] < F[fallen]) fallen = i;
   }
   const fall = F[turn] - F[fallen];
@@ -49,8 +55,7 @@ function isRelease({ u, F }: Path, turn: number, stiffness: number, band: number
   const steps = Math.max(1, fallen - leaving);
   const sudden = SUDDEN * steps < firstReaching(F, F[leaving]) - firstReaching(F, F[fallen]);
   if (!(back >= (LEAST_RETURN * fall) / stiffness)) return !sudden && back > band;
-  // A transducer that is thrown off as the specimen breaks goes back at once, and far.
-  return !sudden || steps > 2 || back < 0.5 * u[turn];
+  return !sudden || steps > THROWN_OFF.steps || back < THROWN_OFF.share * u[turn];
 }
 
 /** First loading without what follows the peak and is no softening: further cycles, and the unloading that ends a test. */
@@ -59,10 +64,10 @@ export function withoutLateUnloading(curve: Curve): Path {
   const highest = curve.envelope.F[peak];
   const farthest = indexOfMax(curve.envelope.u);
   const path = withoutLateCycles(curve.envelope, peak, farthest);
-  const band = 4 * curve.slipNoise;
+  const band = SIGMAS.sample * curve.slipNoise;
   const turn = turningPoint(path, farthest - (curve.envelope.u.length - path.u.length), band);
-  if (turn < peak && highest > path.F[turn] + 6 * curve.noise) return path;
-  const stiffness = secant(curve, 0.1 * highest, 0.4 * highest).slope;
+  if (turn < peak && highest > path.F[turn] + SIGMAS.pair * curve.noise) return path;
+  const stiffness = elasticLine(curve, highest).slope;
   if (!isRelease(path, turn, stiffness, band)) return path;
   const length = Math.max(turn, peak) + 1;
   return { u: path.u.subarray(0, length), F: path.F.subarray(0, length) };

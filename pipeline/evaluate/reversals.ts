@@ -8,6 +8,7 @@ const SAME_AMPLITUDE = 0.05;
 const EARLY_PEAK = 0.9;
 /** A push enters with its whole curve if it more than doubles an amplitude that is above this share of the largest. */
 const LEAST_DOUBLED = 0.1;
+const DOUBLED = 2;
 
 export type Side = 1 | -1;
 
@@ -60,7 +61,7 @@ export function excursionsOf({ u }: Path): Excursion[] {
 /** The samples of an excursion that enter an envelope. */
 function envelopeSamples({ u, F }: Path, { side, from, turn, amplitude, order, before }: Excursion, largest: number): number[] {
   const samples = Array.from({ length: turn - from + 1 }, (_, offset) => from + offset);
-  const pushes = order === 1 && amplitude > 2 * before && (before > LEAST_DOUBLED * largest || amplitude === largest);
+  const pushes = order === 1 && amplitude > DOUBLED * before && (before > LEAST_DOUBLED * largest || amplitude === largest);
   if (pushes) return samples.filter((i) => side * u[i] > before);
   const highest = samples.reduce((best, i) => (side * F[i] > side * F[best] ? i : best));
   return side * u[highest] < EARLY_PEAK * amplitude ? [highest, turn] : [highest];
@@ -85,6 +86,8 @@ export function sideEnvelope(path: Path, excursions: Excursion[], side: Side, or
 
 /** A test is cyclic if it turns back at least this often at more than this share of its peak. Seating and the standards' loop stay below. */
 const CYCLIC = { turns: 3, load: 0.5 };
+/** A turn unloads if the load then falls below this share of itself. Less is a transducer's wobble. */
+const UNLOADED = 0.5;
 
 /** The envelope of a record that is loaded in repeated cycles; undefined for a monotonic one. */
 export function envelopeOfRepeatedCycles(path: Path): Path | undefined {
@@ -94,6 +97,6 @@ export function envelopeOfRepeatedCycles(path: Path): Path | undefined {
   const unloads = ({ side, turn }: Excursion, index: number): boolean =>
     side * F[turn] > CYCLIC.load * highest &&
     index + 1 < excursions.length &&
-    side * F[excursions[index + 1].turn] < 0.5 * side * F[turn];
+    side * F[excursions[index + 1].turn] < UNLOADED * side * F[turn];
   return excursions.filter(unloads).length >= CYCLIC.turns ? sideEnvelope(path, excursions, 1) : undefined;
 }

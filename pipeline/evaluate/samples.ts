@@ -3,6 +3,11 @@ import { some, text } from '../core/text.ts';
 import { FEWEST_FOR_NOISE, rangeOf, stepsBeyond, usualStep } from './noise.ts';
 import { withSamples, type Signals } from './signals.ts';
 
+/** A channel that reaches zero in this many of its usual steps at once did not get there by measuring. */
+const ABRUPT_STEPS = 2;
+/** A dropout comes back to within this share of its depth. A crack does not. */
+const DROPOUT_RETURN = 0.25;
+
 function countDescents(time: Float64Array): number {
   let descents = 0;
   for (let i = 1; i < time.length; i++) if (time[i] < time[i - 1]) descents++;
@@ -10,14 +15,14 @@ function countDescents(time: Float64Array): number {
 }
 
 /** The length of the line through force and displacement, each as a share of its range. */
-function zigzag({ force, transducers }: Signals): number {
+function lineLength({ force, transducers }: Signals): number {
   const travelled = (values: Float64Array): number =>
     values.reduce((total, value, i) => (i > 0 ? total + Math.abs(value - values[i - 1]) : 0), 0) / (rangeOf(values) || 1);
   return travelled(force) + travelled(transducers[0].u);
 }
 
 /** Rows that were sorted by load or displacement have a line no more than this much shorter than the true one. */
-const MOST_ZIGZAG = 3;
+const MOST_LENGTHENING = 3;
 /** A clock that starts again with each phase of a test runs backwards no more often than this. */
 const MOST_RESTARTS = 0.02;
 
@@ -31,8 +36,9 @@ function inOrderOfTime(signals: Signals, notices: Notice[]): Signals {
   const order = [...time.keys()].sort((a, b) => time[a] - time[b] || (backwards ? b - a : a - b));
   const sorted = withSamples(signals, (values) => Float64Array.from(order, (row) => values[row]));
   const distinct = new Set(time).size === time.length;
-  const shuffled = distinct && descents > MOST_RESTARTS * time.length + 1 && zigzag(sorted) < MOST_ZIGZAG * zigzag(signals);
-  if (!backwards && !shuffled && zigzag(sorted) >= zigzag(signals)) return signals;
+  const shuffled =
+    distinct && descents > MOST_RESTARTS * time.length + 1 && lineLength(sorted) < MOST_LENGTHENING * lineLength(signals);
+  if (!backwards && !shuffled && lineLength(sorted) >= lineLength(signals)) return signals;
   const message = text(
     'The rows are not in the order of their times, and were sorted by time.',
     'Die Zeilen stehen nicht in der Reihenfolge ihrer Zeiten und wurden nach der Zeit sortiert.',
@@ -53,7 +59,8 @@ function withoutPadding(signals: Signals, notices: Notice[]): Signals {
   while (first > 0 && force[first - 1] === force[last] && u[first - 1] === u[last]) first--;
   if (first < FEWEST_PADDED) return signals;
   const repeated = last - first + 1 >= FEWEST_PADDED;
-  const abrupt = (values: Float64Array): boolean => Math.abs(values[first - 1]) > 2 * usualStep(values, first - 1, last);
+  const abrupt = (values: Float64Array): boolean =>
+    Math.abs(values[first - 1]) > ABRUPT_STEPS * usualStep(values, first - 1, last);
   const zeros = force[last] === 0 && (u[last] === 0 ? abrupt(u) : repeated && u[last] === u[first - 1] && abrupt(force));
   if (!zeros && !repeated) return signals;
   const length = zeros ? first : first + 1;
@@ -77,7 +84,7 @@ function dropoutsOf(values: Float64Array, counts: (value: number, before: number
     const depth = Math.abs(values[first] - values[first - 1]);
     const back = values
       .subarray(first, first + LONGEST_DROPOUT + 1)
-      .findIndex((v) => Math.abs(v - values[first - 1]) < depth / 4);
+      .findIndex((v) => Math.abs(v - values[first - 1]) < DROPOUT_RETURN * depth);
     if (back < 0 || depth < LEAST_DROPOUT.steps * usualStep(values, first - 1, first + back)) continue;
     for (let i = first; i < first + back; i++) dropouts.push(i);
   }

@@ -6,6 +6,8 @@ import { FEWEST_FOR_NOISE, usualStep } from './noise.ts';
 /** Shares of their largest values: below the first, load and displacement are back at the start; above the second, a test is on. */
 const AT_START = 0.1;
 const UNDER_WAY = 0.25;
+/** A clock that restarts before this share of the highest load only ends a phase of seating. */
+const LOADED = 0.5;
 /** A coarse cyclic record passes zero in a step like its others. A new test starts with one this many times as large. */
 const LEAST_STEPS = 3;
 
@@ -15,7 +17,7 @@ export function refuseSecondTest({ u, F }: Path, highest: number, time: Float64A
   let reach = 0;
   for (let i = 1; F.length >= FEWEST_FOR_NOISE && i < F.length; i++) {
     if (F[i] >= floor || F[i] <= -floor) continue;
-    const restarts = time !== undefined && time[i] < time[i - 1] && F[indexOfMax(F, i)] > 2 * UNDER_WAY * highest;
+    const restarts = time !== undefined && time[i] < time[i - 1] && F[indexOfMax(F, i)] > LOADED * highest;
     if (!restarts && u[i] >= AT_START * u[i - 1]) continue;
     reach ||= u[indexOfMax(u)];
     const jumpsBack = u[i - 1] >= UNDER_WAY * reach && u[i - 1] - u[i] > LEAST_STEPS * usualStep(u, i - 1, i);

@@ -2,12 +2,13 @@ import { CHANNEL_UNITS, channelOf, isCrosshead, strainFactor } from '../core/cha
 import { at, InputError, warning, type Notice } from '../core/notice.ts';
 import { factorTo, numbersOf, placeOf, type Column, type Table } from '../core/table.ts';
 import { some, text } from '../core/text.ts';
+import { conversion } from '../core/units.ts';
 import type { ChosenChannels } from './channels.ts';
-import { rescale } from './curve.ts';
+import { rescale, type Units } from './curve.ts';
 import type { Section } from './kind.ts';
 import { scratchArray } from './scratch.ts';
 
-/** One displacement channel, in mm. */
+/** One displacement channel. */
 export interface Transducer {
   name: string;
   u: Float64Array;
@@ -15,18 +16,24 @@ export interface Transducer {
   blankFrom?: number;
 }
 
-/** The channels of one specimen in N and mm, without gaps. They are copies, which conditioning may overwrite. */
+/** The channels of one specimen in their units, without gaps. They are copies, which conditioning may overwrite. */
 export interface Signals {
   force: Float64Array;
   /** Several are averaged. */
   transducers: Transducer[];
   second?: Transducer;
-  /** In seconds where the file says so; only its order and steps are relied on otherwise. Never overwritten. */
+  /** As in the file, or the rows' numbers. Never overwritten. */
   time?: Float64Array;
+  /** What turns `time` into seconds, if that is known. */
+  timeFactor?: number;
+  units: Units;
   crosshead: boolean;
 }
 
+/** A start, a peak and an end. */
 const FEWEST_SAMPLES = 3;
+/** So many last lines may simply be cut short. */
+const CUT_LINES = 2;
 
 /** The same signals with other samples. `pick` must keep the order up to any blank stretch. */
 export function withSamples(signals: Signals, pick: (values: Float64Array) => Float64Array): Signals {
@@ -36,11 +43,11 @@ export function withSamples(signals: Signals, pick: (values: Float64Array) => Fl
     blankFrom: blankFrom === undefined ? undefined : pick(u.map((_, i) => i)).filter((i) => i < blankFrom).length,
   });
   return {
+    ...signals,
     force: pick(signals.force),
     transducers: signals.transducers.map(picked),
     second: signals.second && picked(signals.second),
     time: signals.time && pick(signals.time),
-    crosshead: signals.crosshead,
   };
 }
 
@@ -52,14 +59,14 @@ function withoutSection(table: Table, column: Column): InputError {
   return new InputError('no-section', message, placeOf(table, undefined, column));
 }
 
-function forceFactor(table: Table, column: Column, { area }: Section): number {
-  if (channelOf(column) !== 'stress') return factorTo(table, column, CHANNEL_UNITS.force);
+function forceFactor(table: Table, column: Column, { area }: Section, unit: string): number {
+  if (unit !== CHANNEL_UNITS.force || channelOf(column) !== 'stress') return factorTo(table, column, unit);
   if (area === undefined) throw withoutSection(table, column);
   return factorTo(table, column, CHANNEL_UNITS.stress) * area;
 }
 
-function displacementFactor(table: Table, column: Column, { length }: Section): number {
-  if (channelOf(column) !== 'strain') return factorTo(table, column, CHANNEL_UNITS.displacement);
+function displacementFactor(table: Table, column: Column, { length }: Section, unit: string): number {
+  if (unit !== CHANNEL_UNITS.displacement || channelOf(column) !== 'strain') return factorTo(table, column, unit);
   if (length === undefined) throw withoutSection(table, column);
   const factor = column.unit === null ? undefined : strainFactor(column.unit);
   if (factor !== undefined) return factor * length;
@@ -71,7 +78,7 @@ function displacementFactor(table: Table, column: Column, { length }: Section): 
   throw new InputError('no-unit', message, placeOf(table, undefined, column));
 }
 
-function scaledCopy(values: Float64Array, factor: number): Float64Array {
+export function scaledCopy(values: Float64Array, factor: number): Float64Array {
   const copy = scratchArray(values.length);
   copy.set(values);
   rescale(copy, 0, factor);
@@ -88,10 +95,10 @@ function filledLength(values: Float64Array): number {
   return values.findLastIndex((value) => !Number.isNaN(value)) + 1;
 }
 
-/** The load still counts after a transducer has been taken off. A last line or two may simply be cut short. */
+/** The load still counts after a transducer has been taken off. */
 function transducerOf(name: string, u: Float64Array, loaded: number, hasPeers: boolean): Transducer {
   const filled = filledLength(u);
-  if (filled >= loaded - 2 || (filled < FEWEST_SAMPLES && !hasPeers)) return { name, u };
+  if (filled >= loaded - CUT_LINES || (filled < FEWEST_SAMPLES && !hasPeers)) return { name, u };
   return { name, u: u.fill(u[filled - 1] ?? 0, filled, loaded), blankFrom: filled };
 }
 
@@ -117,17 +124,24 @@ function withoutGaps(table: Table, signals: Signals, notices: Notice[]): Signals
   return withSamples({ ...signals, time }, (values) => Float64Array.from(kept, (row) => values[row]));
 }
 
-/** Copies the chosen channels out of a table, in N and mm. */
+/** Copies the chosen channels out of a table, in the units that the kind of test works in. */
 export function signalsOf(table: Table, chosen: ChosenChannels, section: Section, notices: Notice[]): Signals {
-  const force = scaledCopy(numbersOf(table, chosen.force), forceFactor(table, chosen.force, section));
+  const force = scaledCopy(numbersOf(table, chosen.force), forceFactor(table, chosen.force, section, chosen.units.F));
   const loaded = filledLength(force);
   const read = (column: Column, hasPeers: boolean): Transducer =>
-    transducerOf(column.name, scaledCopy(numbersOf(table, column), displacementFactor(table, column, section)), loaded, hasPeers);
+    transducerOf(
+      column.name,
+      scaledCopy(numbersOf(table, column), displacementFactor(table, column, section, chosen.units.u)),
+      loaded,
+      hasPeers,
+    );
   const all = {
     force,
     transducers: chosen.displacements.map((column) => read(column, chosen.displacements.length > 1)),
     second: chosen.second && read(chosen.second, false),
     time: chosen.time?.numbers,
+    timeFactor: chosen.time?.unit ? conversion(chosen.time.unit, CHANNEL_UNITS.time) : undefined,
+    units: chosen.units,
     crosshead: chosen.displacements.some(({ name }) => isCrosshead(name)),
   };
   const signals = withoutGaps(table, all, notices);

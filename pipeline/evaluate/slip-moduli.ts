@@ -6,7 +6,13 @@ import type { Values } from '../models/model.ts';
 import { secant, slipAt, type Curve, type Cycle, type Line } from './curve.ts';
 import { legEnds, turningLoads } from './cycles.ts';
 import { guide, LEGEND, marks } from './drawing.ts';
+import type { StiffnessWindow } from './kind.ts';
 import { noStiffness, toeNotices } from './window.ts';
+
+/** The standards' loop comes at the start of a test, after a few seating cycles at most. */
+const FIRST_CYCLES = 10;
+/** A loop is the standards' if the ratio of its loads is this near a quarter. */
+const RATIO_ERROR = 0.1;
 
 export interface SlipModuli {
   F_est: number;
@@ -17,6 +23,7 @@ export interface SlipModuli {
   /** The slope of reloading alone. */
   reloading: number;
   v_e: number;
+  window: StiffnessWindow;
   notices: Notice[];
   layers: Layer[];
 }
@@ -42,12 +49,12 @@ interface Loop {
 }
 
 /** The standards' loop: not a seating cycle, and not one of the cycles of a cyclic test. */
-function trueLoop(curve: Curve, F_est: number, F_max: number, cyclic: boolean): Loop | undefined {
+function findStandardLoop(curve: Curve, F_est: number, F_max: number, cyclic: boolean): Loop | undefined {
   const loops = curve.cycles
-    .slice(0, 10)
+    .slice(0, FIRST_CYCLES)
     .map((cycle): Loop => {
       const { upper, lower } = turningLoads(curve, cycle);
-      return { cycle, upper, lower, standard: Math.abs(lower / upper - LOWER / UPPER) < 0.1 };
+      return { cycle, upper, lower, standard: Math.abs(lower / upper - LOWER / UPPER) < RATIO_ERROR };
     })
     .filter(({ upper, lower }) => lower > UNLOADED.least * upper && lower < UNLOADED.most * upper);
   const miss = ({ upper }: Loop): number => Math.abs(upper / (UPPER * F_est) - 1);
@@ -101,10 +108,11 @@ function loopSlopes(curve: Curve, { cycle, upper, lower }: Loop): { elastic: num
 
 /** The moduli that EN 26891 and EN 383 take from loading to 0.4 F_est, unloading to 0.1 F_est and reloading. */
 export function slipModuli(curve: Curve, inputs: Values, F_max: number, cyclic = false): SlipModuli {
-  const loop = trueLoop(curve, inputs.F_est ?? F_max, F_max, cyclic);
+  const loop = findStandardLoop(curve, inputs.F_est ?? F_max, F_max, cyclic);
   const F_est = inputs.F_est ?? (loop?.standard ? loop.upper / UPPER : F_max);
-  const lower = (inputs.window_from ?? LOWER) * F_est;
-  const upper = (inputs.window_to ?? UPPER) * F_est;
+  const window = { from: inputs.window_from ?? LOWER, to: inputs.window_to ?? UPPER, load: F_est };
+  const lower = window.from * F_est;
+  const upper = window.to * F_est;
   const v01 = slipAt(curve, lower);
   const v04 = slipOnArrival(curve, loop, lower, upper);
   const slope = v04 > v01 ? (upper - lower) / (v04 - v01) : secant(curve, lower, upper).slope;
@@ -117,9 +125,10 @@ export function slipModuli(curve: Curve, inputs: Values, F_max: number, cyclic =
     elastic,
     reloading,
     v_e: (UPPER * F_est) / elastic,
+    window,
     notices: [
       ...estimateNotices(inputs, loop),
-      ...(Number.isNaN(slope) ? [noStiffness(lower, upper)] : toeNotices(curve, lower, upper)),
+      ...(Number.isNaN(slope) ? [noStiffness(curve, lower, upper)] : toeNotices(curve, lower, upper)),
       ...(Number.isNaN(elastic) ? [info('no-loop', NO_LOOP)] : []),
     ],
     layers: [guide(LEGEND.stiffness, modified, F_max), marks(LEGEND.window, { u: v01, F: lower }, { u: v04, F: upper })],

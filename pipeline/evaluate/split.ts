@@ -1,3 +1,4 @@
+import { FORCE_AND_DISPLACEMENT } from '../core/channels.ts';
 import type { DataFile, FileTable, Metadata } from '../core/document.ts';
 import { info, type Notice } from '../core/notice.ts';
 import { nameKey, recognise } from '../core/quantities.ts';
@@ -5,7 +6,21 @@ import { stacked } from '../core/stack.ts';
 import { idColumn, labelAt, pickRows, type Column, type Table } from '../core/table.ts';
 import { text } from '../core/text.ts';
 import { extent } from '../numerics/summary.ts';
-import { candidatesFor } from './channels.ts';
+import { candidatesFor, candidatesIn } from './channels.ts';
+import { allKinds } from './kinds.ts';
+
+/** A record has a start, a peak and an end, so an id that has fewer rows on average names none. */
+const FEWEST_ROWS = 3;
+/** Beside a record, a longer table with both channels is a record too, and no summary of results. */
+const LONGEST_SUMMARY = 50;
+/** A longer table with an id in each row counts samples, not specimens. */
+const MOST_SPECIMENS = 200;
+/** In a record, this share of the steps is below this share of the range. */
+const SMOOTH = { share: 0.9, step: 0.1 };
+/** A record of fewer rows was typed in or read by hand, and takes larger steps. */
+const COARSE = { rows: 30, step: 0.55 };
+/** Enough to judge any record by. */
+const ROWS_LOOKED_AT = 100_000;
 
 /** One specimen's share of a file. */
 export interface RawRecord {
@@ -14,6 +29,16 @@ export interface RawRecord {
   table: Table;
   metadata: Metadata[];
   notices: Notice[];
+}
+
+/** The candidates for load and deformation: force and displacement, or else the channels of a kind that has others. */
+function channelsOf(table: Table): { forces: Column[]; lengths: Column[] } {
+  for (const pair of new Set([FORCE_AND_DISPLACEMENT, ...allKinds().map(({ channels }) => channels)])) {
+    const forces = candidatesIn(table, pair, 'force');
+    const lengths = candidatesIn(table, pair, 'displacement');
+    if (forces.length > 0 && lengths.length > 0) return { forces, lengths };
+  }
+  return { forces: [], lengths: [] };
 }
 
 function longForm(table: FileTable): RawRecord[] | undefined {
@@ -27,7 +52,7 @@ function longForm(table: FileTable): RawRecord[] | undefined {
     else rows.set(current, [row]);
   }
   // A column "No" that counts the samples names no specimens.
-  if (rows.size < 2 || rows.size > table.length / 3) return undefined;
+  if (rows.size < 2 || rows.size > table.length / FEWEST_ROWS) return undefined;
   return [...rows].map(([name, own]) => ({
     name,
     table: pickRows(table, own),
@@ -38,7 +63,7 @@ function longForm(table: FileTable): RawRecord[] | undefined {
 
 /** Specimens side by side: as many blocks of columns as there are forces, each with a displacement, under a name of its own. */
 function sideBySide(table: FileTable): RawRecord[] | undefined {
-  const [forces, lengths] = [candidatesFor(table, 'force'), candidatesFor(table, 'displacement')];
+  const { forces, lengths } = channelsOf(table);
   if (forces.length < 2) return undefined;
   const words = (column: Column): string[] => column.name.split(/[\s_]+/);
   const ownWords = (column: Column, peers: Column[]): string =>
@@ -69,7 +94,8 @@ function continues(before: Table, after: Table): boolean {
     (table) => candidatesFor(table, 'time').findLast(({ unit }) => unit !== 'd')?.numbers,
   );
   if (!ending || !starting || before.sheet !== after.sheet || before.length < 2) return false;
-  const [pause, duration] = [starting[0] - ending[ending.length - 1], ending[ending.length - 1] - ending[0]];
+  const pause = starting[0] - ending[ending.length - 1];
+  const duration = ending[ending.length - 1] - ending[0];
   return (
     pause >= 0 &&
     pause < duration &&
@@ -89,16 +115,14 @@ function rowAsMetadata(table: FileTable): Metadata[] {
 }
 
 function recordTables({ tables }: DataFile): FileTable[] {
-  const channelled = tables.filter(
-    (table) => candidatesFor(table, 'force').length > 0 && candidatesFor(table, 'displacement').length > 0,
-  );
+  const channelled = tables.filter((table) => channelsOf(table).forces.length > 0);
   const measuring =
     channelled.length > 1 && channelled.some(looksLikeRecord)
-      ? channelled.filter((table) => table.length > 50 || looksLikeRecord(table))
+      ? channelled.filter((table) => table.length > LONGEST_SUMMARY || looksLikeRecord(table))
       : channelled;
   const pool = measuring.length > 0 ? measuring : tables;
   const longest = pool.reduce((a, b) => (b.length > a.length ? b : a));
-  return measuring.length > 0 ? pool.filter((table) => table === longest || table.length >= 3) : [longest];
+  return measuring.length > 0 ? pool.filter((table) => table === longest || table.length >= FEWEST_ROWS) : [longest];
 }
 
 /** Finds the specimens in a file: one, or one per sheet, block, pair of columns or id. */
@@ -147,18 +171,20 @@ export function splitRecords(file: DataFile): RawRecord[] {
 
 /** Tells a record from a specimen table that also has a force and a length: a record's displacement moves in small steps. */
 export function looksLikeRecord(table: Table): boolean {
-  const forces = candidatesFor(table, 'force').filter(({ name }) => !/max|hochst|bruch|ult|peak|est$/.test(nameKey(name)));
+  const channels = channelsOf(table);
+  const forces = channels.forces.filter(({ name }) => !/max|hochst|bruch|ult|peak|est$/.test(nameKey(name)));
   const movesSmoothly = ({ numbers = new Float64Array() }: Column): boolean => {
-    const values = numbers.subarray(0, 100_000).filter((value) => !Number.isNaN(value));
+    const values = numbers.subarray(0, ROWS_LOOKED_AT).filter((value) => !Number.isNaN(value));
     const [least, most] = extent(values);
     const small = values.filter(
-      (value, row) => row > 0 && Math.abs(value - values[row - 1]) < (most - least) * (values.length < 30 ? 0.55 : 0.1),
+      (value, row) =>
+        row > 0 && Math.abs(value - values[row - 1]) < (most - least) * (values.length < COARSE.rows ? COARSE.step : SMOOTH.step),
     );
-    return values.length >= 3 && small.length >= 0.9 * (values.length - 1);
+    return values.length >= FEWEST_ROWS && small.length >= SMOOTH.share * (values.length - 1);
   };
   const ids = idColumn(table)?.texts;
-  const oneRowEach = ids !== undefined && table.length < 200 && new Set(ids).size > table.length / 3;
-  return forces.length > 0 && !oneRowEach && candidatesFor(table, 'displacement').some(movesSmoothly);
+  const oneRowEach = ids !== undefined && table.length < MOST_SPECIMENS && new Set(ids).size > table.length / FEWEST_ROWS;
+  return forces.length > 0 && !oneRowEach && channels.lengths.some(movesSmoothly);
 }
 
 /** The specimen's name in a preamble. */

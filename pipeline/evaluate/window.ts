@@ -1,33 +1,47 @@
 import { amount, percent } from '../core/format.ts';
 import { warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
-import { secant, type Curve } from './curve.ts';
+import { secant, type Curve, type Line } from './curve.ts';
+import type { StiffnessWindow } from './kind.ts';
+import { SIGMAS } from './noise.ts';
+
+/** This share of the window is left out at its upper end, where a machine may turn or hold. */
+const TOP_MARGIN = 0.1;
+/** A toe that reaches into the window lies mostly in this lowest share of it. */
+const TOE_SHARE = 1 / 3;
+
+/** A stiffness, with its window and the loads at which that starts and ends. */
+export interface WindowLine extends Line {
+  window: StiffnessWindow;
+  lower: number;
+  upper: number;
+}
 
 /** A stiffness that is lower by this share than that of the window's upper two thirds still holds some of the toe. */
 const TOE_WITHIN = 0.02;
 /** The whole window lies in the toe if the stretch above it is stiffer by this share. */
 const TOE_ABOVE = 0.15;
 
-export function noStiffness(lower: number, upper: number): Notice {
+export function noStiffness({ units }: Curve, lower: number, upper: number): Notice {
   return warning(
     'no-stiffness',
     text(
       'There is no stiffness, because the record does not rise from {lower} to {upper}. Check the record, or move the `window`.',
       'Es gibt keine Steifigkeit, weil die Aufzeichnung nicht von {lower} bis {upper} ansteigt. Die Aufzeichnung prüfen oder `window` verschieben.',
-      { lower: amount(lower, 'N'), upper: amount(upper, 'N') },
+      { lower: amount(lower, units.F), upper: amount(upper, units.F) },
     ),
   );
 }
 
 /** Warns where the curve still stiffens within a window of loads, as it does while a specimen seats itself. */
 export function toeNotices(curve: Curve, lower: number, upper: number): Notice[] {
+  const { units } = curve;
   const span = upper - lower;
-  // A machine may turn or hold just at the window's upper end.
-  const top = upper - 0.1 * span;
+  const top = upper - TOP_MARGIN * span;
   const own = secant(curve, lower, top).slope;
-  const scatter = (4 * (curve.noise + own * curve.slipNoise)) / span;
+  const scatter = (SIGMAS.sample * (curve.noise + own * curve.slipNoise)) / span;
   const stretches = [
-    { from: lower + span / 3, to: top, least: TOE_WITHIN },
+    { from: lower + TOE_SHARE * span, to: top, least: TOE_WITHIN },
     { from: upper, to: upper + span, least: TOE_ABOVE },
   ].map((stretch) => ({ ...stretch, gain: secant(curve, stretch.from, stretch.to).slope / own - 1 }));
   const stiffer = stretches.findLast(({ gain, least, to }) => gain > least + scatter && to <= (curve.soundUpTo ?? Infinity));
@@ -36,10 +50,10 @@ export function toeNotices(curve: Curve, lower: number, upper: number): Notice[]
     'The stiffness window from {lower} to {upper} lies in the seating toe: from {from} to {to} the curve is {gain} stiffer. To leave the toe out, raise `window_from`, or move the `window`.',
     'Der Auswertebereich von {lower} bis {upper} liegt im Anlauf der Kurve: Von {from} bis {to} ist sie {gain} steifer. Um den Anlauf auszulassen, `window_from` erhöhen oder `window` verschieben.',
     {
-      lower: amount(lower, 'N'),
-      upper: amount(upper, 'N'),
-      from: amount(stiffer.from, 'N'),
-      to: amount(stiffer.to, 'N'),
+      lower: amount(lower, units.F),
+      upper: amount(upper, units.F),
+      from: amount(stiffer.from, units.F),
+      to: amount(stiffer.to, units.F),
       gain: percent(stiffer.gain),
     },
   );

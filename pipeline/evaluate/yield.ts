@@ -1,8 +1,20 @@
 import { amount } from '../core/format.ts';
 import { info, warning, type Notice } from '../core/notice.ts';
 import { text, type Text } from '../core/text.ts';
-import { between, crossing, firstReaching, meeting, secant, type Curve, type Line, type Path, type Point } from './curve.ts';
+import {
+  between,
+  crossing,
+  ELASTIC,
+  elasticLine,
+  firstReaching,
+  meeting,
+  type Curve,
+  type Line,
+  type Path,
+  type Point,
+} from './curve.ts';
 import { highestUpTo, type Peak } from './peak.ts';
+import { SIGMAS } from './noise.ts';
 
 /** EN 12512 ends a test at this slip in mm. No other standard does. */
 export const EN_12512_SLIP = 30;
@@ -13,7 +25,16 @@ const EEEP_FALLBACK = 0.85;
 /** Rounding may put a yield load this far above the peak of a brittle specimen. */
 const ROUNDING = 1.002;
 
-type Top = Omit<Peak, 'notices'>;
+/** EN 12512's tangent is this many times flatter than the elastic line. */
+const TANGENT_RATIO = 6;
+/** ASTM D5764 shifts the elastic line by this share of the diameter. */
+const OFFSET = 0.05;
+/** A curve whose secant at its end keeps this share of the elastic slope has not yielded. */
+const STILL_STRAIGHT = 0.8;
+/** For a straight line the radicand is zero, and floating-point error may put it this far below. */
+const ROOT_ROUND_OFF = 1e-9;
+
+type BarePeak = Omit<Peak, 'notices'>;
 
 export interface Ultimate extends Point {
   /** Under the curve up to there. */
@@ -23,7 +44,7 @@ export interface Ultimate extends Point {
 }
 
 /** The slip at which the load has dropped to 80 % of its peak, at most `limit`. */
-export function ultimateOf({ u, F }: Path, peak: Top, limit = Infinity): Ultimate {
+export function ultimateOf({ u, F }: Path, peak: BarePeak, limit = Infinity): Ultimate {
   const failed = FAILED * peak.F;
   let area = 0;
   for (let i = 1; i < u.length; i++) {
@@ -70,17 +91,12 @@ const BEYOND_PEAK = text(
   'Die Konstruktion liegt über der Höchstlast oder hinter dem Versagen, wie bei einer Kurve, die steifer wird.',
 );
 
-/** The line through 10 % and 40 % of a peak. */
-export function elasticLine(curve: Curve, peak: Top): Line {
-  return secant(curve, 0.1 * peak.F, 0.4 * peak.F);
-}
-
 /** A tangent that touches within this share of an open curve's end has not found it flattening. */
 const AT_END = 0.97;
 
 /** The tangent of one sixth the elastic slope; undefined if the curve ends while it is steeper. */
-export function plasticTangent({ u, F }: Path, elastic: Line, peak: Top): Line | undefined {
-  const slope = elastic.slope / 6;
+export function plasticTangent({ u, F }: Path, elastic: Line, peak: BarePeak): Line | undefined {
+  const slope = elastic.slope / TANGENT_RATIO;
   let height = peak.F - slope * peak.u;
   let touch = peak.u;
   for (let i = 0; i <= peak.index; i++) {
@@ -92,8 +108,8 @@ export function plasticTangent({ u, F }: Path, elastic: Line, peak: Top): Line |
 }
 
 /** EN 12512: the elastic line meets the tangent of one sixth its slope. */
-export function tangentYield(curve: Curve, peak: Top, end: Ultimate): Yield & { tangent?: Line } {
-  const elastic = elasticLine(curve, peak);
+export function tangentYield(curve: Curve, peak: BarePeak, end: Ultimate): Yield & { tangent?: Line } {
+  const elastic = elasticLine(curve, peak.F);
   if (Number.isNaN(elastic.slope)) return withheld('EN 12512', NO_RISE);
   const tangent = plasticTangent(curve.envelope, elastic, peak);
   if (!tangent) return withheld('EN 12512', NOT_FLATTENED);
@@ -111,12 +127,12 @@ const PEAK_FIRST = text(
 /** ASTM D5764: the elastic line, shifted by 5 % of the diameter, meets the curve; or the peak, if that comes first. */
 export function offsetYield(curve: Curve, d: number): Yield {
   const peak = highestUpTo(curve.envelope, curve.noise);
-  const elastic = elasticLine(curve, peak);
+  const elastic = elasticLine(curve, peak.F);
   if (Number.isNaN(elastic.slope)) return withheld('ASTM D5764', NO_RISE);
-  const shifted = { ...elastic, start: elastic.start + 0.05 * d };
-  const met = meeting(curve.envelope, shifted, firstReaching(curve.envelope.F, 0.4 * peak.F));
+  const shifted = { ...elastic, start: elastic.start + OFFSET * d };
+  const met = meeting(curve.envelope, shifted, firstReaching(curve.envelope.F, ELASTIC.to * peak.F));
   // On a plateau the line meets the curve after the first of its equal loads.
-  if (met && (met.u <= peak.u || met.F >= peak.F - 6 * curve.noise)) return { point: met, notices: [] };
+  if (met && (met.u <= peak.u || met.F >= peak.F - SIGMAS.pair * curve.noise)) return { point: met, notices: [] };
   if (peak.open) return withheld('ASTM D5764', NOT_FLATTENED);
   return { point: { u: peak.u, F: peak.F }, notices: [info('offset-yield', PEAK_FIRST)] };
 }
@@ -127,15 +143,15 @@ const NO_ROOT = text(
 );
 
 /** ASTM E2126: the elastic-plastic curve with the secant at 40 % of the peak and the envelope's area up to `end`. */
-export function equalEnergyYield(envelope: Path, noise: number, peak: Top, end: Ultimate): Yield {
-  const load = 0.4 * peak.F;
-  const above = Math.min(firstReaching(envelope.F, load + 6 * noise), peak.index);
+export function equalEnergyYield(envelope: Path, noise: number, peak: BarePeak, end: Ultimate): Yield {
+  const load = ELASTIC.to * peak.F;
+  const above = Math.min(firstReaching(envelope.F, load + SIGMAS.pair * noise), peak.index);
   const K_e = load / crossing(envelope, load, 0, above, noise);
   if (!(K_e > 0 && K_e < Infinity)) return withheld('ASTM E2126', NO_RISE);
-  const straight = peak.open && peak.F / peak.u > FAILED * K_e;
+  const straight = peak.open && peak.F / peak.u > STILL_STRAIGHT * K_e;
   if (straight) return withheld('ASTM E2126', NOT_FLATTENED);
   const radicand = end.u ** 2 - (2 * end.area) / K_e;
-  const solvable = radicand >= -1e-9 * end.u ** 2;
+  const solvable = radicand >= -ROOT_ROUND_OFF * end.u ** 2;
   const F = solvable ? K_e * (end.u - Math.sqrt(Math.max(0, radicand))) : EEEP_FALLBACK * peak.F;
   if (F > ROUNDING * peak.F) return withheld('ASTM E2126', BEYOND_PEAK);
   return { point: { u: F / K_e, F }, notices: solvable ? [] : [warning('eeep', NO_ROOT)] };

@@ -1,8 +1,8 @@
 import { amount } from '../core/format.ts';
 import { info, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
-import { firstReaching, rescale, secant, slipAt, type Curve, type Path } from './curve.ts';
-import { noiseOf } from './noise.ts';
+import { ELASTIC, elasticLine, firstReaching, rescale, secant, slipAt, type Curve, type Path, type Units } from './curve.ts';
+import { noiseOf, SIGMAS } from './noise.ts';
 
 /** A first load below this share of the peak changes no result by more than the load cell's own error. */
 const NEGLIGIBLE_LOAD = 0.001;
@@ -15,6 +15,27 @@ const LONGEST_SLACK = 1.5;
 /** Less free travel than this, in mm or as a share of the slip at 40 % of the peak, is the seating that every specimen has. */
 const LEAST_SLACK = { travel: 0.1, share: 0.02 };
 
+/** A load without noise still flickers by this share of the peak, a step of the converter. */
+const LEVEL_BAND = 0.0005;
+/** So many samples give the level at the start and at the end, and so few make a rest. */
+const LEVEL_SAMPLES = { first: 8, last: 5, fewest: 3 };
+/** A rest lasts this many times as long as the load then takes to rise by as much again. */
+const REST_OVER_RISE = 3;
+/** Travel is free if this share of the way to this share of the peak is made without load. */
+const FREE_TRAVEL = { load: 0.05, share: 0.5 };
+/** The last load is the first one, or zero, if it is nearer than this share of the first. */
+const SAME_LEVEL = 0.25;
+/** The tenths of the load that show a displacement's direction. Higher up, a transducer may be taken off. */
+const VOTING_TENTHS = { early: 3, all: 7 };
+/** The free end of a fastener moves less than this at first, in mm, and then cannot vote. */
+const LEAST_EARLY_MOVE = 0.01;
+/** A first reading within this many times the preload's elastic displacement, plus noise, counts from the unloaded state. */
+const ZEROED = { elastic: 2, sigmas: 3 };
+/** From this share of the peak on, a curve is clear of the noise at contact. */
+const TOE_FROM = 0.03;
+/** Shares of the peak that count as no load. An approach may drag; slack is told from a soft toe. */
+const UNLOADED = { approach: 0.01, slack: 0.003 };
+
 function meanOf(values: Float64Array, from: number, to: number): number {
   let total = 0;
   for (let i = from; i < to; i++) total += values[i];
@@ -26,6 +47,7 @@ interface Orientation {
   peak: number;
   noise: number;
   sign: number;
+  units: Units;
 }
 
 interface FirstLoad {
@@ -37,20 +59,24 @@ interface FirstLoad {
 }
 
 function firstLoad({ u, F }: Path, peak: number, noise: number): FirstLoad {
-  const band = Math.max(5 * noise, 0.0005 * F[peak]);
-  const first = noise > 0 && Math.abs(F[7] - F[0]) <= band ? meanOf(F, 0, 8) : F[0];
+  const band = Math.max(SIGMAS.level * noise, LEVEL_BAND * F[peak]);
+  const first = noise > 0 && Math.abs(F[LEVEL_SAMPLES.first - 1] - F[0]) <= band ? meanOf(F, 0, LEVEL_SAMPLES.first) : F[0];
   let idle = 1;
   while (idle < peak && Math.abs(F[idle] - first) <= band) idle++;
   const level = meanOf(F, 0, Math.max(1, idle >> 1));
-  const rising = firstReaching(F, level + 0.05 * (F[peak] - level));
-  const rests = idle >= 3 && idle > 3 * (firstReaching(F, level + 2 * band) - idle + 1);
+  const rising = firstReaching(F, level + FREE_TRAVEL.load * (F[peak] - level));
+  const rests = idle >= LEVEL_SAMPLES.fewest && idle > REST_OVER_RISE * (firstReaching(F, level + 2 * band) - idle + 1);
   const moved = Math.abs(u[idle - 1] - u[0]);
-  return { level, rests, travels: idle >= 3 && moved > LEAST_TRAVEL && moved > 0.5 * Math.abs(u[rising] - u[0]) };
+  return {
+    level,
+    rests,
+    travels: idle >= LEVEL_SAMPLES.fewest && moved > LEAST_TRAVEL && moved > FREE_TRAVEL.share * Math.abs(u[rising] - u[0]),
+  };
 }
 
 /** The level at which the load comes to rest at the record's end; NaN if it does not. */
 function lastLoad(F: Float64Array, band: number): number {
-  const tail = F.subarray(-5);
+  const tail = F.subarray(-LEVEL_SAMPLES.last);
   return tail.every((value) => Math.abs(value - tail[0]) <= band) ? meanOf(tail, 0, tail.length) : NaN;
 }
 
@@ -58,14 +84,18 @@ function lastLoad(F: Float64Array, band: number): number {
  * What to subtract from the load. A first load is an offset if it stays level during free travel, or is negative and stays level
  * at rest. A load that starts to change at once is real, and so is one that is gone when the specimen has failed.
  */
-export function forceOffset(path: Path, { peak, noise, sign }: Orientation, notices: Notice[]): number {
+export function forceOffset(path: Path, { peak, noise, sign, units }: Orientation, notices: Notice[]): number {
   const highest = path.F[peak];
   const { level, rests, travels } = firstLoad(path, peak, noise);
-  if (Math.abs(level) <= Math.max(4 * noise, NEGLIGIBLE_LOAD * highest)) return 0;
+  if (Math.abs(level) <= Math.max(SIGMAS.sample * noise, NEGLIGIBLE_LOAD * highest)) return 0;
   const notable = Math.abs(level) > NOTABLE_LOAD * highest;
-  const last = lastLoad(path.F, Math.abs(level) / 4 + 4 * noise);
-  const endsAt = (load: number): boolean => Math.abs(last - load) < Math.abs(level) / 4;
-  const values = { level: amount(sign * level, 'N'), kept: amount(highest, 'N', 4), less: amount(highest - level, 'N', 4) };
+  const last = lastLoad(path.F, SAME_LEVEL * Math.abs(level) + SIGMAS.sample * noise);
+  const endsAt = (load: number): boolean => Math.abs(last - load) < SAME_LEVEL * Math.abs(level);
+  const values = {
+    level: amount(sign * level, units.F),
+    kept: amount(highest, units.F, 4),
+    less: amount(highest - level, units.F, 4),
+  };
   if (travels || (rests && level < 0 && !endsAt(0))) {
     const message = text(
       'The load rests at {level} before the test, which is subtracted as a zero offset: the highest load is {less}, not {kept}. To keep it, set `force_offset` to 0.',
@@ -91,11 +121,11 @@ export function forceOffset(path: Path, { peak, noise, sign }: Orientation, noti
 /** 1 if a displacement grows with the load, else -1. Each tenth of the load votes, so that one jump or a removal does not decide. */
 function directionOf(u: Float64Array, F: Float64Array, peak: number, noise: number): number {
   const at = [0];
-  for (let tenth = 1; tenth <= 7; tenth++) at.push(firstReaching(F, F[0] + (tenth / 10) * (F[peak] - F[0]), at[tenth - 1]));
+  for (let tenth = 1; tenth <= VOTING_TENTHS.all; tenth++)
+    at.push(firstReaching(F, F[0] + (tenth / 10) * (F[peak] - F[0]), at[tenth - 1]));
   const moves = at.slice(1).map((index, k) => u[index] - u[at[k]]);
-  const votes = moves.reduce((total, move) => total + (Math.abs(move) > 4 * noise ? Math.sign(move) : 0), 0);
-  // The free end of a fastener hardly moves at first.
-  const movesEarly = Math.abs(u[at[3]] - u[0]) > 0.01;
+  const votes = moves.reduce((total, move) => total + (Math.abs(move) > SIGMAS.sample * noise ? Math.sign(move) : 0), 0);
+  const movesEarly = Math.abs(u[at[VOTING_TENTHS.early]] - u[0]) > LEAST_EARLY_MOVE;
   return (movesEarly && votes !== 0 ? votes < 0 : u[peak] < u[0]) ? -1 : 1;
 }
 
@@ -106,15 +136,17 @@ export function orientDisplacement(u: Float64Array, F: Float64Array, peak: numbe
   const sign = directionOf(u, F, peak, noise);
   const elastic = (Math.abs(u[half] - u[0]) * F[0]) / (F[half] - F[0]);
   const start = sign * u[0];
-  const alreadyZeroed = start >= Math.min(0, 2 * elastic) - 3 * noise && start <= Math.max(0, 2 * elastic) + 3 * noise;
+  const alreadyZeroed =
+    start >= Math.min(0, ZEROED.elastic * elastic) - ZEROED.sigmas * noise &&
+    start <= Math.max(0, ZEROED.elastic * elastic) + ZEROED.sigmas * noise;
   rescale(u, zero === 'recorded' || (zero !== 'start' && alreadyZeroed) ? 0 : u[0], sign);
 }
 
 /** Where the elastic line leaves zero load. */
 function contactOf(curve: Curve, highest: number): number {
   // The upper line passes over a soft toe. On a curve that bends over from the start it lands too early, and the lower one is nearer.
-  const upper = secant(curve, 0.1 * highest, 0.4 * highest);
-  const lower = secant(curve, 0.03 * highest, 0.1 * highest);
+  const upper = elasticLine(curve, highest);
+  const lower = secant(curve, TOE_FROM * highest, ELASTIC.from * highest);
   return lower.start > upper.start ? lower.start : upper.start;
 }
 
@@ -124,13 +156,14 @@ function travelBelow({ u, F }: Path, load: number): number {
 
 /** What to subtract from the displacement, so that it counts from contact where that is asked for or the machine first approaches. */
 export function approachOf(curve: Curve, highest: number, zero: string, notices: Notice[]): number {
-  const approaches = zero === 'auto' && travelBelow(curve, Math.max(0.01 * highest, 6 * curve.noise)) > LONGEST_SLACK;
+  const approaches =
+    zero === 'auto' && travelBelow(curve, Math.max(UNLOADED.approach * highest, SIGMAS.pair * curve.noise)) > LONGEST_SLACK;
   const start = zero === 'contact' || approaches ? contactOf(curve, highest) : NaN;
   if (Number.isNaN(start)) return 0;
   const message = text(
     'Displacement counts from contact, {start} after the start. To count from the start, set `zero` to start.',
     'Der Weg zählt ab dem Kontakt, {start} nach dem Beginn. Um ab dem Beginn zu zählen, `zero` auf start setzen.',
-    { start: amount(start, 'mm') },
+    { start: amount(start, curve.units.u) },
   );
   const general = text('Displacement counts from contact.', 'Der Weg zählt ab dem Kontakt.');
   notices.push({ ...(approaches ? warning : info)('contact', message), general });
@@ -139,15 +172,15 @@ export function approachOf(curve: Curve, highest: number, zero: string, notices:
 
 /** Free travel that is too short to be an approach may be clearance in the joint, which counts, or play in the rig, which does not. */
 export function slackNotices(curve: Curve, highest: number): Notice[] {
-  const unloaded = Math.max(0.003 * highest, 5 * curve.noise);
+  const unloaded = Math.max(UNLOADED.slack * highest, SIGMAS.level * curve.noise);
   const free = curve.F[0] < -unloaded ? 0 : travelBelow(curve, unloaded);
-  if (!(free > LEAST_SLACK.travel && free > LEAST_SLACK.share * slipAt(curve, 0.4 * highest))) return [];
+  if (!(free > LEAST_SLACK.travel && free > LEAST_SLACK.share * slipAt(curve, ELASTIC.to * highest))) return [];
   const contact = contactOf(curve, highest);
   if (!(contact > LEAST_SLACK.travel)) return [];
   const message = text(
     'The record starts with slack, which counts as slip: every displacement is {contact} larger than from contact. Set `zero` to contact to leave it out, or to start to keep it.',
     'Die Aufzeichnung beginnt mit Schlupf, der als Verschiebung zählt: Jeder Weg ist {contact} größer als ab dem Kontakt. `zero` auf contact setzen, um ihn abzuziehen, oder auf start, um ihn zu behalten.',
-    { contact: amount(contact, 'mm', 2) },
+    { contact: amount(contact, curve.units.u, 2) },
   );
   const general = text(
     'The record starts with slack, which counts as slip.',

@@ -3,6 +3,8 @@ import { COLUMNS } from '../analyse/words.ts';
 import { emptyOutcome, type Outcome } from '../core/result.ts';
 import { idColumn, idsOf } from '../core/table.ts';
 import { text } from '../core/text.ts';
+import { kindNamed } from '../evaluate/kinds.ts';
+import { stackedTables } from './records/specimen-tables.ts';
 import { runAnalysis } from './analyses/dispatch.ts';
 import type { Inputs } from './inputs.ts';
 import { prepare } from './prepare.ts';
@@ -11,7 +13,8 @@ import type { Study } from './spec/study.ts';
 
 /** The `curve` command: a study of records alone, taken as one series. */
 export async function evaluateCurves(study: Study, inputs: Inputs, progress?: Progress): Promise<Outcome> {
-  const specimens = await prepare(study, inputs, { sketch: study.test === 'withdrawal', progress });
+  const sketch = study.test !== undefined && kindNamed(study.test).hasSpringLaw;
+  const specimens = await prepare(study, inputs, { sketch, progress });
   const { table, records, kind } = specimens;
   const columns = table.columns.filter((column) => column !== idColumn(table));
   const ids = idsOf(table);
@@ -31,8 +34,10 @@ export async function evaluateCurves(study: Study, inputs: Inputs, progress?: Pr
       return { ...row, status: record?.status ?? 'failed', flags: flags.join(' ') || null };
     }),
   };
-  const fitted = [...records.values()].filter(({ status }) => status === 'converged').length > 2;
-  if (kind.name === 'withdrawal' || fitted) {
+  Object.assign(outcome.tables, stackedTables(kind, ids, records));
+  const hasParameters = kind.analyses?.some(({ entry }) => entry.curves === 'parameters');
+  const fitted = hasParameters && [...records.values()].filter(({ status }) => status === 'converged').length > 2;
+  if (kind.hasSpringLaw || fitted) {
     const series = await runAnalysis(
       { kind: 'curves', options: { curves: fitted ? 'parameters' : 'mean' } },
       { study, specimens, inputs, by: [], fits: new Map() },

@@ -4,7 +4,7 @@ import type { Method } from '../core/result.ts';
 import { allRows, findColumn, idMeant, idsOf, pickRows, placeOf, type Table } from '../core/table.ts';
 import { concat, text, type Value } from '../core/text.ts';
 import type { TestKind } from '../evaluate/kind.ts';
-import { kindNamed, KINDS } from '../evaluate/kinds.ts';
+import { allKinds, GENERAL_KIND, kindNamed } from '../evaluate/kinds.ts';
 import type { Evaluated } from '../evaluate/record.ts';
 import { withAdjustments } from './specimens/adjust.ts';
 import {
@@ -60,7 +60,7 @@ export function within<T>(place: Place | undefined, step: () => T): T {
 
 function kindThatDerives(table: Table | undefined, wanted: string[]): TestKind | undefined {
   const lacking = wanted.filter((name) => table && !findColumn(table, name));
-  return KINDS.find((kind) => kind.derivations(() => true, {}).some(({ name }) => lacking.includes(name)));
+  return allKinds().find((kind) => kind.derivations(() => true, {}).some(({ name }) => lacking.includes(name)));
 }
 
 function rowsNamed(table: Table, named: string[]): number[] {
@@ -97,7 +97,7 @@ export async function prepare(
   let table = study.table
     ? withNamesAndUnits(study.table, study)
     : study.specimens && (await loadSpecimens(study, study.specimens, inputs, wanted, notices));
-  const kind = study.test === undefined ? (kindThatDerives(table, wanted) ?? kindNamed('table')) : kindNamed(study.test);
+  const kind = study.test === undefined ? (kindThatDerives(table, wanted) ?? GENERAL_KIND) : kindNamed(study.test);
   const settings = within(places.set, () => sortSettings(kind, study.set ?? {}, curves !== undefined && !study.places));
   if (table) {
     checkMapping(table, study);
@@ -108,8 +108,7 @@ export async function prepare(
     table = filled.table;
     overruled.push(...filled.overruled);
     notices.push(...recognitionNotice(table));
-    const isBeam = ['l', 'a'].every((name) => kind.needs.includes(name));
-    const usesSpan = study.adjust?.en384 ? isBeam || findColumn(table, 'f_m') : isBeam && curves;
+    const usesSpan = study.adjust?.en384 ? kind.hasSpan || findColumn(table, 'f_m') : kind.hasSpan && curves;
     if (usesSpan && !('l' in settings.constants)) notices.push(...lengthAsSpan(table, mapped));
   }
   const records = new Map<string, Evaluated>();

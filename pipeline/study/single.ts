@@ -1,4 +1,5 @@
 import type { Outcome } from '../core/result.ts';
+import { allKinds } from '../evaluate/kinds.ts';
 import { runAnalysis, type Finished } from './analyses/dispatch.ts';
 import type { Inputs } from './inputs.ts';
 import type { Progress } from './reader.ts';
@@ -13,7 +14,8 @@ function wantedBy({ options }: Analysis): string[] {
   if ('compare' in options) return [options.compare];
   if (!('fit' in options)) return [];
   if (options.y !== undefined) return [options.y];
-  return options.fit.startsWith('embedding') ? ['f_h_rel'] : (/^[^~=]*?([\p{L}\w]+)\W*[~=]/u.exec(options.fit)?.slice(1) ?? []);
+  const family = allKinds().find(({ models }) => models && options.fit.startsWith(models.prefix))?.models;
+  return family ? [family.response] : (/^[^~=]*?([\p{L}\w]+)\W*[~=]/u.exec(options.fit)?.slice(1) ?? []);
 }
 
 /** Runs a study of one analysis, as the single-step commands and the library do. */

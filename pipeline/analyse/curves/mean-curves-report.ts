@@ -1,3 +1,4 @@
+import type { ChannelPair } from '../../core/channels.ts';
 import type { Layer, Plot } from '../../core/figure.ts';
 import { amount } from '../../core/format.ts';
 import { emptyOutcome, type Method, type Outcome, type OutcomeTable } from '../../core/result.ts';
@@ -77,7 +78,7 @@ export function reportSpringLaws(laws: SeriesLaw[], by: Column[], free: boolean)
   return { tables: { spring_scale: scaleTable(laws, keys, free), spring_law: lawTable(laws, keys) }, methods: [SPRING_METHOD] };
 }
 
-function meanCurvePlot(shown: MeanCurve[]): Plot {
+function meanCurvePlot(shown: MeanCurve[], { force, displacement }: ChannelPair): Plot {
   const all = shown.flatMap(({ curves }) => curves);
   const singles = all.length <= MOST_SINGLE_CURVES ? all : [];
   const layers: Layer[] = [
@@ -88,14 +89,14 @@ function meanCurvePlot(shown: MeanCurve[]): Plot {
   return {
     kind: 'plot',
     caption: concat(text('Mean first-loading curve of each series', 'Mittlere Erstbelastungskurve jeder Serie'), thin),
-    x: { title: text('Displacement', 'Weg'), unit: 'mm', zero: true },
-    y: { title: text('Load', 'Last'), unit: 'N', zero: true },
+    x: { title: displacement.axis, unit: displacement.unit, zero: true },
+    y: { title: force.axis, unit: force.unit, zero: true },
     height: 280,
     layers,
   };
 }
 
-export function reportMeanCurves(series: MeanCurve[], by: Column[]): Outcome {
+export function reportMeanCurves(series: MeanCurve[], by: Column[], channels: ChannelPair): Outcome {
   const keys = keyColumns(by, ['u', 'F']);
   const outcome = emptyOutcome(text('Mean curves', 'Mittlere Kurven'));
   outcome.tables.mean_curves = {
@@ -104,14 +105,14 @@ export function reportMeanCurves(series: MeanCurve[], by: Column[]): Outcome {
     detail: true,
     columns: [
       ...keys.columns,
-      { name: 'u', unit: 'mm', title: symbol('u'), precision: { decimals: 3 } },
-      { name: 'F', unit: 'N', title: symbol('F') },
+      { name: 'u', unit: channels.displacement.unit, title: symbol('u'), precision: { decimals: 3 } },
+      { name: 'F', unit: channels.force.unit, title: symbol('F') },
     ],
     rows: series.flatMap(({ group, points }) => points.map(({ x, y }) => ({ ...keys.cells(group), u: x, F: y }))),
   };
   for (let first = 0; first < Math.min(series.length, MOST_PLOTS * SERIES_PER_PLOT); first += SERIES_PER_PLOT)
-    outcome.figures.push(meanCurvePlot(series.slice(first, first + SERIES_PER_PLOT)));
-  const shortest = amount(reachOf(series.flatMap(({ curves }) => curves)), 'mm');
+    outcome.figures.push(meanCurvePlot(series.slice(first, first + SERIES_PER_PLOT), channels));
+  const shortest = amount(reachOf(series.flatMap(({ curves }) => curves)), channels.displacement.unit);
   outcome.remarks.push(
     text(
       'A mean curve ends where the shortest record of its series does, at the earliest at {shortest}.',

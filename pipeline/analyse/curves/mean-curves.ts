@@ -1,3 +1,4 @@
+import type { ChannelPair } from '../../core/channels.ts';
 import { extend, type Outcome } from '../../core/result.ts';
 import { findColumn, getColumn, idsOf, numbersIn, type Table } from '../../core/table.ts';
 import { groupRows, type Grouping } from '../groups.ts';
@@ -23,16 +24,21 @@ export function springLaws(table: Table, grouping: Grouping, envelopes: Envelope
   return { laws: grouping.groups.map((group) => ({ group, ...calculateSpringLaw(group.rows.flatMap(testAt)) })), free };
 }
 
-export function meanCurves(table: Table, by: string[], envelopes: Envelopes, withSpringLaw: boolean): Outcome {
+export function meanCurves(
+  table: Table,
+  by: string[],
+  envelopes: Envelopes,
+  { channels, hasSpringLaw }: { channels: ChannelPair; hasSpringLaw?: boolean },
+): Outcome {
   const ids = idsOf(table);
   const grouping = groupRows(table, by, recordedRows(table, envelopes));
   const series = grouping.groups.map((group) => {
     const curves = group.rows.flatMap((row) => envelopes.get(ids[row])?.envelope ?? []);
     return { group, curves, points: averageCurves(curves, POINTS) };
   });
-  const outcome = reportMeanCurves(series, grouping.columns);
+  const outcome = reportMeanCurves(series, grouping.columns, channels);
   outcome.notices.push(...grouping.notices);
-  if (!withSpringLaw) return outcome;
+  if (!hasSpringLaw) return outcome;
   const { laws, free } = springLaws(table, grouping, envelopes);
   extend(outcome, reportSpringLaws(laws, grouping.columns, free));
   return outcome;

@@ -1,30 +1,39 @@
 import { info, InputError, warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
-import { firstReaching, regression, secant, slipAt, type Curve, type Line } from '../curve.ts';
+import { ELASTIC, firstReaching, regression, ROUND_OFF, secant, slipAt, type Curve } from '../curve.ts';
+import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
-import type { TestKind } from '../kind.ts';
 import { peakOf } from '../peak.ts';
-import { toeNotices } from '../window.ts';
+import { toeNotices, type WindowLine } from '../window.ts';
 
-type Stretch = Line & { lower: number; upper: number };
+/** EN 408 asks for this correlation of load and deflection. */
+const STRAIGHT = 0.99;
+/** In per cent of F_max: where EN 408 lets the stretch lie, and what it must cover. */
+const WITHIN = { from: 10, to: 40 };
+const COVERED = { from: 20, to: 30 };
+/** Two samples are always straight, so their correlation says nothing. */
+const FEWEST_SAMPLES = 3;
+/** EN 408's local gauge length, in depths. */
+const GAUGE_DEPTHS = 5;
 
 /** The longest stretch within 10 % to 40 % of F_max that covers 20 % to 30 % and has r ≥ 0.99, searched in steps of 1 %. */
-function straightStretch(curve: Curve, F_max: number, { window_from, window_to }: Values): Stretch | undefined {
+function straightStretch(curve: Curve, F_max: number, { window_from, window_to }: Values): WindowLine | undefined {
   const fixed = window_from !== undefined || window_to !== undefined;
-  const lineOver = (from: number, to: number): Stretch | undefined => {
-    const [lower, upper] = [from * F_max, to * F_max];
+  const lineOver = (from: number, to: number): WindowLine | undefined => {
+    const lower = from * F_max;
+    const upper = to * F_max;
     const fitted = regression(
       curve.envelope,
-      firstReaching(curve.envelope.F, upper * (1 + 1e-12)),
-      (force) => force >= lower * (1 - 1e-12),
+      firstReaching(curve.envelope.F, upper * (1 + ROUND_OFF)),
+      (force) => force >= lower * (1 - ROUND_OFF),
     );
-    const line = fitted.n < 3 ? secant(curve, lower, upper) : fitted.r >= 0.99 || fixed ? fitted : undefined;
-    return line && line.slope > 0 ? { ...line, lower, upper } : undefined;
+    const line = fitted.n < FEWEST_SAMPLES ? secant(curve, lower, upper) : fitted.r >= STRAIGHT || fixed ? fitted : undefined;
+    return line && line.slope > 0 ? { ...line, lower, upper, window: { from, to, load: F_max } } : undefined;
   };
-  if (fixed) return lineOver(window_from ?? 0.1, window_to ?? 0.4);
-  for (let length = 30; length >= 10; length--) {
-    for (let from = Math.max(10, 30 - length); from <= Math.min(20, 40 - length); from++) {
+  if (fixed) return lineOver(window_from ?? ELASTIC.from, window_to ?? ELASTIC.to);
+  for (let length = WITHIN.to - WITHIN.from; length >= COVERED.to - COVERED.from; length--) {
+    for (let from = Math.max(WITHIN.from, COVERED.to - length); from <= Math.min(COVERED.from, WITHIN.to - length); from++) {
       const found = lineOver(from / 100, (from + length) / 100);
       if (found) return found;
     }
@@ -54,7 +63,7 @@ function localModulus(curve: Curve, F_max: number, inputs: Values, notices: Noti
     );
     return NaN;
   }
-  const { a, b, h, l_1 = 5 * h } = inputs;
+  const { a, b, h, l_1 = GAUGE_DEPTHS * h } = inputs;
   if (inputs.l_1 === undefined)
     notices.push(
       info(
@@ -67,13 +76,19 @@ function localModulus(curve: Curve, F_max: number, inputs: Values, notices: Noti
   return (a * l_1 ** 2 * (line?.slope ?? NaN)) / (16 * ((b * h ** 3) / 12));
 }
 
-export const bending: TestKind = {
+export const bending = defineKind({
   name: 'bending',
   title: text('Bending tests', 'Biegeversuche'),
+  quantities: {
+    l_1: { unit: 'mm', role: 'other', title: text('Gauge length for the local modulus', 'Messlänge für den lokalen E-Modul') },
+  },
+  signs: { words: ['biege', 'bending', 'flexion', 'flexur'], standards: ['EN 408'], quantities: [['f_m'], ['b', 'h', 'l', 'a']] },
   results: ['f_m', 'E_m_g', 'E_m_l'],
   factors: ['h'],
   needs: ['b', 'h', 'l', 'a'],
-  takes: { G: 'N/mm²', l_1: 'mm' },
+  dimensions: { l: { title: text('Span', 'Stützweite'), aliases: ['Spannweite', 'Auflagerabstand', 'support span'] } },
+  hasSpan: true,
+  takes: { G: 'positive', l_1: 'any' },
   outputs: ['F_max', 'E_m_g', 'E_m_l'],
   derivations: () => [{ name: 'f_m', formula: '3 * F_max * a / (b * h^2)' }],
   evaluate(curve, inputs) {
@@ -113,6 +128,7 @@ export const bending: TestKind = {
     return {
       values: { F_max: peak.F, E_m_g, E_m_l: localModulus(curve, peak.F, inputs, notices) },
       notices,
+      window: line?.window,
       layers: [marks(LEGEND.peak, peak), ...drawn],
     };
   },
@@ -126,4 +142,4 @@ export const bending: TestKind = {
     ],
     sources: ['EN 408'],
   },
-};
+});

@@ -1,11 +1,13 @@
 import { amount } from '../../core/format.ts';
 import { warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
-import { firstReaching, meeting, secant, slipAt, type Curve, type Line, type Point } from '../curve.ts';
+import { ELASTIC, firstReaching, meeting, secant, slipAt, type Curve, type Line, type Point } from '../curve.ts';
+import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
-import type { Evaluation, TestKind } from '../kind.ts';
+import type { Evaluation } from '../kind.ts';
 import { highestUpTo } from '../peak.ts';
 import { toeNotices } from '../window.ts';
+import { SIGMAS } from '../noise.ts';
 
 const NO_INTERSECTION = text(
   'There is no $f_c90$ or $E_c90$: the line shifted by 0.01 $h_0$ does not settle on a point of the record. Check `h_0`, and whether the test went far enough.',
@@ -20,12 +22,27 @@ const PRELOADED = text(
 /** A load that is higher than at the shifted line by less than this share is no peak, but a plateau. */
 const LEAST_PEAK = 0.01;
 
+/** EN 408 shifts the elastic line by this share of the gauge length. */
+const PERMANENT_STRAIN = 0.01;
+/** An estimate settles within a few rounds. After `strict` ones it only hops between noisy samples. */
+const ROUNDS = { strict: 20, most: 100 };
+/** How near two estimates must be: as a share for a clean record, else in standard deviations of the noise. */
+const SETTLED = { share: 1e-9, strict: 0.5, lenient: 4 };
+/** An estimate whose line never meets the curve is cut to this share, a step too small to skip the elastic range. */
+const RETREAT = 0.7;
+/** Below this share of F_max an estimate lies in the seating of the specimen. */
+const LEAST_ESTIMATE = 0.005;
+
+function toleranceOf(estimate: number, noise: number, round: number): number {
+  return Math.max(SETTLED.share * estimate, noise * (round > ROUNDS.strict ? SETTLED.lenient : SETTLED.strict));
+}
+
 /** Where the shifted line meets the curve, or the peak if that comes first. `fallenTo` is then the load on the falling branch. */
 function strengthPoint({ envelope, noise }: Curve, shifted: Line, from: number): (Point & { fallenTo?: number }) | undefined {
   const met = meeting(envelope, shifted, from);
   const peak = highestUpTo(envelope, noise, met?.u);
   const later = met?.F ?? envelope.F[envelope.F.length - 1];
-  return peak.F > (1 + LEAST_PEAK) * later + 6 * noise ? { u: peak.u, F: peak.F, fallenTo: later } : met;
+  return peak.F > (1 + LEAST_PEAK) * later + SIGMAS.pair * noise ? { u: peak.u, F: peak.F, fallenTo: later } : met;
 }
 
 function peakFirst(peak: number, later: number): Notice {
@@ -37,30 +54,48 @@ function peakFirst(peak: number, later: number): Notice {
   return warning('peak-first', message);
 }
 
-export const compression: TestKind = {
+export const compression = defineKind({
   name: 'compression',
   title: text('Compression tests perpendicular to the grain', 'Querdruckversuche'),
+  quantities: {
+    h_0: { unit: 'mm', role: 'other', title: text('Gauge length', 'Messlänge'), aliases: ['gage length'], plausible: [5, 5000] },
+    E_c90: {
+      unit: 'N/mm²',
+      role: 'stiffness',
+      title: text('Modulus perpendicular to the grain', 'Elastizitätsmodul rechtwinklig zur Faser'),
+      aliases: ['E_90'],
+      plausible: [20, 10000],
+    },
+  },
+  signs: { words: ['querdruck', 'compression', 'bearing'], standards: ['EN 408'], quantities: [['f_c90'], ['b', 'l', 'h_0']] },
   results: ['f_c90', 'E_c90'],
   factors: ['sides', 'l'],
   needs: ['b', 'l', 'h_0'],
-  takes: {},
+  dimensions: {
+    l: {
+      title: text('Contact length', 'Kontaktlänge'),
+      aliases: ['loaded length', 'bearing length', 'Auflagerlänge', 'Aufstandslänge'],
+    },
+  },
+  measured: 'F_c90',
   section: ({ b, l, h_0 }) => ({ area: b * l, length: h_0 }),
   outputs: ['F_max', 'F_c90', 'E_c90'],
   derivations: (has) => (has('F_c90') ? [{ name: 'f_c90', formula: 'F_c90 / (b * l)' }] : []),
-  evaluate(curve, { b, l, h_0, window_from = 0.1, window_to = 0.4 }) {
+  evaluate(curve, { b, l, h_0, window_from = ELASTIC.from, window_to = ELASTIC.to }) {
     // The load of a compression test goes on rising, so that is no cause for a warning here.
     const F_max = highestUpTo(curve.envelope, curve.noise).F;
     const failed = (notice: Notice): Evaluation => ({ values: { F_max, F_c90: NaN, E_c90: NaN }, notices: [notice], layers: [] });
     let estimate = F_max;
-    for (let round = 0; round < 100; round++) {
+    for (let round = 0; round < ROUNDS.most; round++) {
       const line = secant(curve, window_from * estimate, window_to * estimate);
-      const shifted = { ...line, start: line.start + 0.01 * h_0 };
+      const shifted = { ...line, start: line.start + PERMANENT_STRAIN * h_0 };
       if (curve.F[0] > window_from * estimate) return failed(warning('preload', PRELOADED));
       const met = strengthPoint(curve, shifted, firstReaching(curve.envelope.F, window_from * estimate));
-      if (met && Math.abs(met.F - estimate) <= Math.max(1e-9 * estimate, curve.noise * (round > 20 ? 4 : 0.5))) {
+      if (met && Math.abs(met.F - estimate) <= toleranceOf(estimate, curve.noise, round)) {
         const window = [window_from, window_to].map((share) => ({ F: share * estimate, u: slipAt(curve, share * estimate) }));
         return {
           values: { F_max, F_c90: met.F, E_c90: (line.slope * h_0) / (b * l) },
+          window: { from: window_from, to: window_to, load: estimate },
           notices: [
             ...(met.fallenTo === undefined ? [] : [peakFirst(met.F, met.fallenTo)]),
             ...toeNotices(curve, window_from * estimate, window_to * estimate),
@@ -74,11 +109,12 @@ export const compression: TestKind = {
         };
       }
       // Too high an estimate puts the window beyond the elastic range, and its flat line never meets the curve.
-      estimate = met?.F ?? 0.7 * estimate;
-      if (estimate < 0.005 * F_max) break;
+      estimate = met?.F ?? RETREAT * estimate;
+      if (estimate < LEAST_ESTIMATE * F_max) break;
     }
     return failed(warning('no-intersection', NO_INTERSECTION));
   },
+  analyses: [{ entry: { bearing: 'measured' }, given: ['sides'], needsRecords: true }],
   method: {
     text: text(
       'Compression records are evaluated following EN 408. The line through the curve at 10 % and 40 % of an estimated load is shifted by 0.01 $h_0$; where it meets the curve is the next estimate, until that settles at $F_c90$. A peak that comes first is taken instead. The rule was not checked against the text of the standard.',
@@ -87,4 +123,4 @@ export const compression: TestKind = {
     equations: [String.raw`E_{\text{c,90}} = \frac{(F_{40} - F_{10})\, h_0}{(w_{40} - w_{10})\, b\, \ell}`],
     sources: ['EN 408'],
   },
-};
+});

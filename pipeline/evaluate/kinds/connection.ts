@@ -3,10 +3,12 @@ import { info, warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
 import type { Curve, Path } from '../curve.ts';
+import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, limitLine, marks } from '../drawing.ts';
-import type { Evaluation, TestKind } from '../kind.ts';
+import type { Evaluation } from '../kind.ts';
 import { highestUpTo, peakOf } from '../peak.ts';
 import { envelopeOfRepeatedCycles } from '../reversals.ts';
+import { LIMIT } from '../settings.ts';
 import { slipModuli } from '../slip-moduli.ts';
 import {
   EN_12512_SLIP,
@@ -21,6 +23,9 @@ import {
 
 /** EN 26891 takes F_max up to this slip in mm. */
 const EN_26891_SLIP = 15;
+
+/** An ultimate slip that the limit shortens by less than this share is not worth a warning. */
+const SAME_SLIP = 0.01;
 
 const NO_DIAMETER = text(
   'The yield point by ASTM D5764 needs the diameter `d`.',
@@ -68,7 +73,7 @@ function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undef
     notices: [
       ...(repeated ? [info('repeated-cycles', REPEATED_CYCLES)] : []),
       ...(cappedEnd.by === 'record' ? [lowerBoundNotice(cappedEnd)] : []),
-      ...(end.u > 1.01 * cappedEnd.u ? [cappedNotice(cappedEnd, cappedPeak.F, end, peak.F)] : []),
+      ...(end.u > (1 + SAME_SLIP) * cappedEnd.u ? [cappedNotice(cappedEnd, cappedPeak.F, end, peak.F)] : []),
       ...european.notices,
       ...offset.notices,
       ...equalEnergy.notices,
@@ -81,13 +86,38 @@ function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undef
   };
 }
 
-export const connection: TestKind = {
+export const connection = defineKind({
   name: 'connection',
   title: text('Connection tests', 'Verbindungsversuche'),
+  quantities: {
+    k_i: { unit: 'N/mm', role: 'stiffness', title: text('Initial slip modulus', 'Anfangsverschiebungsmodul') },
+    k_s: { unit: 'N/mm', role: 'stiffness', title: text('Slip modulus', 'Verschiebungsmodul'), aliases: ['K_ser'] },
+    k_e: {
+      unit: 'N/mm',
+      role: 'stiffness',
+      title: text('Slip modulus in the unloading loop', 'Verschiebungsmodul in der Entlastungsschleife'),
+    },
+    k_reload: {
+      unit: 'N/mm',
+      role: 'stiffness',
+      title: text('Slip modulus on reloading', 'Verschiebungsmodul bei Wiederbelastung'),
+    },
+    v_e: { unit: 'mm', role: 'other', title: text('Elastic slip', 'Elastische Verschiebung') },
+    F_y: { unit: 'N', role: 'strength', title: text('Yield load (EN 12512)', 'Fließlast (EN 12512)') },
+    F_y_offset: { unit: 'N', role: 'strength', title: text('Yield load (ASTM D5764)', 'Fließlast (ASTM D5764)') },
+    v_y_offset: { unit: 'mm', role: 'other', title: text('Yield slip (ASTM D5764)', 'Fließverschiebung (ASTM D5764)') },
+    F_y_eeep: { unit: 'N', role: 'strength', title: text('Yield load (ASTM E2126)', 'Fließlast (ASTM E2126)') },
+    v_y_eeep: { unit: 'mm', role: 'other', title: text('Yield slip (ASTM E2126)', 'Fließverschiebung (ASTM E2126)') },
+    v_u: { unit: 'mm', role: 'other', title: text('Ultimate slip', 'Bruchverschiebung') },
+    v_u_eeep: { unit: 'mm', role: 'other', title: text('Ultimate slip (ASTM E2126)', 'Bruchverschiebung (ASTM E2126)') },
+    ductility: { unit: null, role: 'other', title: text('Ductility', 'Duktilität') },
+  },
+  signs: { words: ['verbindung', 'connection', 'joint', 'anschluss'], standards: ['EN 26891'], quantities: [['k_s'], ['F_est']] },
   results: ['F_max', 'k_s'],
   factors: ['d', 'alpha'],
   needs: [],
-  takes: { F_est: 'N', d: 'mm', limit: 'mm' },
+  takes: { F_est: 'positive', d: 'positive' },
+  settings: { limit: LIMIT },
   words: { correct_F_est: ['no', 'yes'] },
   outputs: [
     'F_est',
@@ -108,7 +138,6 @@ export const connection: TestKind = {
     'v_u_eeep',
     'ductility',
   ],
-  derivations: () => [],
   evaluate(curve, inputs) {
     const { limit = EN_26891_SLIP } = inputs;
     const peak = peakOf(curve, limit);
@@ -132,6 +161,7 @@ export const connection: TestKind = {
         v_e,
         ...points.values,
       },
+      window: moduli.window,
       notices: [...peak.notices, ...moduli.notices, ...points.notices],
       layers: [marks(LEGEND.peak, peak), ...moduli.layers, limitLine(curve, limit, peak.F), ...points.layers],
     };
@@ -146,4 +176,4 @@ export const connection: TestKind = {
     ],
     sources: ['EN 26891', 'EN 12512', 'ASTM D5764', 'ASTM E2126'],
   },
-};
+});

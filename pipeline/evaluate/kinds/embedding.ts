@@ -6,13 +6,17 @@ import { text, type Text } from '../../core/text.ts';
 import { EMBEDDING_CURVE_TEX, embeddingStress } from '../../models/embedding/foschi.ts';
 import { evenlySpaced } from '../../numerics/summary.ts';
 import type { Path } from '../curve.ts';
+import { defineKind } from '../define-kind.ts';
 import { LEGEND, limitLine, marks } from '../drawing.ts';
-import { fitEmbeddingCurve } from '../embedding-fit.ts';
-import { fitRangeOf } from '../embedding-range.ts';
-import type { EmbeddingFit, Verdict } from '../embedding-verdict.ts';
-import type { TestKind } from '../kind.ts';
+import { fitEmbeddingCurve } from '../embedding-curve/fit.ts';
+import { fitRangeOf } from '../embedding-curve/range.ts';
+import type { EmbeddingFit, Verdict } from '../embedding-curve/verdict.ts';
 import { peakOf, type Peak } from '../peak.ts';
+import { LIMIT } from '../settings.ts';
 import { slipModuli } from '../slip-moduli.ts';
+
+/** EN 383 takes F_max up to this embedment in mm. */
+const EN_383_EMBEDMENT = 5;
 
 function causeOf(verdict: Exclude<Verdict, 'converged'>, misfit: number, reach: number): Text {
   const values = { misfit: percent(misfit, 1), reach: amount(reach, 'mm') };
@@ -84,13 +88,21 @@ function statusOf({ verdict, parameters }: EmbeddingFit): string {
   return parameters ? 'imprecise' : 'not-determined';
 }
 
-export const embedding: TestKind = {
+export const embedding = defineKind({
   name: 'embedding',
   title: text('Embedding tests', 'Lochleibungsversuche'),
+  quantities: {
+    K_i: { unit: 'N/mm³', role: 'stiffness', title: text('Initial foundation modulus', 'Anfangsbettungsmodul') },
+    K_s: { unit: 'N/mm³', role: 'stiffness', title: text('Foundation modulus', 'Bettungsmodul') },
+    K_e: { unit: 'N/mm³', role: 'stiffness', title: text('Elastic foundation modulus', 'Elastischer Bettungsmodul') },
+  },
+  signs: { words: ['lochleib', 'embedding', 'portance'], standards: ['EN 383'], quantities: [['f_h'], ['d', 't']] },
   results: ['f_h', 'K_s'],
   factors: ['species', 'd', 'alpha'],
   needs: ['d', 't'],
-  takes: { F_est: 'N', limit: 'mm', w_s: 'mm' },
+  dimensions: { t: { title: text('Thickness of the timber', 'Holzdicke'), aliases: ['embedded length', 'Lochleibungslänge'] } },
+  takes: { F_est: 'positive' },
+  settings: { limit: LIMIT, w_s: { title: text('Fixed initial slip', 'Fester Anfangsschlupf'), unit: 'mm', bounds: 'any' } },
   words: { correct_F_est: ['no', 'yes'] },
   section: ({ d, t }) => ({ area: d * t }),
   outputs: ['F_est', 'F_max', 'w_max', 'K_i', 'K_s', 'K_e', 'K_1', 'K_2', 'K_3', 'w_s', 'w_end', 'misfit'],
@@ -99,7 +111,7 @@ export const embedding: TestKind = {
     { name: 'f_h_rel', formula: 'f_h / rho' },
   ],
   evaluate(curve, inputs) {
-    const { d, t, limit = 5 } = inputs;
+    const { d, t, limit = EN_383_EMBEDMENT } = inputs;
     const peak = peakOf(curve, limit);
     const moduli = slipModuli(curve, inputs, peak.F);
     const range = fitRangeOf(curve.envelope, peak, curve.noise, limit);
@@ -126,6 +138,7 @@ export const embedding: TestKind = {
         w_end: range.reach,
         misfit: 100 * fit.misfit,
       },
+      window: moduli.window,
       fit: statusOf(fit),
       notices: [
         ...peak.notices,
@@ -136,6 +149,11 @@ export const embedding: TestKind = {
       layers: [fitted, marks(LEGEND.peak, peak), ...moduli.layers, limitLine(curve, limit, peak.F)],
     };
   },
+  analyses: [
+    { entry: { compare: 'f_h', with: ['embedding-werner-1993', 'embedding-en1995'] }, given: ['f_h', 'd', 'rho'] },
+    { entry: { curves: 'parameters', id: 'curve-parameters' }, needsRecords: true },
+  ],
+  models: { prefix: 'embedding', response: 'f_h_rel' },
   method: {
     text: text(
       'Embedding records are evaluated following EN 383. $F_max$ is the highest load up to 5 mm. $K_i$, $K_s$ and $K_e$ are 0.4 $F_est$ / ($d$ $t$) over $w_04$, $w_i_mod$ and $w_e$; these definitions were not checked against the text of the standard. The embedding curve is fitted by least squares to first loading, without its cap, and holds up to $w_end$: splitting (a sudden, lasting fall of the load) or 5 mm. Its misfit is the root mean square of record minus curve, over $f_h$.',
@@ -147,4 +165,4 @@ export const embedding: TestKind = {
     ],
     sources: ['EN 383', SOURCES.werner],
   },
-};
+});

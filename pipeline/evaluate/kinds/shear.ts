@@ -3,13 +3,21 @@ import { warning } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text, type Text } from '../../core/text.ts';
 import { fallsOf } from '../cycles.ts';
+import { defineKind } from '../define-kind.ts';
 import { LEGEND, marks } from '../drawing.ts';
-import type { TestKind } from '../kind.ts';
 import { peakOf } from '../peak.ts';
+import { SIGMAS } from '../noise.ts';
 
 /** S / (I b) at the neutral axis. */
 const RECTANGLE = '1.5 / (b * h)';
 const I_SECTION = '1.5 * (b_f * h^2 - (b_f - b) * (h - 2 * h_f)^2) / (b * (b_f * h^3 - (b_f - b) * (h - 2 * h_f)^3))';
+
+/** A smaller fall of the load, as a share of it, is a fibre tearing and not the beam failing. */
+const USUAL_DROP = 0.05;
+/** Below this share of F_max a fall is the supports settling. */
+const SETTLING = 0.25;
+/** Planned unloading stays below this share of F_max. Above it, what looks like one may be a crack. */
+const LEAST_CRACKING = 0.5;
 
 const unloadedAt = (load: number): Text =>
   text(
@@ -18,13 +26,28 @@ const unloadedAt = (load: number): Text =>
     { load: amount(load, 'N') },
   );
 
-export const shear: TestKind = {
+export const shear = defineKind({
   name: 'shear',
   title: text('Shear tests on beams', 'Schubversuche an Trägern'),
+  quantities: {
+    F_first: { unit: 'N', role: 'strength', title: text('Load at first failure', 'Last beim Erstversagen') },
+    f_v_max: {
+      unit: 'N/mm²',
+      role: 'strength',
+      title: text('Highest shear stress', 'Größte Schubspannung'),
+      plausible: [0.2, 40],
+    },
+  },
+  signs: { words: ['schubver', 'schubfest', 'sheartest', 'shearstr'], standards: [], quantities: [['f_v'], ['b_f']] },
   results: ['f_v'],
   factors: ['h'],
   needs: ['b', 'h'],
-  takes: { b_f: 'mm', h_f: 'mm', V_share: null, drop: null },
+  dimensions: { b: { title: text('Width of the web', 'Stegbreite'), aliases: ['web thickness', 'Stegdicke'] } },
+  takes: { b_f: 'any', h_f: 'any' },
+  settings: {
+    V_share: { title: text('Shear force over load', 'Querkraft je Last'), unit: null, bounds: 'share', isColumn: true },
+    drop: { title: text('Drop at first failure', 'Lastabfall beim Erstversagen'), unit: null, bounds: 'share' },
+  },
   outputs: ['F_max', 'F_first'],
   derivations(has) {
     const stress = (load: string): string =>
@@ -36,13 +59,12 @@ export const shear: TestKind = {
         ]
       : [{ name: 'f_v', formula: stress('F_max') }];
   },
-  evaluate(curve, { drop = 0.05 }) {
+  evaluate(curve, { drop = USUAL_DROP }) {
     const peak = peakOf(curve);
     const { u, F } = curve.envelope;
-    // Settling of the supports at low load is no failure.
-    const fall = fallsOf(F, 10 * curve.noise, drop).find(({ top }) => F[top] > 0.25 * peak.F);
+    const fall = fallsOf(F, SIGMAS.extremes * curve.noise, drop).find(({ top }) => F[top] > SETTLING * peak.F);
     const first = fall && fall.top < peak.index ? { u: u[fall.top], F: F[fall.top] } : peak;
-    const loop = curve.cycles.find(({ top }) => curve.F[top] > 0.5 * peak.F && curve.F[top] < first.F);
+    const loop = curve.cycles.find(({ top }) => curve.F[top] > LEAST_CRACKING * peak.F && curve.F[top] < first.F);
     return {
       values: { F_max: peak.F, F_first: first.F },
       notices: [...peak.notices, ...(loop ? [warning('unloading', unloadedAt(curve.F[loop.top]))] : [])],
@@ -56,4 +78,4 @@ export const shear: TestKind = {
     ),
     sources: [SOURCES.blassKrueger],
   },
-};
+});

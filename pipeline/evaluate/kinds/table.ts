@@ -1,17 +1,15 @@
 import { text } from '../../core/text.ts';
+import { defineKind } from '../define-kind.ts';
 import { LEGEND, marks } from '../drawing.ts';
-import type { TestKind } from '../kind.ts';
 import { peakOf } from '../peak.ts';
 
-export const table: TestKind = {
+export const table = defineKind({
   name: 'table',
   title: text('Test results', 'Versuchsergebnisse'),
   results: [],
   factors: ['species'],
   needs: [],
-  takes: {},
   outputs: ['F_max', 'delta_max'],
-  derivations: () => [],
   evaluate(curve) {
     const peak = peakOf(curve);
     return { values: { F_max: peak.F, delta_max: peak.u }, notices: peak.notices, layers: [marks(LEGEND.peak, peak)] };
@@ -22,4 +20,4 @@ export const table: TestKind = {
       '$F_max$ ist die höchste Last der Aufzeichnung, $delta_max$ die zugehörige Verschiebung.',
     ),
   },
-};
+});

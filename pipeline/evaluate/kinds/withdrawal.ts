@@ -2,34 +2,57 @@ import { info } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
-import { firstReaching, regression, secant, slipAt, type Curve, type Line } from '../curve.ts';
+import { ELASTIC, elasticLine, firstReaching, regression, ROUND_OFF, secant, slipAt, type Curve } from '../curve.ts';
+import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
-import type { TestKind } from '../kind.ts';
 import { peakOf } from '../peak.ts';
-import { noStiffness, toeNotices } from '../window.ts';
+import { noStiffness, toeNotices, type WindowLine } from '../window.ts';
 
-function axialStiffness(
-  curve: Curve,
-  F_max: number,
-  { window_from, window_to = 0.8 }: Values,
-): Line & { lower: number; upper: number } {
-  // Slack shows as an elastic line that misses the origin. Its samples would flatten the regression.
-  // Counted from contact, they lie before the origin.
+/** Blaß and Krüger fit their line up to this share of F_max. */
+const WINDOW_TO = 0.8;
+/** An elastic line that misses the origin by more than this share of the slip at the window's end shows slack. */
+const LEAST_SLACK = 0.02;
+
+function axialStiffness(curve: Curve, F_max: number, { window_from, window_to = WINDOW_TO }: Values): WindowLine {
+  // The samples of slack would flatten the regression. Counted from contact, they lie before the origin.
   const origin = Math.min(0, curve.u[0]);
-  const slack = secant(curve, 0.1 * F_max, 0.4 * F_max).start - origin > 0.02 * slipAt(curve, 0.8 * F_max);
-  const [lower, upper] = [(window_from ?? (slack ? 0.1 : 0)) * F_max, window_to * F_max];
-  const end = firstReaching(curve.envelope.F, upper * (1 + 1e-12));
+  const slack = elasticLine(curve, F_max).start - origin > LEAST_SLACK * slipAt(curve, WINDOW_TO * F_max);
+  const window = { from: window_from ?? (slack ? ELASTIC.from : 0), to: window_to, load: F_max };
+  const lower = window.from * F_max;
+  const upper = window.to * F_max;
+  const end = firstReaching(curve.envelope.F, upper * (1 + ROUND_OFF));
   const fitted = regression(curve.envelope, end, (force) => force >= lower);
-  return { ...(fitted.n >= 2 ? fitted : secant(curve, lower, upper)), lower, upper };
+  return { ...(fitted.n >= 2 ? fitted : secant(curve, lower, upper)), lower, upper, window };
 }
 
-export const withdrawal: TestKind = {
+export const withdrawal = defineKind({
   name: 'withdrawal',
   title: text('Withdrawal tests', 'Ausziehversuche'),
+  quantities: {
+    l_tip: { unit: 'mm', role: 'other', title: text('Length of the tip', 'Länge der Spitze') },
+    f_ax: {
+      unit: 'N/mm²',
+      role: 'strength',
+      title: text('Withdrawal parameter', 'Ausziehparameter'),
+      aliases: ['withdrawal strength', 'Ausziehfestigkeit'],
+      plausible: [0.5, 150],
+    },
+    K_ax_free: {
+      unit: 'N/mm',
+      role: 'stiffness',
+      title: text('Axial slip modulus at the free end', 'Axialer Verschiebungsmodul am lastfreien Ende'),
+      aliases: ['K_ax,u'],
+    },
+  },
+  signs: {
+    words: ['auszieh', 'auszug', 'withdraw', 'pullout', 'arrachement'],
+    standards: ['EN 1382'],
+    quantities: [['l_ef'], ['f_ax']],
+  },
   results: ['f_ax', 'K_ax'],
   factors: ['d', 'alpha', 'l_ef'],
   needs: ['d', 'l_ef'],
-  takes: { l_tip: 'mm' },
+  takes: { l_tip: 'any' },
   words: { area: ['projected', 'circumference'] },
   outputs: ['F_max', 'delta_max', 'K_ax', 'delta_max_free', 'K_ax_free'],
   derivations: (has, { area }) => [
@@ -41,7 +64,7 @@ export const withdrawal: TestKind = {
   evaluate(curve, inputs) {
     const peak = peakOf(curve);
     const line = axialStiffness(curve, peak.F, inputs);
-    const notices = [...peak.notices, ...(Number.isNaN(line.slope) ? [noStiffness(line.lower, line.upper)] : [])];
+    const notices = [...peak.notices, ...(Number.isNaN(line.slope) ? [noStiffness(curve, line.lower, line.upper)] : [])];
     // From zero load on, there is no slack, and so no toe.
     if (line.lower > 0) notices.push(...toeNotices(curve, line.lower, line.upper));
     if (line.lower > 0 && inputs.window_from === undefined) {
@@ -63,9 +86,17 @@ export const withdrawal: TestKind = {
     return {
       values: { F_max: peak.F, delta_max: peak.u, K_ax: line.slope, ...free },
       notices,
+      window: line.window,
       layers: [guide(LEGEND.stiffness, line, peak.F), marks(LEGEND.peak, peak), marks(LEGEND.window, ...window)],
     };
   },
+  analyses: [
+    {
+      entry: { compare: 'F_max', with: ['withdrawal-blass-2006', 'withdrawal-en1995'] },
+      given: ['F_max', 'd', 'l_ef', 'rho', 'alpha'],
+    },
+  ],
+  hasSpringLaw: true,
   method: {
     text: text(
       'Withdrawal records are evaluated following EN 1382 and Blaß and Krüger (2010). $delta_max$ is the displacement at $F_max$. $K_ax$ is the slope of the regression line through the samples of first loading between 0 and 80 % of $F_max$.',
@@ -73,4 +104,4 @@ export const withdrawal: TestKind = {
     ),
     sources: ['EN 1382', SOURCES.blassKrueger],
   },
-};
+});

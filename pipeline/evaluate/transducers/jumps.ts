@@ -1,5 +1,14 @@
-import { stepsBeyond, usualStep } from '../noise.ts';
+import { stepsBeyond, usualStep, SIGMAS } from '../noise.ts';
 import type { Loading, Reading } from './reading.ts';
+
+/** A further step of more than this share of the first still belongs to the jump. */
+const SPREAD = 0.3;
+/** A load cell may answer this many samples late. */
+const LOAD_LAG = 2;
+/** A specimen springs back by no more than this many times what its early stiffness gives. */
+const REBOUND = 3;
+/** The pace before a jump is taken over so few samples that the curve is straight. */
+const PACE_SAMPLES = 4;
 
 /** A change of reading between two samples that the specimen did not make. */
 export interface Jump {
@@ -23,24 +32,23 @@ const UNUSUAL = 2.5;
 function endOf(u: Float64Array, from: number): number {
   const first = u[from + 1] - u[from];
   let to = from + 1;
-  while (to - from < LONGEST_JUMP && (u[to + 1] - u[to]) / first > 0.3) to++;
+  while (to - from < LONGEST_JUMP && (u[to + 1] - u[to]) / first > SPREAD) to++;
   return to;
 }
 
 /** Whether load or clock show that the specimen itself moved. */
-function isReal({ from, to, size }: Jump, reading: Reading, { F, highest, noise, time }: Loading): boolean {
+function specimenMoved({ from, to, size }: Jump, reading: Reading, { F, highest, noise, time }: Loading): boolean {
   if (Math.min(Math.abs(F[from]), Math.abs(F[to])) < LEAST_LOAD * highest) return true;
-  // A load cell may answer a sample or two late.
   const before = Math.max(0, from - 1);
-  const after = Math.min(F.length - 1, to + 2);
+  const after = Math.min(F.length - 1, to + LOAD_LAG);
   const loads = F.subarray(before, after + 1);
   const fall = Math.abs(F[before]) - Math.min(...loads.map(Math.abs));
   if (fall > BREAKING_FALL * highest) return true;
   const change = Math.max(...loads.slice(1).map((load, k) => Math.abs(load - loads[k])));
   const backwards = size * F[from] < 0;
-  if (backwards) return Math.abs(size) < 3 * Math.max(fall, change) * reading.compliance;
+  if (backwards) return Math.abs(size) < REBOUND * Math.max(fall, change) * reading.compliance;
   const paused = time !== undefined && time[to] - time[from] > UNUSUAL * (to - from) * usualStep(time, from, to);
-  return paused || change > UNUSUAL * usualStep(F, before, after) + 4 * noise;
+  return paused || change > UNUSUAL * usualStep(F, before, after) + SIGMAS.sample * noise;
 }
 
 /** Where a transducer's reading changes at once while the load goes on as before: it slipped, or was set to zero. */
@@ -53,10 +61,10 @@ export function jumpsOf(reading: Reading, loading: Loading): Jump[] {
     const to = endOf(u, from);
     const change = u[to] - u[from];
     if (Math.abs(change) < LEAST_JUMP.steps * (to - from) * usualStep(u, from, to)) continue;
-    const earlier = Math.max(jumps.at(-1)?.to ?? 0, from - 4);
+    const earlier = Math.max(jumps.at(-1)?.to ?? 0, from - PACE_SAMPLES);
     const pace = earlier < from ? (u[from] - u[earlier]) / (from - earlier) : 0;
     const jump = { from, to, size: change - pace * (to - from) };
-    if (!isReal(jump, reading, loading)) jumps.push(jump);
+    if (!specimenMoved(jump, reading, loading)) jumps.push(jump);
   }
   return jumps;
 }

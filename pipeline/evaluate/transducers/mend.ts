@@ -6,6 +6,11 @@ import { jumpsOf, removeJump, type Jump } from './jumps.ts';
 import { readingOf, type Loading, type Reading } from './reading.ts';
 import { stallsOf, type Stall } from './stalls.ts';
 
+/** A reading of fewer bands is too uncertain to give a ratio between transducers. */
+const RATIO_BANDS = 5;
+/** The recent pace is taken from this share of the samples so far, as a softening specimen speeds up. */
+const RECENT_FROM = 0.8;
+
 /** A fault that may or may not touch a result. Evaluating the record in the other way shows which. */
 export interface Fault {
   code: 'transducer-jump' | 'transducer-stops';
@@ -34,11 +39,11 @@ const FEWEST_SAMPLES = 30;
 /** Transducers whose readings at the peak differ by more than this factor do not measure the same thing. */
 const MOST_DIFFERENCE = 2;
 
-function jumpFault({ name }: Reading, jumps: Jump[], { F }: Loading): Fault {
+function jumpFault({ name }: Reading, jumps: Jump[], { F, units }: Loading): Fault {
   const places = jumps
     .slice(0, 4)
     .map(({ from, size }) =>
-      text('{size} at {load}', '{size} bei {load}', { size: amount(size, 'mm'), load: amount(F[from], 'N') }),
+      text('{size} at {load}', '{size} bei {load}', { size: amount(size, units.u), load: amount(F[from], units.F) }),
     );
   return {
     code: 'transducer-jump',
@@ -50,8 +55,8 @@ function jumpFault({ name }: Reading, jumps: Jump[], { F }: Loading): Fault {
   };
 }
 
-function stallText({ name, u }: Reading, { from, doubtful }: Stall, { F }: Loading): Value {
-  const values = { name, slip: amount(u[from], 'mm'), load: amount(F[from], 'N') };
+function stallText({ name, u }: Reading, { from, doubtful }: Stall, { F, units }: Loading): Value {
+  const values = { name, slip: amount(u[from], units.u), load: amount(F[from], units.F) };
   if (doubtful)
     return text(
       '"{name}" stands still from {slip} and {load} to the end of the record: either the machine was stopped, or the transducer is stuck or at the end of its range.',
@@ -66,7 +71,7 @@ function stallText({ name, u }: Reading, { from, doubtful }: Stall, { F }: Loadi
 }
 
 /** Overwrites a stall by steps, and keeps what follows joined to it unless the transducer finds its place again. */
-function fill(u: Float64Array, stall: Stall, stepAt: (sample: number) => number): void {
+function fillStall(u: Float64Array, stall: Stall, stepAt: (sample: number) => number): void {
   const { from, to, atEnd, catchesUp } = stall;
   const lastRecorded = u[to - 1];
   for (let i = from + 1; i < to; i++) u[i] = u[i - 1] + stepAt(i);
@@ -75,22 +80,22 @@ function fill(u: Float64Array, stall: Stall, stepAt: (sample: number) => number)
 }
 
 /** Lets a stuck transducer follow the sound ones, in the ratio in which it did so before. */
-function follow(reading: Reading, stall: Stall, soundAt: (sample: number) => Reading[]): void {
+function followPeers(reading: Reading, stall: Stall, soundAt: (sample: number) => Reading[]): void {
   const meanOver = (peers: Reading[], value: (u: Float64Array) => number): number =>
     peers.reduce((total, { u }) => total + value(u), 0) / (peers.length || 1);
   const ratio = reading.u[stall.from] / meanOver(soundAt(stall.from + 1), (u) => u[stall.from]);
-  const known = reading.u[stall.from] > 5 * reading.band && ratio > 1 / MOST_DIFFERENCE && ratio < MOST_DIFFERENCE;
-  fill(reading.u, stall, (i) => (known ? ratio : 1) * meanOver(soundAt(i), (u) => u[i] - u[i - 1]));
+  const known = reading.u[stall.from] > RATIO_BANDS * reading.band && ratio > 1 / MOST_DIFFERENCE && ratio < MOST_DIFFERENCE;
+  fillStall(reading.u, stall, (i) => (known ? ratio : 1) * meanOver(soundAt(i), (u) => u[i] - u[i - 1]));
 }
 
 /** The displacement per sample at which a stuck transducer might have gone on. */
 function paceOf(u: Float64Array, { from, to, catchesUp }: Stall): number {
   if (catchesUp) return (u[to] - u[from]) / (to - from);
-  const earlier = Math.floor(0.8 * from);
+  const earlier = Math.floor(RECENT_FROM * from);
   return Math.max((u[from] - u[earlier]) / (from - earlier), u[from] / from) || 0;
 }
 
-function averaged(readings: Reading[], peak: number, notices: Notice[]): Float64Array {
+function averaged(readings: Reading[], { units }: Loading, peak: number, notices: Notice[]): Float64Array {
   if (readings.length === 1) return readings[0].u;
   const atPeak = readings.map(({ u }) => u[peak]);
   if (MOST_DIFFERENCE * Math.min(...atPeak) < Math.max(...atPeak)) {
@@ -99,7 +104,7 @@ function averaged(readings: Reading[], peak: number, notices: Notice[]): Float64
       'Die gemittelten Wegaufnehmer zeigen bei Höchstlast {readings}. Prüfen, ob einer verrutscht oder der Prüfkörper verkippt ist.',
       {
         readings: readings.map(({ name, u }) =>
-          text('{slip} ({name})', '{slip} ({name})', { name, slip: amount(u[peak], 'mm') }),
+          text('{slip} ({name})', '{slip} ({name})', { name, slip: amount(u[peak], units.u) }),
         ),
       },
     );
@@ -156,14 +161,14 @@ export function mendTransducers(transducers: Transducer[], loading: Loading, pea
           { said, others },
         );
         if (index === 0) notices.push(warning('transducer-stops', carriesOn));
-        follow(reading, stall, soundAt);
+        followPeers(reading, stall, soundAt);
       } else {
         if (index === 0) faults.push({ code: 'transducer-stops', text: said, doubtful: stall.doubtful });
         if (stall.from < peak) soundUpTo = Math.min(soundUpTo, loading.F[stall.from]);
         const pace = treatment.movesOn ? paceOf(reading.u, stall) : 0;
-        fill(reading.u, treatment.movesOn ? stall : { ...stall, atEnd: true }, () => pace);
+        fillStall(reading.u, treatment.movesOn ? stall : { ...stall, atEnd: true }, () => pace);
       }
     }
   });
-  return { u: averaged(readings, peak, notices), soundUpTo, faults, notices };
+  return { u: averaged(readings, loading, peak, notices), soundUpTo, faults, notices };
 }

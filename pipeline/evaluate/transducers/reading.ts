@@ -1,7 +1,16 @@
 import { median } from '../../numerics/summary.ts';
-import { firstReaching } from '../curve.ts';
+import { firstReaching, type Units } from '../curve.ts';
 import { noiseOf, rangeOf } from '../noise.ts';
 import type { Transducer } from '../signals.ts';
+
+/** A standing transducer stays within this much noise, or flickers by one step of its resolution. */
+const BAND = { sigmas: 8, steps: 1.5 };
+/** A dead transducer gives nothing but noise, so its range is widened until it is no bound on that. */
+const DEAD_RANGE = 50;
+/** Among so many steps, one is as small as the resolution. */
+const PROBED_STEPS = 500;
+/** Three stretches of the elastic range, whose median survives a jump in one. */
+const ELASTIC_SHARES = [0.1, 0.2, 0.3, 0.4];
 
 /** The positive load against which transducers are judged. */
 export interface Loading {
@@ -9,6 +18,7 @@ export interface Loading {
   highest: number;
   noise: number;
   time?: Float64Array;
+  units: Units;
 }
 
 /** A transducer with the measures of what is usual for it, in mm and N. */
@@ -25,7 +35,7 @@ export interface Reading extends Transducer {
 const COARSEST_RESOLUTION = 0.003;
 
 function resolutionOf(u: Float64Array): number {
-  const stride = Math.ceil(u.length / 500);
+  const stride = Math.ceil(u.length / PROBED_STEPS);
   let least = Infinity;
   for (let i = 1; i < u.length; i += stride) {
     const step = Math.abs(u[i] - u[i - 1]);
@@ -35,8 +45,8 @@ function resolutionOf(u: Float64Array): number {
 }
 
 function complianceOf(u: Float64Array, { F, highest }: Loading): number {
-  const at = [firstReaching(F, 0.1 * highest)];
-  for (const share of [0.2, 0.3, 0.4]) at.push(firstReaching(F, share * highest, at.at(-1)));
+  const at: number[] = [];
+  for (const share of ELASTIC_SHARES) at.push(firstReaching(F, share * highest, at.at(-1)));
   const slopes = at.slice(1).map((index, k) => (u[index] - u[at[k]]) / (F[index] - F[at[k]]));
   return Math.max(0, median(slopes.filter(Number.isFinite)) || 0);
 }
@@ -44,8 +54,7 @@ function complianceOf(u: Float64Array, { F, highest }: Loading): number {
 export function readingOf(transducer: Transducer, loading: Loading): Reading {
   const { u } = transducer;
   const range = rangeOf(u);
-  // A dead transducer gives nothing but noise, so its range is no bound on that.
-  const noise = noiseOf(u, 50 * range);
-  const band = Math.max(8 * noise, 1.5 * Math.min(resolutionOf(u), COARSEST_RESOLUTION * range));
+  const noise = noiseOf(u, DEAD_RANGE * range);
+  const band = Math.max(BAND.sigmas * noise, BAND.steps * Math.min(resolutionOf(u), COARSEST_RESOLUTION * range));
   return { ...transducer, range, noise, band, compliance: complianceOf(u, loading) };
 }

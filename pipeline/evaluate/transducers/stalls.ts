@@ -1,7 +1,14 @@
 import { firstReaching, indexOfMax } from '../curve.ts';
-import { rangeOf } from '../noise.ts';
+import { rangeOf, SIGMAS } from '../noise.ts';
 import type { Jump } from './jumps.ts';
 import type { Loading, Reading } from './reading.ts';
+
+/** A loss is gradual if its middle part takes this share of the samples so far. A break takes a few. */
+const SINKING = { from: 0.1, to: 0.9, share: 0.02 };
+/** A transducer that has jumped comes to rest within this many samples. */
+const JUMP_LAG = 2;
+/** Within this many bands of its largest reading, a transducer is at the end of its range. */
+const END_BANDS = 2;
 
 /** The samples from the last sound one to the next sound one, or to the record's length, between which a transducer stands still. */
 export interface Stall {
@@ -57,7 +64,7 @@ function peersMove({ from, to }: Run, { band }: Reading, peers: Reading[]): bool
 
 /** The load climbs to new heights, which no specimen bears without moving. */
 function loadClimbs({ from, to }: Run, { u, band }: Reading, { F, highest, noise }: Loading): boolean {
-  const least = Math.max(LOAD.gained * highest, 6 * noise);
+  const least = Math.max(LOAD.gained * highest, SIGMAS.pair * noise);
   const top = highestBetween(F, from, to);
   if (F[from] < LOAD.moving * highest || top - F[from] < least) return false;
   const reached = F[indexOfMax(F, from + 1)];
@@ -79,8 +86,8 @@ function loadSinks({ from, to }: Run, { band, compliance }: Reading, { F, highes
   const loss = rangeOf(loads);
   if (loss < LOAD.lost * highest || loss * compliance < MISSED_BANDS * band) return false;
   const top = highestBetween(F, from, to);
-  const sinking = loads.filter((load) => load < top - 0.1 * loss && load > top - 0.9 * loss).length;
-  return sinking >= Math.max(FEWEST_SAMPLES, 0.02 * from);
+  const sinking = loads.filter((load) => load < top - SINKING.from * loss && load > top - SINKING.to * loss).length;
+  return sinking >= Math.max(FEWEST_SAMPLES, SINKING.share * from);
 }
 
 /** The record goes on for a long while under a high load, with the transducer standing still. */
@@ -95,7 +102,7 @@ function lingers({ from, to }: Run, { F, highest }: Loading): boolean {
 
 /** A transducer that is taken off or falls off leaves its course a little before it comes to rest. */
 function lastSoundSample({ from, to }: Run, { u, band }: Reading, { F }: Loading, jumps: Jump[]): number {
-  const jump = jumps.find((candidate) => Math.abs(candidate.to - from) <= 2);
+  const jump = jumps.find((candidate) => Math.abs(candidate.to - from) <= JUMP_LAG);
   if (jump) return jump.from;
   if (to < u.length || from === 0) return from;
   const farthest = indexOfMax(u, from);
@@ -114,7 +121,7 @@ export function stallsOf(reading: Reading, peers: Reading[], loading: Loading, j
     // At the start, friction can hold one side of a joint still.
     if (run.from === 0 && !release && run.to < u.length) continue;
     farthest ??= u[indexOfMax(u)];
-    const atEnd = run.from > 0 && u[still.to - 1] >= farthest - 2 * band;
+    const atEnd = run.from > 0 && u[still.to - 1] >= farthest - END_BANDS * band;
     const stuck =
       peers.length > 0
         ? peersMove(run, reading, peers)

@@ -8,7 +8,7 @@ import type { Study } from '../spec/study.ts';
 /** The study's `censored`, unless the column is known to be something that the mode of failure does not cut short. */
 export function censoringOf({ censored }: Study, table: Table, name: string): Filter | undefined {
   const known = quantity(findColumn(table, name)?.quantity ?? name);
-  return !known || known.role === 'strength' || /^(f_h_rel|gain)$/.test(known.name) ? censored : undefined;
+  return !known || known.role === 'strength' || known.followsStrength ? censored : undefined;
 }
 
 /** For the analyses that cannot allow for lower bounds. */

@@ -4,7 +4,6 @@ import { quantity } from '../../core/quantities.ts';
 import { findColumn, type Column, type Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
 import type { TestKind } from '../../evaluate/kind.ts';
-import type { Analysis } from '../spec/study.ts';
 
 /** Whether the columns split the specimens into series, rather than not at all or into single ones. */
 function formSeries(table: Table, columns: Column[]): boolean {
@@ -45,7 +44,7 @@ export function guessedGroupingNotices(table: Table, by: string[]): Notice[] {
   return [warning('series-guessed', message)];
 }
 
-const hasValues = (column: Column | undefined): column is Column =>
+export const hasValues = (column: Column | undefined): column is Column =>
   column?.numbers !== undefined && (column.flaws !== undefined || column.numbers.some((value) => !Number.isNaN(value)));
 
 /** The columns that a report describes unless told otherwise. */
@@ -54,33 +53,4 @@ export function mainResults(table: Table, kind: TestKind, by: string[]): string[
   const measured = table.columns.filter((column) => hasValues(column) && !by.includes(column.name));
   const strengths = measured.filter((column) => quantity(column.quantity)?.role === 'strength');
   return (own.length > 0 ? own : strengths.length > 0 ? strengths.slice(0, 3) : measured.slice(-1)).map(({ name }) => name);
-}
-
-export function defaultAnalyses(table: Table, kind: TestKind, by: string[], withRecords: boolean): Analysis[] {
-  const results = mainResults(table, kind, by);
-  const has = (...names: string[]): boolean => names.every((name) => hasValues(findColumn(table, name)));
-  const analyses: Analysis[] = results.map((name) => ({ kind: 'describe', options: { describe: name, by } }));
-  const { groups } = groupRows(table, by);
-  if (results.length > 0 && groups.length > 1 && groups.length < table.length)
-    analyses.push({ kind: 'anova', options: { anova: results[0], by }, optional: true });
-  if (kind.name === 'withdrawal' && has('F_max', 'd', 'l_ef', 'rho', 'alpha')) {
-    analyses.push({
-      kind: 'compare',
-      options: { compare: 'F_max', with: ['withdrawal-blass-2006', 'withdrawal-en1995'], by },
-      optional: true,
-    });
-  }
-  if (kind.name === 'embedding' && has('f_h', 'd', 'rho')) {
-    analyses.push({
-      kind: 'compare',
-      options: { compare: 'f_h', with: ['embedding-werner-1993', 'embedding-en1995'], by },
-      optional: true,
-    });
-  }
-  if (withRecords) analyses.push({ kind: 'curves', options: { curves: 'mean', by }, optional: true });
-  if (withRecords && kind.name === 'embedding')
-    analyses.push({ kind: 'curves', id: 'curve-parameters', options: { curves: 'parameters', by }, optional: true });
-  if (withRecords && kind.name === 'compression' && has('sides'))
-    analyses.push({ kind: 'bearing', options: { bearing: 'measured' }, optional: true });
-  return analyses;
 }

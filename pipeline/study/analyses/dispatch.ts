@@ -117,7 +117,7 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
         table,
         series,
         envelopesOf(context.specimens),
-        context.specimens.kind.name === 'withdrawal',
+        context.specimens.kind,
       );
     }
     case 'paired':

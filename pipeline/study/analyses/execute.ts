@@ -11,7 +11,9 @@ import { parseMeasure } from '../../core/units.ts';
 import type { SavedFit } from '../../models/saved.ts';
 import type { Section } from '../../report/builder.ts';
 import { runAnalysis, type Context } from './dispatch.ts';
-import { defaultAnalyses, guessedGroupingNotices, guessGrouping } from './defaults.ts';
+import { defaultAnalyses } from './default-analyses.ts';
+import { specimenFigures, stackedTables } from '../records/specimen-tables.ts';
+import { guessedGroupingNotices, guessGrouping } from './defaults.ts';
 import type { Inputs } from '../inputs.ts';
 import { included, prepare, within, type Specimens } from '../prepare.ts';
 import type { Progress } from '../reader.ts';
@@ -50,22 +52,18 @@ function idsFor(analyses: Analysis[]): string[] {
   });
 }
 
-function specimensOutcome(study: Study, { table, excluded, records, methods }: Specimens, by: string[]): Outcome {
+function specimensOutcome(study: Study, { kind, table, excluded, records, methods }: Specimens, by: string[]): Outcome {
   const ids = idsOf(table);
   const overrides = new Map(Object.entries(study.override ?? {}));
-  const figuresFor = (rows: number[], label: Value): Figure[] => {
-    const panels = rows.flatMap((row) => {
-      const record = records.get(ids[row]);
-      return record?.sketch
-        ? [{ id: ids[row], flagged: record.notices.some(({ level }) => level !== 'info'), layers: record.sketch.layers }]
-        : [];
-    });
-    const axes = { x: { title: text('displacement', 'Weg'), unit: 'mm' }, y: { title: text('Load', 'Last'), unit: 'N' } };
-    return panels.length > 0
-      ? [{ kind: 'panels', caption: text('Records: {label}', 'Aufzeichnungen: {label}', { label }), ...axes, panels }]
-      : [];
-  };
+  const figuresFor = (rows: number[], label: Value): Figure[] =>
+    specimenFigures(
+      kind,
+      rows.map((row) => ids[row]),
+      records,
+      label,
+    );
   const outcome = listSpecimens(table, by, excluded, figuresFor);
+  Object.assign(outcome.tables, stackedTables(kind, ids, records));
   for (const [id, { window, end, reason }] of overrides) {
     const changes = [
       ...(window
@@ -80,7 +78,7 @@ function specimensOutcome(study: Study, { table, excluded, records, methods }: S
         ? []
         : [
             text('record ends at {end}', 'Aufzeichnung endet bei {end}', {
-              end: /\d$/.test(String(end)) ? `${end} mm` : String(end),
+              end: /\d$/.test(String(end)) ? `${end} ${kind.channels.displacement.unit}` : String(end),
             }),
           ]),
     ];

@@ -6,7 +6,7 @@ import type { Values } from '../../models/model.ts';
 import type { Inputs } from '../inputs.ts';
 import type { Progress } from '../reader.ts';
 import type { RecordFile } from './files.ts';
-import type { Sorted } from './settings.ts';
+import type { SettingsByUse } from './settings.ts';
 import type { RecordResult, RecordTask } from './task.ts';
 import type { CurveSource, Study } from '../spec/study.ts';
 
@@ -15,7 +15,7 @@ export interface Campaign {
   source: CurveSource;
   files: RecordFile[];
   kind: TestKind;
-  settings: Sorted;
+  settings: SettingsByUse;
   inputs: Inputs;
   sketch: boolean;
   progress?: Progress;

@@ -15,7 +15,7 @@ import { type Campaign, evaluateAll } from './campaign.ts';
 import { withConstants } from '../specimens/constants.ts';
 import { guessGrouping } from '../analyses/defaults.ts';
 import { withEvaluated } from '../specimens/derive.ts';
-import { applyOverrides, specimenInputs, type Sorted } from './settings.ts';
+import { applyOverrides, specimenInputs, type SettingsByUse } from './settings.ts';
 
 /** EN 26891 and EN 383 re-evaluate a series whose mean maximum load is more than 20 % from its estimate. */
 function correctedEstimates(
@@ -63,7 +63,7 @@ function correctedEstimates(
 }
 
 /** Fills a column's gaps, or makes the column, from values in base units. */
-function withFilled(table: Table, name: string, values: number[]): Table {
+function withFilled(table: Table, kind: TestKind, name: string, values: number[]): Table {
   const [existing, unit] = [findColumn(table, name), quantity(name)?.unit ?? null];
   const own = existing && numbersIn(table, { ...existing, flaws: undefined }, unit);
   const column = {
@@ -72,7 +72,7 @@ function withFilled(table: Table, name: string, values: number[]): Table {
       unit,
       values.map((value, row) => (Number.isNaN(value) ? (own?.[row] ?? NaN) : value)),
     ),
-    given: name !== 'F_est',
+    given: !kind.outputs.includes(name),
   };
   return existing
     ? { ...table, columns: table.columns.map((other) => (other === existing ? column : other)) }
@@ -99,17 +99,18 @@ function merged(start: Table, kind: TestKind, records: (Evaluated | undefined)[]
   for (const name of new Set(records.flatMap((record) => Object.keys(record?.stated ?? {})))) {
     table = withFilled(
       table,
+      kind,
       name,
       records.map((record) => record?.stated[name] ?? NaN),
     );
   }
   for (const name of kind.outputs.filter((output) => records.some((record) => record && output in record.values))) {
-    const typed = name === 'F_est' ? [] : typedInstead(table, name, records, notices);
+    const isInputToo = Object.hasOwn(kind.takes, name);
+    const typed = isInputToo ? [] : typedInstead(table, name, records, notices);
     const values = records.map((record, row) => (record ? record.values[name] : typed[row]) ?? NaN);
-    table =
-      name === 'F_est'
-        ? withFilled(table, name, values)
-        : withEvaluated(table, computedColumn(name, quantity(name)?.unit ?? null, values), notices);
+    table = isInputToo
+      ? withFilled(table, kind, name, values)
+      : withEvaluated(table, computedColumn(name, quantity(name)?.unit ?? null, values), notices);
   }
   return table;
 }
@@ -121,13 +122,13 @@ export async function withRecords(
   notices: Notice[],
 ): Promise<{ table: Table; records: (Evaluated | undefined)[] }> {
   const { study, settings, kind } = campaign;
-  const own = given ? specimenInputs(given, settings, study) : new Map<string, Values>();
-  const units = { rho: 'kg/m³', alpha: '°', moisture: '%', ...settings.units } as Sorted['units'];
+  const own = given ? specimenInputs(given, kind, settings, study) : new Map<string, Values>();
+  const units = { rho: 'kg/m³', alpha: '°', moisture: '%', ...settings.units } as SettingsByUse['units'];
   const constants = Object.entries(settings.constants).flatMap(([name, setting]) =>
     Object.hasOwn(units, name) ? [[name, settingIn(name, setting, units[name])] as const] : [],
   );
   const common = given ? undefined : { ...settings.steering, ...Object.fromEntries(constants) };
-  applyOverrides(own, common, study);
+  applyOverrides(own, common, kind, study);
   let found = await evaluateAll(campaign, own, common);
 
   const texts = [...found.keys()].sort(naturalOrder);

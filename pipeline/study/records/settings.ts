@@ -3,12 +3,13 @@ import { quantity, quantityNames } from '../../core/quantities.ts';
 import { isStatedAs, settingIn, type Settings } from '../../core/settings.ts';
 import { allRows, findColumn, idsOf, numbersIn, pickRows, type Table } from '../../core/table.ts';
 import { concat, text } from '../../core/text.ts';
-import { COMMON_NUMBERS, COMMON_WORDS } from '../../evaluate/condition.ts';
+import { COMMON_WORDS, fixesOutput } from '../../evaluate/settings.ts';
 import type { TestKind, Words } from '../../evaluate/kind.ts';
 import type { Values } from '../../models/model.ts';
 import type { Study } from '../spec/study.ts';
 
-export interface Sorted {
+/** A study's `set`, split by what each entry is for. */
+export interface SettingsByUse {
   words: Words;
   /** The settings that steer the evaluation of records only. */
   steering: Values;
@@ -18,17 +19,18 @@ export interface Sorted {
   units: Record<string, string | null>;
 }
 
-const STEERING = [...Object.keys(COMMON_NUMBERS), 'limit', 'drop', 'w_s'];
+function unitsOf({ needs, takes, settings }: TestKind): SettingsByUse['units'] {
+  return Object.fromEntries([
+    ...Object.entries(settings).map(([name, { unit }]) => [name, unit] as const),
+    ...[...needs, ...Object.keys(takes)].map((name) => [name, quantity(name)?.unit ?? null] as const),
+  ]);
+}
 
 /** Sorts the study's `set`. With `strict`, a name that means nothing to timberlab is taken for a misspelling. */
-export function sortSettings(kind: TestKind, set: Settings, strict: boolean): Sorted {
+export function sortSettings(kind: TestKind, set: Settings, strict: boolean): SettingsByUse {
   const options: Record<string, string[]> = { ...COMMON_WORDS, ...kind.words };
-  const units = {
-    ...COMMON_NUMBERS,
-    ...Object.fromEntries(kind.needs.map((name) => [name, quantity(name)?.unit ?? null])),
-    ...kind.takes,
-  } as Sorted['units'];
-  const sorted: Sorted = {
+  const units = unitsOf(kind);
+  const sorted: SettingsByUse = {
     words: Object.fromEntries(Object.entries(options).map(([name, [first]]) => [name, first])),
     steering: {},
     constants: {},
@@ -50,7 +52,8 @@ export function sortSettings(kind: TestKind, set: Settings, strict: boolean): So
           ),
         );
       sorted.words[name] = typed;
-    } else if (STEERING.includes(name) && known.includes(name)) sorted.steering[name] = settingIn(name, setting, units[name]);
+    } else if (Object.hasOwn(kind.settings, name) && !kind.settings[name].isColumn)
+      sorted.steering[name] = settingIn(name, setting, units[name]);
     else if (
       known.includes(name) ||
       quantity(name) ||
@@ -73,12 +76,17 @@ export function sortSettings(kind: TestKind, set: Settings, strict: boolean): So
 }
 
 /** The numbers that the evaluation of each specimen starts from, by id in lower case. */
-export function specimenInputs(table: Table, { steering, units }: Sorted, study: Study): Map<string, Values> {
+export function specimenInputs(
+  table: Table,
+  kind: TestKind,
+  { steering, units }: SettingsByUse,
+  study: Study,
+): Map<string, Values> {
   const ids = idsOf(table);
   const excluded = new Set(Object.keys(study.exclude ?? {}));
   const rows = allRows(table).map((): Values => ({ ...steering }));
   for (const [name, unit] of Object.entries({ rho: 'kg/m³', alpha: '°', moisture: '%', ...units })) {
-    const column = name === 'w_s' ? undefined : findColumn(table, name);
+    const column = fixesOutput(kind, name) ? undefined : findColumn(table, name);
     if (!column || (!(name in units) && (column.unit === null || column.flaws))) continue;
     if (name in steering && !isStatedAs(column, name, Object.keys(study.columns ?? {}))) continue;
     // A cell that is no number does not stop the study if its specimen is excluded anyway.
@@ -91,14 +99,19 @@ export function specimenInputs(table: Table, { steering, units }: Sorted, study:
 }
 
 /** Lays the study's `override` over the inputs. */
-export function applyOverrides(inputs: Map<string, Values>, common: Values | undefined, { override = {} }: Study): void {
+export function applyOverrides(
+  inputs: Map<string, Values>,
+  common: Values | undefined,
+  kind: TestKind,
+  { override = {} }: Study,
+): void {
   for (const [id, { window, end }] of Object.entries(override)) {
     const own = inputs.get(id.toLowerCase()) ?? common;
     if (own)
       inputs.set(id.toLowerCase(), {
         ...own,
         ...(window && { window_from: window[0], window_to: window[1] }),
-        ...(end !== undefined && { end: settingIn('end', end, 'mm') }),
+        ...(end !== undefined && { end: settingIn('end', end, kind.settings.end.unit) }),
       });
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { KINDS } from '../../evaluate/kinds.ts';
+import { kindNames } from '../../evaluate/kinds.ts';
 import { analysis } from './schema-analyses.ts';
 import {
   byLook,
@@ -70,7 +70,7 @@ export const studySchema: z.ZodType<Study> = keys({
   assumed: listOf(prose).optional(),
   sources: words.optional(),
 
-  test: oneOf(KINDS.map(({ name }) => name)).optional(),
+  test: byLook(() => oneOf(kindNames())).optional(),
   specimens: listOf(tableSource).optional(),
   curves: curveSource.optional(),
   read: keys(READ).optional(),

@@ -6,7 +6,7 @@ import { foldLabel } from '../../core/spelling.ts';
 import { allRows, factorTo, findColumn, labelAt, numbersOf, withColumn, type Column, type Table } from '../../core/table.ts';
 import { text, type Value } from '../../core/text.ts';
 import { conversion, parseMeasure, scaled } from '../../core/units.ts';
-import type { Sorted } from '../records/settings.ts';
+import type { SettingsByUse } from '../records/settings.ts';
 
 /** One entry of `set`: a number in its unit, or a word. */
 interface Constant {
@@ -21,7 +21,7 @@ export interface WithConstants {
   overruled: string[];
 }
 
-function constantOf(name: string, setting: Setting, units: Sorted['units']): Constant {
+function constantOf(name: string, setting: Setting, units: SettingsByUse['units']): Constant {
   const measure = typeof setting === 'number' ? { unit: null } : parseMeasure(setting);
   const usual = Object.hasOwn(units, name) ? units[name] : quantity(name)?.unit;
   if ((!measure && !usual) || quantity(name)?.role === 'label') return { name, value: String(setting), unit: null };
@@ -87,7 +87,7 @@ function inPlaceOf(table: Table, recognised: Column[], constant: Constant, notic
 }
 
 /** The columns that stand for a setting only by the look of their headers. None if one is headed or mapped so. */
-function recognisedAs(table: Table, name: string, { units }: Sorted, mapped: string[]): Column[] {
+function recognisedAs(table: Table, name: string, { units }: SettingsByUse, mapped: string[]): Column[] {
   const isMeant = (column: Column): boolean =>
     quantity(name) ? column.quantity === name : Object.hasOwn(units, name) && nameKey(column.name) === nameKey(name);
   const meant = table.columns.filter((column) => column.name === name || isMeant(column));
@@ -95,7 +95,7 @@ function recognisedAs(table: Table, name: string, { units }: Sorted, mapped: str
 }
 
 /** `span` or `L` in `set` makes a column of that name, and leaves `l` as it was. */
-function misnamed(name: string, { units, constants }: Sorted): Notice[] {
+function misnamed(name: string, { units, constants }: SettingsByUse): Notice[] {
   const meant = quantity(name) || Object.hasOwn(units, name) ? undefined : recognise(name, null)?.name;
   if (meant === undefined || !Object.hasOwn(units, meant) || Object.hasOwn(constants, meant)) return [];
   const message = text(
@@ -110,7 +110,7 @@ function misnamed(name: string, { units, constants }: Sorted): Notice[] {
  * The study's `set` as columns. A setting beats a column that was only recognised. Of one that is headed with its
  * symbol, or whose name is among those `mapped` under `columns`, it fills only the gaps.
  */
-export function withConstants(start: Table, settings: Sorted, mapped: string[], notices: Notice[]): WithConstants {
+export function withConstants(start: Table, settings: SettingsByUse, mapped: string[], notices: Notice[]): WithConstants {
   const overruled: string[] = [];
   const table = Object.entries(settings.constants).reduce((current, [name, setting]) => {
     const constant = constantOf(name, setting, settings.units);

@@ -3,33 +3,15 @@ import { InputError, info, warning, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { concat, plain } from '../../core/text.ts';
 import type { TestKind } from '../../evaluate/kind.ts';
-import { kindNamed, KINDS } from '../../evaluate/kinds.ts';
+import { GENERAL_KIND, kindNamed, kindNames } from '../../evaluate/kinds.ts';
 import { guessGrouping, mainResults } from '../analyses/defaults.ts';
 import { execute } from '../analyses/execute.ts';
 import { STUDY_FILE, type Inputs } from '../inputs.ts';
 import { parseStudy } from '../spec/parse.ts';
 import { prepare } from '../prepare.ts';
 import type { Progress } from '../reader.ts';
+import { guessKind } from './guess-kind.ts';
 import { survey, type Survey } from './survey.ts';
-
-/** By kind: the words that give it away in names and titles, and the sets of quantities that do. */
-const SIGNS: Record<string, [RegExp, string[]]> = {
-  withdrawal: [/auszieh|auszug|withdraw|pullout|arrachement/, ['l_ef', 'f_ax']],
-  embedding: [/lochleib|embedding|portance/, ['f_h', 'd t']],
-  compression: [/querdruck|compression|bearing/, ['f_c90', 'b l h_0']],
-  shear: [/schubver|schubfest|sheartest|shearstr/, ['f_v', 'b_f']],
-  bending: [/biege|bending|flexion|flexur/, ['f_m', 'b h l a']],
-  connection: [/verbindung|connection|joint|anschluss/, ['k_s', 'F_est']],
-};
-
-function guessKind({ words, known }: Survey): TestKind {
-  const scores = Object.values(SIGNS).map(
-    ([pattern, sets]) =>
-      2 * Number(pattern.test(words)) + 3 * Number(sets.some((set) => set.split(' ').every((name) => known.has(name)))),
-  );
-  const best = Math.max(...scores);
-  return kindNamed(best > 0 ? Object.keys(SIGNS)[scores.indexOf(best)] : 'table');
-}
 
 function quoted(typed: string): string {
   return /^[\p{L}\p{N}][\p{L}\p{N}_ ./-]*$/u.test(typed) ? typed : `'${typed.replaceAll("'", "''")}'`;
@@ -75,14 +57,17 @@ interface Draft {
 }
 
 function studyText(found: Survey, { title, kind, intended, lacking, by, result }: Draft): string {
-  const wanted = lacking.map((name) => `#   ${name}: # ${plain(quantity(name)?.title ?? name)}, in ${quantity(name)?.unit}`);
+  const wanted = lacking.map(
+    (name) =>
+      `#   ${name}: # ${plain(intended.dimensions?.[name]?.title ?? quantity(name)?.title ?? name)}, in ${quantity(name)?.unit}`,
+  );
   return [
     '# A timberlab study. Lines that start with # do nothing; remove the # to use one.',
     'format: 1',
     `title: ${quoted(title)}`,
     '# language: de',
     '',
-    `# One of: ${KINDS.map(({ name }) => name).join(', ')}.`,
+    `# One of: ${kindNames().join(', ')}.`,
     `test: ${kind.name}${kind === intended ? '' : ` # change to ${intended.name} once ${lacking.join(' and ')} are given`}`,
     '',
     ...dataLines(found),
@@ -112,7 +97,7 @@ async function blankSheet(kind: TestKind): Promise<Uint8Array> {
     ...('F_est' in kind.takes ? ['F_est'] : []),
     ...(kind.factors.includes('alpha') ? ['alpha'] : []),
     'rho',
-    kind.name === 'compression' ? 'F_c90' : 'F_max',
+    kind.measured ?? 'F_max',
   ];
   const headers = ['id', 'series', ...names.map((name) => `${name} [${quantity(name)?.unit?.replace(/^N$/, 'kN')}]`), 'failure'];
   const sheet = XLSX.utils.aoa_to_sheet([headers, ...Array.from({ length: 200 }, () => [{ t: 's', v: '', z: '@' }])]);
@@ -157,7 +142,7 @@ export async function init(inputs: Inputs, test?: string, progress?: Progress): 
   const empty = !found.specimens && found.curves.length === 0;
   const complete = empty || (found.curves.length === 0 && intended.results.some((name) => found.known.has(name)));
   const lacking = complete ? [] : intended.needs.filter((name) => !found.known.has(name));
-  const kind = test === undefined && lacking.length > 0 && found.curves.length > 0 ? kindNamed('table') : intended;
+  const kind = test === undefined && lacking.length > 0 && found.curves.length > 0 ? GENERAL_KIND : intended;
   const start = {
     title: basename(inputs.locate('.')) || 'Tests',
     kind,

@@ -1,6 +1,7 @@
-import { firstReaching, type Path } from './curve.ts';
-import type { Peak } from './peak.ts';
-import { scratchArray } from './scratch.ts';
+import { firstReaching, type Path } from '../curve.ts';
+import type { Peak } from '../peak.ts';
+import { scratchArray } from '../scratch.ts';
+import { SIGMAS } from '../noise.ts';
 
 /** The part of first loading that the embedding curve describes. */
 export interface FitRange extends Path {
@@ -14,8 +15,6 @@ export interface FitRange extends Path {
  */
 const CRACK = { share: 0.05, within: 0.1 };
 const COLLAPSE = { share: 0.2, within: 0.5 };
-/** Two samples of pure noise never lie this many standard deviations apart. */
-const BEYOND_NOISE = 10;
 /** A load counts as carried if this many samples hold it, so that the way down from a spike is no splitting. */
 const HELD_FOR = 3;
 const STRETCHES = 50;
@@ -42,7 +41,7 @@ function cornerBetween(F: Float64Array, from: number, to: number): number {
 function splittingOf({ u, F }: Path, peak: Peak, noise: number): number | undefined {
   const ceiling = ceilingOf(F, peak.index);
   const corners = [CRACK, COLLAPSE].flatMap((drop) => {
-    const least = Math.max(drop.share * peak.F, BEYOND_NOISE * noise);
+    const least = Math.max(drop.share * peak.F, SIGMAS.extremes * noise);
     // In a collapse the fastener may jump, so one step counts however long it is.
     const fewestSteps = drop === COLLAPSE ? 1 : 0;
     let from = peak.index;

@@ -1,10 +1,11 @@
-import { startOfEmbeddingCurve } from '../models/embedding/foschi.ts';
-import { descend, type Descent, type Problem } from '../numerics/levenberg-marquardt.ts';
-import { cholesky, dot, forwardSubstitute, selectColumns } from '../numerics/triangular.ts';
-import { firstReaching, indexOfMax, type Path } from './curve.ts';
-import type { FitRange } from './embedding-range.ts';
-import { judgeFit, MISFIT, residualsOf, type EmbeddingFit } from './embedding-verdict.ts';
+import { startOfEmbeddingCurve } from '../../models/embedding/foschi.ts';
+import { descend, type Descent, type Problem } from '../../numerics/levenberg-marquardt.ts';
+import { cholesky, dot, forwardSubstitute, selectColumns } from '../../numerics/triangular.ts';
+import { firstReaching, indexOfMax, type Path } from '../curve.ts';
+import type { FitRange } from './range.ts';
+import { judgeFit, MISFIT, residualsOf, type EmbeddingFit } from './verdict.ts';
 
+/** Twice the number of parameters. */
 const FEWEST_POINTS = 8;
 const POINTS_FOR_START = 200;
 /** Samples this dense leave no minima beside each other whose K_1 differs by more than about 1 %. */
@@ -13,8 +14,19 @@ const MOST_HOPS = 5;
 /** The highest of some hundred noisy samples lies up to this many standard deviations above the rest of a plateau. */
 const PLATEAU_NOISE = 4;
 
+/** A sum of squares above this share of the best so far is the same minimum. */
+const IMPROVEMENT = 0.9999;
+/** Residuals within this factor of the noise leave nothing for another start to gain. */
+const AS_NOISE = 1.2;
+/** Within this distance of an exponential, six terms of its series are exact to rounding. */
+const SERIES_REACH = 0.005;
+/** The rough fit only has to find the right valley. */
+const ROUGH = { iterations: 100, tolerance: 1e-3 };
+/** The fit ends when a step is about this share of a standard error. */
+const FINE = { iterations: 200, tolerance: 0.02 };
+
 /** Writes the upper triangle of JᵀJ, then Jᵀr, then rᵀr. This loop is where a campaign's fitting time goes. */
-function accumulate(u: Float64Array, F: Float64Array, end: number, stride: number, parameters: Float64Array): number[] {
+function sumNormalEquations(u: Float64Array, F: Float64Array, end: number, stride: number, parameters: Float64Array): number[] {
   const K_1 = parameters[0],
     K_2 = parameters[1],
     K_3 = parameters[2],
@@ -44,9 +56,9 @@ function accumulate(u: Float64Array, F: Float64Array, end: number, stride: numbe
       rr += F[i] * F[i];
       continue;
     }
-    // Near the last exponential taken, six terms of its series are exact to rounding, and far quicker.
+    // The series around the last exponential taken is far quicker than a new one.
     let h = rate * (anchor - x);
-    if (!(Math.abs(h) < 0.005)) {
+    if (!(Math.abs(h) < SERIES_REACH)) {
       anchor = x;
       anchored = Math.exp(-rate * x);
       h = 0;
@@ -83,7 +95,7 @@ function problemOf(path: Path, end: number, stride: number, slip: number | undef
   const linearise: Problem['linearise'] = (parameters) => {
     if (!(parameters[0] > 0 && parameters[1] > 0)) return undefined;
     all.set(parameters);
-    const [aa, ab, ac, ad, bb, bc, bd, cc, cd, dd, ar, br, cr, dr, rr] = accumulate(path.u, path.F, end, stride, all);
+    const [aa, ab, ac, ad, bb, bc, bd, cc, cd, dd, ar, br, cr, dr, rr] = sumNormalEquations(path.u, path.F, end, stride, all);
     const R = cholesky([
       [aa, ab, ac, ad],
       [ab, bb, bc, bd],
@@ -116,10 +128,9 @@ function roughFit(path: Path, end: number, slip: number | undefined, noise: numb
   ];
   let best: Descent | undefined;
   for (const start of starts) {
-    const descent = descend(problem, slip === undefined ? [...start, w_s] : start, { iterations: 100, tolerance: 1e-3 });
-    if (descent && (!best || descent.rss < best.rss * 0.9999)) best = descent;
-    // Residuals as small as the noise leave nothing for another start to gain.
-    if (best && best.rss < count * (1.2 * noise) ** 2) break;
+    const descent = descend(problem, slip === undefined ? [...start, w_s] : start, ROUGH);
+    if (descent && (!best || descent.rss < best.rss * IMPROVEMENT)) best = descent;
+    if (best && best.rss < count * (AS_NOISE * noise) ** 2) break;
   }
   return best;
 }
@@ -130,7 +141,7 @@ function lowestNearby(fit: Descent, spacing: number, descendFrom: (start: number
   for (const step of [-spacing, spacing]) {
     for (let hop = 0; hop < MOST_HOPS; hop++) {
       const next = descendFrom(best.parameters.with(3, best.parameters[3] + step));
-      if (!next || next.rss > 0.9999 * best.rss) break;
+      if (!next || next.rss > IMPROVEMENT * best.rss) break;
       best = next;
     }
   }
@@ -143,7 +154,7 @@ function fitRange(range: FitRange, peakLoad: number, noise: number, slip?: numbe
   const rough = roughFit(range, end, slip, noise);
   const problem = problemOf(range, end, 1, slip);
   const descendFrom = (start: number[]): Descent | undefined =>
-    descend(problem, start, { iterations: 200, tolerance: 0.02 / Math.sqrt(end) });
+    descend(problem, start, { iterations: FINE.iterations, tolerance: FINE.tolerance / Math.sqrt(end) });
   const first = rough && descendFrom(rough.parameters);
   if (!first) return { verdict: 'not-converged', misfit: NaN };
   if (slip !== undefined) return judgeFit(first, [...first.parameters, slip], range, peakLoad);

@@ -1,8 +1,8 @@
-import { embeddingStress } from '../models/embedding/foschi.ts';
-import type { Descent } from '../numerics/levenberg-marquardt.ts';
-import { dot, forwardSubstitute } from '../numerics/triangular.ts';
-import type { Path } from './curve.ts';
-import type { FitRange } from './embedding-range.ts';
+import { embeddingStress } from '../../models/embedding/foschi.ts';
+import type { Descent } from '../../numerics/levenberg-marquardt.ts';
+import { dot, forwardSubstitute } from '../../numerics/triangular.ts';
+import type { Path } from '../curve.ts';
+import type { FitRange } from './range.ts';
 
 /** How a fit ended. The first four give parameters. */
 export type Verdict =

@@ -1,0 +1,51 @@
+import { COLUMNS } from '../../analyse/words.ts';
+import type { Layer, Panels } from '../../core/figure.ts';
+import type { OutcomeTable } from '../../core/result.ts';
+import { concat, text, type Value } from '../../core/text.ts';
+import type { TestKind } from '../../evaluate/kind.ts';
+import type { Evaluated } from '../../evaluate/record.ts';
+
+type Records = Map<string, Evaluated>;
+
+/** Each table that the kind gives per specimen, stacked under the specimens' ids. */
+export function stackedTables(kind: TestKind, ids: string[], records: Records): Record<string, OutcomeTable> {
+  const tables = Object.entries(kind.tables ?? {}).map(([name, { caption, columns }]): [string, OutcomeTable] => [
+    name,
+    {
+      caption,
+      keys: 2,
+      detail: true,
+      columns: [COLUMNS.id, ...Object.entries(columns).map(([column, look]) => ({ name: column, ...look }))],
+      rows: ids.flatMap((id) => records.get(id)?.tables?.[name]?.map((row) => ({ id, ...row })) ?? []),
+    },
+  ]);
+  return Object.fromEntries(tables.filter(([, { rows }]) => rows.length > 0));
+}
+
+/** The records of a series, and then each of the kind's own figures, with a panel per specimen. */
+export function specimenFigures(kind: TestKind, ids: string[], records: Records, label: Value): Panels[] {
+  const panelsOf = (layersOf: (record: Evaluated) => Layer[] | undefined): Panels['panels'] =>
+    ids.flatMap((id) => {
+      const record = records.get(id);
+      const layers = record && layersOf(record);
+      return layers ? [{ id, flagged: record.notices.some(({ level }) => level !== 'info'), layers }] : [];
+    });
+  const { force, displacement } = kind.channels;
+  const figures: Panels[] = [
+    {
+      kind: 'panels',
+      caption: text('Records: {label}', 'Aufzeichnungen: {label}', { label }),
+      x: { title: displacement.name, unit: displacement.unit },
+      y: { title: force.axis, unit: force.unit },
+      panels: panelsOf(({ sketch }) => sketch?.layers),
+    },
+    ...Object.entries(kind.figures ?? {}).map(([name, { caption, x, y }]): Panels => ({
+      kind: 'panels',
+      caption: concat(caption, ': ', label),
+      x,
+      y,
+      panels: panelsOf(({ sketch }) => sketch?.figures?.[name]),
+    })),
+  ];
+  return figures.filter(({ panels }) => panels.length > 0);
+}
