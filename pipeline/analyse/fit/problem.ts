@@ -2,18 +2,19 @@ import { angleNotices, degreesPerUnit } from '../../core/formula/angles.ts';
 import { differentiate, evaluateExpression, type Differentiable } from '../../core/formula/evaluate.ts';
 import { exponentsIn, namesIn, parseExpression, parseFormula, type Expression } from '../../core/formula/parse.ts';
 import { formulaInText, substitute, toTex } from '../../core/formula/tex.ts';
-import { info, InputError, suggest, warning, type Notice } from '../../core/notice.ts';
+import { info, InputError, type Notice } from '../../core/notice.ts';
 import type { Method } from '../../core/result.ts';
 import { settingIn, type Setting, type Settings } from '../../core/settings.ts';
 import { allRows, findColumn, getColumn, numbersIn, numbersOf, shortName, type Column, type Table } from '../../core/table.ts';
-import { concat, symbol, text, type Value } from '../../core/text.ts';
+import { symbol, text, type Value } from '../../core/text.ts';
 import { modelNamed } from '../../models/catalogue.ts';
 import { withInputsFitted, type Model, type Parameter, type Values } from '../../models/model.ts';
 import type { SavedFit } from '../../models/saved.ts';
 import { withDifferences } from '../../numerics/least-squares.ts';
 import { bindModel } from '../bind.ts';
-import { modelMethod } from '../model-notes.ts';
 import { completeRows, valuesOf } from '../groups.ts';
+import { modelMethod } from '../model-notes.ts';
+import { describeRoles, exponentWarning, refuseWithoutColumn } from './formula-notices.ts';
 import { formulaSettings } from './formula-settings.ts';
 
 export interface FitOptions {
@@ -119,37 +120,12 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
   );
   const written = options.fit.split(/[~=]/)[0].trim();
   const response = left.kind === 'name' ? columns[0] : { name: written, title: formulaInText(written), unit: null, values };
-  const roles = text(
-    'In {formula}, columns in their own units: {columns}; parameters: {names}.',
-    'In {formula} sind Spalten in ihren eigenen Einheiten: {columns}; Parameter: {names}.',
-    {
-      formula: formulaInText(options.fit),
-      columns: columns.map(({ name, unit }) => concat(symbol(name), unit ? ` [${unit}]` : '')),
-      names: names.map(symbol),
-    },
-  );
+  const roles = describeRoles(options.fit, columns, names);
   if (responses.length === 0 || (variables.length === 0 && names.length - settings.held.size > 1)) {
     const stray = names.find((name) => !declared.includes(name) && name.length > 1) ?? names.at(-1) ?? '';
-    const problem = text(' Each side needs a column. ', ' Jede Seite braucht eine Spalte. ');
-    throw new InputError(
-      'no-column',
-      concat(
-        roles,
-        problem,
-        suggest(
-          stray,
-          table.columns.map(({ name }) => name),
-        ),
-      ),
-      { file: table.file },
-    );
+    refuseWithoutColumn(table, roles, stray);
   }
   const exponent = variables.find((name) => columnFor(name)?.unit && exponentsIn(right).includes(name));
-  const suspect = text(
-    'The exponent {exponent} is taken from the column of that name. If it is to be fitted, call it otherwise or give it a `start` value.',
-    'Der Exponent {exponent} stammt aus der gleichnamigen Spalte. Wenn er angepasst werden soll, ihn anders nennen oder ihm einen Wert unter `start` geben.',
-    { exponent: exponent ?? '' },
-  );
   return {
     ...selection,
     name: formulaInText(options.fit),
@@ -164,7 +140,7 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
       info('formula', roles),
       ...settings.notices,
       ...angles,
-      ...(exponent === undefined ? [] : [warning('exponent', suspect)]),
+      ...(exponent === undefined ? [] : [exponentWarning(exponent)]),
     ],
   };
 }
@@ -178,6 +154,28 @@ export function outputFor(model: Model, column: Column): string | undefined {
 /** A result's formula with those of all earlier steps written into it. */
 function inlined(steps: Record<string, string>, output: string): Expression {
   return substitute(parseExpression(steps[output]), (name) => (Object.hasOwn(steps, name) ? inlined(steps, name) : undefined));
+}
+
+/** Exact derivatives where the model is written as steps, and differences where it is a function. `base` holds each row's values. */
+function differentiable(model: Model, output: string, inputs: Input[], base: Values[], count: number): FitProblem['modelOver'] {
+  const names = Object.keys(model.parameters);
+  const whole = model.steps && inlined(model.steps, output);
+  if (whole)
+    return (data, origin) =>
+      differentiate(
+        whole,
+        names,
+        (name) =>
+          data[inputs.findIndex((input) => input.name === name)] ??
+          Array.from({ length: data[0]?.length ?? count }, (_, index) => base[origin(index)][name]),
+      );
+  return (data, origin) =>
+    withDifferences((estimates, index) => {
+      const values: Values = { ...base[origin(index)] };
+      inputs.forEach(({ name }, i) => (values[name] = data[i][index]));
+      names.forEach((name, i) => (values[name] = estimates[i]));
+      return model.evaluate(values)[output] ?? NaN;
+    });
 }
 
 function namedProblem(table: Table, options: FitOptions): FitProblem {
@@ -219,31 +217,13 @@ function namedProblem(table: Table, options: FitOptions): FitProblem {
     unit: unitless ? null : parameter.unit,
     guess: guesses[name],
   }));
-  const whole = model.steps && inlined(model.steps, output);
-  const exact: FitProblem['modelOver'] | undefined =
-    whole &&
-    ((data, origin) =>
-      differentiate(
-        whole,
-        parameters.map(({ name }) => name),
-        (name) =>
-          data[inputs.findIndex((input) => input.name === name)] ??
-          Array.from(data[0] ?? response.values, (_, index) => base[origin(index)][name]),
-      ));
-  const byDifferences: FitProblem['modelOver'] = (data, origin) =>
-    withDifferences((estimates, index) => {
-      const values: Values = { ...base[origin(index)] };
-      inputs.forEach(({ name }, i) => (values[name] = data[i][index]));
-      parameters.forEach(({ name }, i) => (values[name] = estimates[i]));
-      return model.evaluate(values)[output] ?? NaN;
-    });
   return {
     ...selection,
     name: model.name,
     response,
     inputs,
     parameters,
-    modelOver: exact ?? byDifferences,
+    modelOver: differentiable(model, output, inputs, base, response.values.length),
     method: modelMethod({ ...model, level: 'mean' }, []),
     identity: { model: model.name, response: { name: output, unit } },
     notices: [...bound.notices, ...selection.notices],

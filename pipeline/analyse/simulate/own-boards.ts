@@ -36,6 +36,66 @@ function modulusScatter(residuals: number[]): Values {
   return { s_E_board: factor * between, s_E_cell: factor * within };
 }
 
+/** A board's spacings follow the mean of all in proportion. */
+const SPACING_SHARES = { a_min: 0.78, a_diff: 0.95 };
+
+interface Sample {
+  rows: Values[];
+  notices: Notice[];
+}
+
+/** The rows that give `name` and all `others`; none if the table lacks that column. */
+function sampleOf(table: Table, columns: Map<string, Float64Array>, name: string, others: string[] = []): Sample {
+  const own = columns.get(name);
+  if (!own) return { rows: [], notices: [] };
+  const given = allRows(table).filter((row) => !Number.isNaN(own[row]));
+  const isComplete = (row: number): boolean => others.every((other) => Number.isFinite(columns.get(other)?.[row]));
+  const rows = given.filter(isComplete);
+  if (rows.length < FEWEST_ROWS)
+    throw new InputError(
+      'too-few',
+      text(
+        'Refitting {name} needs {n} complete rows. Add rows, or remove the column.',
+        'Die Neuanpassung von {name} braucht {n} vollständige Zeilen. Zeilen ergänzen oder die Spalte entfernen.',
+        { name, n: FEWEST_ROWS },
+      ),
+      { file: table.file },
+    );
+  const incomplete = given.filter((row) => !isComplete(row));
+  return {
+    rows: rows.map((row) => Object.fromEntries([...columns].map(([key, all]) => [key, all[row]]))),
+    notices: leftOut(table, incomplete, others.map(symbol)),
+  };
+}
+
+function refit([response, needs, termsOf, names]: (typeof REGRESSIONS)[number], rows: Values[], table: Table): Values {
+  // Eq. 10 is the one regression that is not of a logarithm.
+  const y = rows.map((row) => (response === 'f_j' ? row.f_j : Math.log(row[response])));
+  const size = termsOf(rows[0]).length;
+  const { R, z, remainder } = reduceDesign(size, y, (row, target) => target.set(termsOf(rows[row])));
+  const coefficients = backSubstitute(R, z);
+  if (R.some((row, i) => !(Math.abs(row[i]) > LEAST_PIVOT * Math.abs(R[0][0]))) || !Number.isFinite(remainder))
+    throw new InputError(
+      'not-determined',
+      text(
+        '{response} cannot be refitted: it must be above 0, and {needs} must vary.',
+        '{response} lässt sich nicht neu anpassen: Es muss größer als 0 sein, und {needs} müssen streuen.',
+        { response, needs },
+      ),
+      { file: table.file },
+    );
+  const deviation = Math.sqrt(remainder / (rows.length - size)) / (response === 'f_j' ? mean(y) : 1);
+  const values = Object.fromEntries(names.map((name, i) => [name, coefficients[i] ?? deviation]));
+  if (response !== 'E_t') return values;
+  return { ...values, ...modulusScatter(rows.map((row) => row.E_t - Math.exp(dot(coefficients, termsOf(row))))) };
+}
+
+function moments(name: string, rows: Values[]): Values {
+  const sample = rows.map((row) => row[name]);
+  const scatters = name === 'rho_0' || name === 'l_board';
+  return { [name]: mean(sample), ...(scatters && { [`s_${name}`]: standardDeviation(sample) }) };
+}
+
 /** The glulam simulation's inputs, refitted wherever a table of board sections and finger joints has the columns for it. */
 export function ownBoards(table: Table, notices: Notice[]): Values {
   const columns = new Map(
@@ -44,61 +104,17 @@ export function ownBoards(table: Table, notices: Notice[]): Values {
     ),
   );
   const values: Values = {};
-  const sampleOf = (name: string, others: string[] = []): Values[] => {
-    const own = columns.get(name);
-    if (!own) return [];
-    const given = allRows(table).filter((row) => !Number.isNaN(own[row]));
-    const isComplete = (row: number): boolean => others.every((other) => Number.isFinite(columns.get(other)?.[row]));
-    const rows = given.filter(isComplete);
-    notices.push(
-      ...leftOut(
-        table,
-        given.filter((row) => !isComplete(row)),
-        others.map(symbol),
-      ),
-    );
-    if (rows.length < FEWEST_ROWS)
-      throw new InputError(
-        'too-few',
-        text(
-          'Refitting {name} needs {n} complete rows. Add rows, or remove the column.',
-          'Die Neuanpassung von {name} braucht {n} vollständige Zeilen. Zeilen ergänzen oder die Spalte entfernen.',
-          { name, n: FEWEST_ROWS },
-        ),
-        { file: table.file },
-      );
-    return rows.map((row) => Object.fromEntries([...columns].map(([key, all]) => [key, all[row]])));
-  };
-  for (const [response, needs, termsOf, names] of REGRESSIONS) {
-    const rows = sampleOf(response, needs);
-    if (rows.length === 0) continue;
-    // Eq. 10 is the one regression that is not of a logarithm.
-    const y = rows.map((row) => (response === 'f_j' ? row.f_j : Math.log(row[response])));
-    const size = termsOf(rows[0]).length;
-    const { R, z, remainder } = reduceDesign(size, y, (row, target) => target.set(termsOf(rows[row])));
-    const coefficients = backSubstitute(R, z);
-    if (R.some((row, i) => !(Math.abs(row[i]) > LEAST_PIVOT * Math.abs(R[0][0]))) || !Number.isFinite(remainder))
-      throw new InputError(
-        'not-determined',
-        text(
-          '{response} cannot be refitted: it must be above 0, and {needs} must vary.',
-          '{response} lässt sich nicht neu anpassen: Es muss größer als 0 sein, und {needs} müssen streuen.',
-          { response, needs },
-        ),
-        { file: table.file },
-      );
-    const deviation = Math.sqrt(remainder / (rows.length - size)) / (response === 'f_j' ? mean(y) : 1);
-    names.forEach((name, i) => (values[name] = coefficients[i] ?? deviation));
-    if (response === 'E_t')
-      Object.assign(values, modulusScatter(rows.map((row) => row.E_t - Math.exp(dot(coefficients, termsOf(row))))));
+  for (const regression of REGRESSIONS) {
+    const [response, needs] = regression;
+    const sample = sampleOf(table, columns, response, needs);
+    notices.push(...sample.notices);
+    if (sample.rows.length > 0) Object.assign(values, refit(regression, sample.rows, table));
   }
   for (const name of ['rho_0', 'l_board', 'KAR_c', 'a_knots']) {
-    const sample = sampleOf(name).map((row) => row[name]);
-    if (sample.length > 0) values[name] = mean(sample);
-    if (sample.length > 0 && /^(rho|l)_/.test(name)) values[`s_${name}`] = standardDeviation(sample);
+    const { rows } = sampleOf(table, columns, name);
+    if (rows.length > 0) Object.assign(values, moments(name, rows));
   }
-  // A board's spacings follow the mean of all in proportion.
-  if ('a_knots' in values) Object.assign(values, { a_min: 0.78 * values.a_knots, a_diff: 0.95 * values.a_knots });
+  if ('a_knots' in values) for (const [name, share] of Object.entries(SPACING_SHARES)) values[name] = share * values.a_knots;
   if (Object.keys(values).length > 0) return values;
   throw new InputError(
     'no-column',

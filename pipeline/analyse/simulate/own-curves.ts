@@ -4,7 +4,7 @@ import { some, text } from '../../core/text.ts';
 import { curveInputs } from '../../models/joint/simulation.ts';
 import type { Values } from '../../models/model.ts';
 import { correlation, mean, standardDeviation } from '../../numerics/summary.ts';
-import { seriesParameters } from '../curves/series-parameters.ts';
+import { seriesParameters, type SeriesParameters } from '../curves/series-parameters.ts';
 import { valuesOf } from '../groups.ts';
 
 /** Keeps a drawn density or stiffness above zero where the scatter is wide. */
@@ -46,6 +46,48 @@ function pooledTimbers(table: Table, rows: number[]): Notice[] {
   return [warning('pooled', message)];
 }
 
+function curveValues({ alpha, A }: SeriesParameters, columns: number[][]): Values {
+  const matrix = columns.map((a, i) => columns.map((b, j) => (i === j ? 1 : correlation(a, b) || 0)));
+  return curveInputs(alpha === 0 ? 0 : 90, {
+    A,
+    mean: columns.map(mean),
+    sd: columns.map(standardDeviation),
+    correlation: matrix,
+  });
+}
+
+function timberValues({ group, wood }: SeriesParameters, rho: Float64Array): Values {
+  const densities = valuesOf(group, rho);
+  return { rho: mean(densities), s_rho: standardDeviation(densities), ...(wood === 'hardwood' && { n_W: 0.35, s_c_W: 0.0053 }) };
+}
+
+function cautionsAbout({ alpha, group }: SeriesParameters, values: Values): Notice[] {
+  const n = group.rows.length;
+  const notices: Notice[] = [];
+  if (n < ENOUGH_SPECIMENS)
+    notices.push(
+      warning(
+        'too-few',
+        text(
+          'The scatter at {alpha}° rests on only {n} specimens; the interval of the fractile does not include that.',
+          'Die Streuung bei {alpha}° beruht auf nur {n} Prüfkörpern; das Intervall des Quantils enthält das nicht.',
+          { alpha, n },
+        ),
+      ),
+    );
+  if (alpha === 90 && values.K_3_90 < 0)
+    notices.push(
+      warning(
+        'assumed',
+        text(
+          'The curves across the grain soften. The simulation takes them as level, which raises the splitting force a little.',
+          'Die Kurven rechtwinklig zur Faser fallen ab. Die Simulation nimmt sie als waagerecht an, was die Spaltkraft etwas erhöht.',
+        ),
+      ),
+    );
+  return notices;
+}
+
 /** The joint simulation's inputs from an embedding study: its curves along and across the grain, and its densities. */
 export function ownCurves(table: Table, notices: Notice[]): Values {
   const rho = numbersIn(table, getColumn(table, 'rho'), 'kg/m³');
@@ -59,42 +101,13 @@ export function ownCurves(table: Table, notices: Notice[]): Values {
       series.flatMap(({ group }) => group.rows),
     ),
   );
-  for (const { alpha, A, samples, group, wood } of series) {
-    const columns = samples.get('density');
-    const n = group.rows.length;
-    if (!columns || n < FEWEST_SPECIMENS) continue;
-    const matrix = columns.map((a, i) => columns.map((b, j) => (i === j ? 1 : correlation(a, b) || 0)));
-    Object.assign(
-      values,
-      curveInputs(alpha === 0 ? 0 : 90, { A, mean: columns.map(mean), sd: columns.map(standardDeviation), correlation: matrix }),
-    );
-    if (n < ENOUGH_SPECIMENS)
-      notices.push(
-        warning(
-          'too-few',
-          text(
-            'The scatter at {alpha}° rests on only {n} specimens; the interval of the fractile does not include that.',
-            'Die Streuung bei {alpha}° beruht auf nur {n} Prüfkörpern; das Intervall des Quantils enthält das nicht.',
-            { alpha, n },
-          ),
-        ),
-      );
-    if (alpha === 90 && values.K_3_90 < 0)
-      notices.push(
-        warning(
-          'assumed',
-          text(
-            'The curves across the grain soften. The simulation takes them as level, which raises the splitting force a little.',
-            'Die Kurven rechtwinklig zur Faser fallen ab. Die Simulation nimmt sie als waagerecht an, was die Spaltkraft etwas erhöht.',
-          ),
-        ),
-      );
-    if (alpha !== 0) continue;
-    Object.assign(
-      values,
-      { rho: mean(valuesOf(group, rho)), s_rho: standardDeviation(valuesOf(group, rho)) },
-      wood === 'hardwood' && { n_W: 0.35, s_c_W: 0.0053 },
-    );
+  for (const own of series) {
+    const columns = own.samples.get('density');
+    if (!columns || own.group.rows.length < FEWEST_SPECIMENS) continue;
+    Object.assign(values, curveValues(own, columns));
+    notices.push(...cautionsAbout(own, values));
+    if (own.alpha !== 0) continue;
+    Object.assign(values, timberValues(own, rho));
     Object.assign(values, limitsOf(values));
   }
   if ('rho' in values) return values;

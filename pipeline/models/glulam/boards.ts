@@ -25,6 +25,7 @@ export interface Board {
 export const CELL = 150;
 const MOST_TRIES = 20_000;
 const LARGEST_KAR = 0.9;
+/** Floors in kg/m³ and N/mm², so that the tail of a distribution draws no impossible timber. */
 const LEAST_DENSITY = 200;
 const LEAST_MODULUS = 2000;
 
