@@ -32,7 +32,7 @@ function speltAlike(column: Column, labels: (string | null)[]): (string | null)[
 }
 
 /** Measurements group by value, so that 16 and 16.0 are one level. Names group as typed, so that 1.1 and 1.10 are two. */
-export function levelsOf(table: Table, column: Column): Cell[] {
+function groupingCells(table: Table, column: Column): Cell[] {
   const labels = allRows(table).map((row) => labelAt(column, row));
   const measured = column.unit !== null || (column.quantity !== undefined && quantity(column.quantity)?.role !== 'label');
   const countable = column.numbers && labels.every((label) => label === null || /^(0|-?[1-9]\d*)$/.test(label));
@@ -40,15 +40,20 @@ export function levelsOf(table: Table, column: Column): Cell[] {
   return Array.from(numbersOf(table, column), (value) => (Number.isNaN(value) ? null : value));
 }
 
+function paddedName(cell: Cell): string {
+  return String(cell)
+    .toLowerCase()
+    .replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+}
+
+function alphabeticalOrder(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
 /** Sorts A2 before A10, the same on every machine. */
 export function naturalOrder(a: Cell, b: Cell): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b;
-  const [left, right] = [a, b].map((cell) =>
-    String(cell)
-      .toLowerCase()
-      .replace(/\d+/g, (digits) => digits.padStart(20, '0')),
-  );
-  return left === right ? Number(String(a) > String(b)) - Number(String(a) < String(b)) : left < right ? -1 : 1;
+  return alphabeticalOrder(paddedName(a), paddedName(b)) || alphabeticalOrder(String(a), String(b));
 }
 
 function levelLabel(column: Column, cell: Cell): Value {
@@ -59,6 +64,11 @@ function levelLabel(column: Column, cell: Cell): Value {
       ? given(cell)
       : concat(shortName(column), ' = ', given(cell, column.unit)))
   );
+}
+
+function groupLabel(columns: Column[], cells: Cell[]): Value {
+  const labels = cells.map((cell, index) => levelLabel(columns[index], cell));
+  return labels.length > 0 ? joined(labels, ', ') : text('all specimens', 'alle Prüfkörper');
 }
 
 export function leftOut(table: Table, rows: readonly number[], names: Value[]): Notice[] {
@@ -99,7 +109,7 @@ export function completeRows(
   };
 }
 
-function mergedSpellings(column: Column, levels: Cell[]): Notice[] {
+function mergedSpellingNotices(column: Column, levels: Cell[]): Notice[] {
   const merged = new Map<string, Value>();
   levels.forEach((level, row) => {
     const typed = labelAt(column, row)?.trim();
@@ -114,7 +124,7 @@ function mergedSpellings(column: Column, levels: Cell[]): Notice[] {
   return merged.size > 0 ? [warning('similar-groups', message)] : [];
 }
 
-function lookAlikes(column: Column, levels: Cell[]): Notice[] {
+function lookAlikeNotices(column: Column, levels: Cell[]): Notice[] {
   const seen = new Map<string, string>();
   for (const level of new Set(levels)) {
     if (typeof level !== 'string') continue;
@@ -134,7 +144,7 @@ function lookAlikes(column: Column, levels: Cell[]): Notice[] {
 
 export function groupRows(table: Table, by: readonly string[], rows: readonly number[] = allRows(table)): Grouping {
   const columns = [...new Set(by.map((name) => getColumn(table, name)))];
-  const levels = columns.map((column) => levelsOf(table, column));
+  const levels = columns.map((column) => groupingCells(table, column));
   const groups = new Map<string, Group>();
   const ungrouped: number[] = [];
   for (const row of rows) {
@@ -142,22 +152,13 @@ export function groupRows(table: Table, by: readonly string[], rows: readonly nu
     const identity = JSON.stringify(cells);
     if (cells.includes(null)) ungrouped.push(row);
     else if (groups.has(identity)) groups.get(identity)?.rows.push(row);
-    else {
-      const label =
-        cells.length > 0
-          ? joined(
-              cells.map((cell, i) => levelLabel(columns[i], cell)),
-              ', ',
-            )
-          : text('all specimens', 'alle Prüfkörper');
-      groups.set(identity, { cells, key: cells.join(', '), label, rows: [row] });
-    }
+    else groups.set(identity, { cells, key: cells.join(', '), label: groupLabel(columns, cells), rows: [row] });
   }
   const order = (a: Group, b: Group): number =>
     a.cells.reduce<number>((found, cell, i) => found || naturalOrder(cell, b.cells[i]), 0);
   const notices = [
     ...leftOut(table, ungrouped, columns.map(shortName)),
-    ...columns.flatMap((column, i) => [...mergedSpellings(column, levels[i]), ...lookAlikes(column, levels[i])]),
+    ...columns.flatMap((column, i) => [...mergedSpellingNotices(column, levels[i]), ...lookAlikeNotices(column, levels[i])]),
   ];
   return { columns, groups: [...groups.values()].sort(order), notices };
 }
@@ -210,9 +211,4 @@ export function controlNotices(groups: readonly Group[], control: Group | undefi
 
 export function valuesOf(group: Pick<Group, 'rows'>, values: ArrayLike<number>): number[] {
   return group.rows.map((row) => values[row]);
-}
-
-/** The label of each row's group, for telling series apart in a plot. */
-export function seriesOfRows(groups: readonly Group[]): Map<number, Group> {
-  return new Map(groups.flatMap((group) => group.rows.map((row) => [row, group] as const)));
 }

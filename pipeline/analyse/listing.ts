@@ -4,7 +4,7 @@ import { cellOf, emptyOutcome, type Outcome, type OutcomeColumn, type OutcomeTab
 import { allRows, idColumn, idsOf, labelAt, shortName, type Column, type Table } from '../core/table.ts';
 import { concat, joined, text, type Value } from '../core/text.ts';
 import { mean, standardDeviation } from '../numerics/summary.ts';
-import { groupRows, keyColumns, type Group } from './groups.ts';
+import { groupRows, keyColumns, type Group, type Grouping } from './groups.ts';
 import { COLUMNS, WORDS } from './words.ts';
 
 const STATISTICS = { mean: WORDS.mean, sd: WORDS.sd, cov: COLUMNS.cov.title };
@@ -66,37 +66,29 @@ interface Listing {
   excluded: Map<number, Value>;
 }
 
-/** One series as in a test report: a row per specimen, statistics beneath, and what all specimens share in a note. */
-function seriesTable(
-  { table, columns, rows, excluded }: Listing,
-  group: Pick<Group, 'rows' | 'label'>,
-  keys: Column[],
-): OutcomeTable {
-  const ids = idsOf(table);
-  const distinct = (column: Column): Set<unknown> => new Set(group.rows.map((row) => labelAt(column, row)));
-  const present = columns.filter(
-    (column) => !keys.includes(column) && isPrinted(column) && !(distinct(column).size === 1 && distinct(column).has(null)),
-  );
-  const isResult = (column: Column): boolean => ['strength', 'stiffness'].includes(quantity(column.quantity)?.role ?? '');
-  const shared = present.filter(
-    (column) => group.rows.length > 1 && distinct(column).size === 1 && !isResult(column) && column.quantity !== 'failure',
-  );
-  const printed = present.filter((column) => !shared.includes(column));
-  const counted = group.rows.filter((row) => !excluded.has(row));
-  const statistics = statisticsOf(
-    printed.filter((column) => column.quantity !== 'n'),
-    counted,
-  );
-  const common = shared.map((column) => {
-    const cell = cellOf(rows[group.rows[0]], columnName(column));
-    return concat(
-      shortName(column),
-      typeof cell === 'number'
-        ? concat(' = ', givenForEngineers(cell, column.unit))
-        : concat(': ', column.labels?.get(String(cell)) ?? String(cell)),
-    );
-  });
-  const reasons = group.rows.flatMap((row) => (excluded.has(row) ? [concat(ids[row], ': ', excluded.get(row) ?? '')] : []));
+/** With the columns that define it, which its table need not repeat. */
+type Series = Pick<Group, 'rows' | 'label'> & { keys: Column[] };
+
+function isResult(column: Column): boolean {
+  return ['strength', 'stiffness'].includes(quantity(column.quantity)?.role ?? '') || column.quantity === 'failure';
+}
+
+/** What all specimens share moves to a note, unless it is a result. */
+function splitColumns(columns: Column[], { rows, keys }: Series): { printed: Column[]; shared: Column[] } {
+  const distinct = (column: Column): Set<unknown> => new Set(rows.map((row) => labelAt(column, row)));
+  const isEmpty = (column: Column): boolean => distinct(column).size === 1 && distinct(column).has(null);
+  const present = columns.filter((column) => !keys.includes(column) && isPrinted(column) && !isEmpty(column));
+  const shared = present.filter((column) => rows.length > 1 && distinct(column).size === 1 && !isResult(column));
+  return { printed: present.filter((column) => !shared.includes(column)), shared };
+}
+
+function sharedValue(column: Column, row: Row): Value {
+  const cell = cellOf(row, columnName(column));
+  if (typeof cell === 'number') return concat(shortName(column), ' = ', givenForEngineers(cell, column.unit));
+  return concat(shortName(column), ': ', column.labels?.get(String(cell)) ?? String(cell));
+}
+
+function seriesNote(common: Value[], reasons: Value[]): Value | undefined {
   const notes = [
     ...(common.length > 0
       ? [text('For all specimens: {common}.', 'Für alle Prüfkörper: {common}.', { common: joined(common, '; ') })]
@@ -109,6 +101,27 @@ function seriesTable(
         ]
       : []),
   ];
+  return notes.length > 0 ? joined(notes, ' ') : undefined;
+}
+
+function seriesFooter(printed: Column[], counted: number[]): OutcomeTable['footer'] {
+  const averaged = printed.filter((column) => column.quantity !== 'n');
+  const statistics = statisticsOf(averaged, counted);
+  if (counted.length < 2 || Object.keys(statistics.mean).length === 0) return [];
+  return [
+    { label: STATISTICS.mean, row: statistics.mean },
+    { label: STATISTICS.sd, row: statistics.sd, scatter: true },
+    { label: concat(STATISTICS.cov, ' [%]'), row: statistics.cov, percent: true },
+  ];
+}
+
+/** One series as in a test report: a row per specimen, statistics beneath, and what all specimens share in a note. */
+function seriesTable({ table, columns, rows, excluded }: Listing, group: Series): OutcomeTable {
+  const ids = idsOf(table);
+  const { printed, shared } = splitColumns(columns, group);
+  const counted = group.rows.filter((row) => !excluded.has(row));
+  const common = shared.map((column) => sharedValue(column, rows[group.rows[0]]));
+  const reasons = group.rows.flatMap((row) => (excluded.has(row) ? [concat(ids[row], ': ', excluded.get(row) ?? '')] : []));
   return {
     caption: concat(text('Single values: ', 'Einzelwerte: '), group.label),
     keys: 1,
@@ -118,16 +131,65 @@ function seriesTable(
       ...printed.map(specimenColumn),
     ],
     rows: group.rows.map((row) => rows[row]),
-    footer:
-      counted.length < 2 || Object.keys(statistics.mean).length === 0
-        ? []
-        : [
-            { label: STATISTICS.mean, row: statistics.mean },
-            { label: STATISTICS.sd, row: statistics.sd, scatter: true },
-            { label: concat(STATISTICS.cov, ' [%]'), row: statistics.cov, percent: true },
-          ],
-    note: notes.length > 0 ? joined(notes, ' ') : undefined,
+    footer: seriesFooter(printed, counted),
+    note: seriesNote(common, reasons),
   };
+}
+
+function specimenTable({ columns, rows, excluded }: Listing, caption: Value): OutcomeTable {
+  return {
+    caption,
+    keys: 1,
+    hidden: true,
+    columns: [COLUMNS.id, ...columns.map(specimenColumn), { name: 'excluded', title: text('Excluded', 'Ausgeschlossen') }],
+    rows: rows.map((row, index) => ({ ...row, excluded: excluded.has(index) })),
+  };
+}
+
+/** A table for each statistic, with a row for each series. */
+function statisticTables({ columns, excluded }: Listing, grouping: Grouping): Outcome['tables'] {
+  const numeric = columns.filter((column) => column.numbers && !grouping.columns.includes(column));
+  const keys = keyColumns(grouping.columns, []);
+  const perGroup = grouping.groups.map((group) =>
+    statisticsOf(
+      numeric,
+      group.rows.filter((row) => !excluded.has(row)),
+    ),
+  );
+  const tableOf = (statistic: Statistic): OutcomeTable => ({
+    caption: STATISTICS[statistic],
+    keys: keys.columns.length,
+    hidden: true,
+    columns: [
+      ...keys.columns,
+      ...numeric.map((column): OutcomeColumn => ({
+        ...specimenColumn(column),
+        precision: undefined,
+        ...(statistic === 'cov' && { unit: null, precision: 'percent' }),
+      })),
+    ],
+    rows: grouping.groups.map((group, index) => ({ ...perGroup[index][statistic], ...keys.cells(group) })),
+  });
+  return { mean: tableOf('mean'), sd: tableOf('sd'), cov: tableOf('cov') };
+}
+
+function seriesOf(table: Table, { columns, groups }: Grouping): Series[] {
+  if (groups.length > MOST_SERIES) return [{ rows: allRows(table), label: text('all specimens', 'alle Prüfkörper'), keys: [] }];
+  const grouped = new Set(groups.flatMap((group) => group.rows));
+  const rest = {
+    rows: allRows(table).filter((row) => !grouped.has(row)),
+    label: text('without a series', 'ohne Serie'),
+    keys: [],
+  };
+  return [...groups.map((group) => ({ ...group, keys: columns })), rest].filter(({ rows }) => rows.length > 0);
+}
+
+function legendOf(columns: Column[]): Value[] {
+  const legend = columns.filter(isPrinted).flatMap((column) => {
+    const title = column.title ?? quantity(column.quantity)?.title;
+    return title === undefined || title === shortName(column) ? [] : [concat(shortName(column), ': ', title)];
+  });
+  return legend.length > 0 ? [concat(joined(legend, '; '), '.')] : [];
 }
 
 /** Every specimen, excluded ones too. `figuresFor` gives the plots that belong beside a series. */
@@ -138,56 +200,17 @@ export function listSpecimens(
   figuresFor: (rows: number[], label: Value) => Outcome['figures'],
 ): Outcome {
   const columns = table.columns.filter((column) => column !== idColumn(table));
-  const rows = specimenRows(table, columns);
+  const listing = { table, columns, rows: specimenRows(table, columns), excluded };
   const grouping = groupRows(table, by);
-  const outcome = emptyOutcome(text('Specimens', 'Prüfkörper'));
-  outcome.tables.specimens = {
-    caption: outcome.title,
-    keys: 1,
-    hidden: true,
-    columns: [COLUMNS.id, ...columns.map(specimenColumn), { name: 'excluded', title: text('Excluded', 'Ausgeschlossen') }],
-    rows: rows.map((row, index) => ({ ...row, excluded: excluded.has(index) })),
+  const title = text('Specimens', 'Prüfkörper');
+  return {
+    ...emptyOutcome(title),
+    tables: { specimens: specimenTable(listing, title), ...statisticTables(listing, grouping) },
+    remarks: legendOf(columns),
+    parts: seriesOf(table, grouping).map((series) => ({
+      ...emptyOutcome(series.label),
+      tables: { series: seriesTable(listing, series) },
+      figures: figuresFor(series.rows, series.label),
+    })),
   };
-  const numeric = columns.filter((column) => column.numbers && !grouping.columns.includes(column));
-  const keys = keyColumns(grouping.columns, []);
-  const perGroup = grouping.groups.map((group) =>
-    statisticsOf(
-      numeric,
-      group.rows.filter((row) => !excluded.has(row)),
-    ),
-  );
-  for (const statistic of Object.keys(STATISTICS) as Statistic[]) {
-    outcome.tables[statistic] = {
-      caption: STATISTICS[statistic],
-      keys: keys.columns.length,
-      hidden: true,
-      columns: [
-        ...keys.columns,
-        ...numeric.map((column): OutcomeColumn => ({
-          ...specimenColumn(column),
-          precision: undefined,
-          ...(statistic === 'cov' && { unit: null, precision: 'percent' }),
-        })),
-      ],
-      rows: grouping.groups.map((group, index) => ({ ...perGroup[index][statistic], ...keys.cells(group) })),
-    };
-  }
-
-  const split = grouping.groups.length <= MOST_SERIES;
-  const grouped = new Set(grouping.groups.flatMap((group) => group.rows));
-  const rest = { rows: allRows(table).filter((row) => !grouped.has(row)), label: text('without a series', 'ohne Serie') };
-  const series = split
-    ? [...grouping.groups, rest].filter((group) => group.rows.length > 0)
-    : [{ rows: allRows(table), label: text('all specimens', 'alle Prüfkörper') }];
-  outcome.parts = series.map((group) => ({
-    ...emptyOutcome(group.label),
-    tables: { series: seriesTable({ table, columns, rows, excluded }, group, split && group !== rest ? grouping.columns : []) },
-    figures: figuresFor(group.rows, group.label),
-  }));
-  const legend = columns.filter(isPrinted).flatMap((column) => {
-    const title = column.title ?? quantity(column.quantity)?.title;
-    return title === undefined || title === shortName(column) ? [] : [concat(shortName(column), ': ', title)];
-  });
-  if (legend.length > 0) outcome.remarks.push(concat(joined(legend, '; '), '.'));
-  return outcome;
 }

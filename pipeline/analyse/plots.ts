@@ -1,5 +1,5 @@
 import type { Layer, Plot, Point } from '../core/figure.ts';
-import { idsOf, longName, shortName, type Column, type Table } from '../core/table.ts';
+import { longName, shortName, type Column } from '../core/table.ts';
 import { concat, joined, text, type Value } from '../core/text.ts';
 import { normalQuantile } from '../numerics/normal.ts';
 import { extent, mean, standardDeviation } from '../numerics/summary.ts';
@@ -17,19 +17,24 @@ export function pointLayers(groups: readonly Group[], pointAt: (row: number) => 
     : [{ mark: 'point', points: layers.flatMap((layer) => layer.points) }];
 }
 
-export function specimensPlot(
-  table: Table,
-  column: Column,
-  values: ArrayLike<number>,
-  grouping: Grouping,
-  censored?: boolean[],
-): Plot {
-  const { groups, columns } = grouping;
-  const ids = idsOf(table);
-  const points = groups.flatMap(({ rows }, index) =>
+/** A measured column, with all that a plot of its specimens needs. The lists have an entry for every row of the table. */
+export interface GroupedValues {
+  column: Column;
+  values: ArrayLike<number>;
+  ids: string[];
+  grouping: Grouping;
+  censored?: boolean[];
+}
+
+/** As shares of the distance between groups: how wide the specimens are spread, and half the length of the bar at their mean. */
+const SPREAD = 0.4;
+const HALF_BAR = 0.32;
+
+function specimenLayers({ values, ids, grouping, censored }: GroupedValues): Layer[] {
+  const points = grouping.groups.flatMap(({ rows }, index) =>
     rows.map((row, place) => ({
       row,
-      x: index + (rows.length > 1 ? 0.4 * (place / (rows.length - 1) - 0.5) : 0),
+      x: index + (rows.length > 1 ? SPREAD * (place / (rows.length - 1) - 0.5) : 0),
       y: values[row],
       id: ids[row],
     })),
@@ -39,17 +44,17 @@ export function specimensPlot(
     { mark: 'point', series: text('Specimen', 'Prüfkörper'), points: points.filter(({ row }) => !censored?.[row]) },
   ];
   if (bounds.length > 0) layers.push({ mark: 'point', series: text('Lower bound', 'Untere Schranke'), points: bounds });
-  groups.forEach((group, index) => {
-    const y = mean(valuesOf(group, values));
-    layers.push({
-      mark: 'mean',
-      series: WORDS.mean,
-      points: [
-        { x: index - 0.32, y },
-        { x: index + 0.32, y },
-      ],
-    });
-  });
+  return layers;
+}
+
+function meanBar(index: number, y: number): Layer {
+  return { mark: 'mean', series: WORDS.mean, points: [index - HALF_BAR, index + HALF_BAR].map((x) => ({ x, y })) };
+}
+
+export function specimensPlot(data: GroupedValues): Plot {
+  const { column, values } = data;
+  const { groups, columns } = data.grouping;
+  const layers = [...specimenLayers(data), ...groups.map((group, index) => meanBar(index, mean(valuesOf(group, values))))];
   // The axis title names the columns, so the labels beneath need only their values.
   const level = (cell: Group['cells'][number], i: number): Value =>
     columns[i].labels?.get(String(cell)) ?? (typeof cell === 'number' ? cell : String(cell));
@@ -86,10 +91,16 @@ export function bandLayers(curve: { x: number; fitted: number; confidence: numbe
   ];
 }
 
+/** Axes start at zero where the data come this close to it, as a share of their largest value. */
+const NEAR_ZERO = 0.4;
+/** How far the diagonal runs past the data, as a share of their range. */
+const OVERHANG = 0.05;
+
 export function testAgainstModel(caption: Value, name: Value, unit: string | null, layers: Layer[]): Plot {
   const [least, most] = extent(layers.flatMap(({ points }) => points.flatMap(({ x, y }) => [x, y])));
-  const from = least >= 0 && least < 0.4 * most ? 0 : least - 0.05 * (most - least);
-  const diagonal = [from, most + 0.05 * (most - least)].map((x) => ({ x, y: x }));
+  const margin = OVERHANG * (most - least);
+  const from = least >= 0 && least < NEAR_ZERO * most ? 0 : least - margin;
+  const diagonal = [from, most + margin].map((x) => ({ x, y: x }));
   return {
     kind: 'plot',
     caption,
@@ -113,6 +124,7 @@ export function residualPlot(name: Value, unit: string | null, layers: Layer[]):
 
 export function quantilePlot(residuals: Point[], unit: string | null, detail: boolean): Plot {
   const ordered = residuals.toSorted((a, b) => a.y - b.y);
+  // Blom's plotting positions.
   const points = ordered.map((point, i) => ({ ...point, x: normalQuantile((i + 0.625) / (ordered.length + 0.25)) }));
   const spread = standardDeviation(ordered.map(({ y }) => y));
   const line = extent(points.map(({ x }) => x)).map((x) => ({ x, y: x * spread }));

@@ -12,6 +12,13 @@ export const COLUMNS = {
   model: { name: 'model', title: text('Model', 'Modell') },
 } satisfies Record<string, OutcomeColumn>;
 
+export const TWO_DECIMALS = { precision: { decimals: 2 } };
+
+/** Holds each model's name, and prints its label. */
+export function modelColumn(models: readonly { name: string; label: Value }[]): OutcomeColumn {
+  return { ...COLUMNS.model, labels: new Map(models.map(({ name, label }) => [name, label])) };
+}
+
 export const WORDS = {
   mean: text('Mean', 'Mittelwert'),
   sd: text('Std. dev.', 'Std.-Abw.'),
@@ -34,9 +41,13 @@ export const WORDS = {
   ratio: text('Test / model', 'Versuch / Modell'),
 };
 
+/** Smaller ones rest on the far tail of an assumed distribution, so their digits mean nothing. */
+const SMALLEST_P = 0.0001;
+
 /** "p = 0.018", or "p < 0.0001". */
 export function pValue(p: number): Value {
-  return p < 0.0001
-    ? concat(symbol('p'), ' < ', 0.0001)
-    : concat(symbol('p'), ' = ', { amount: p, digits: p > 0.0495 && p < 0.0505 ? 3 : 2 });
+  if (p < SMALLEST_P) return concat(symbol('p'), ' < ', SMALLEST_P);
+  // Two digits would print 0.050 on both sides of the 5 % level.
+  const nearLevel = p > 0.0495 && p < 0.0505;
+  return concat(symbol('p'), ' = ', { amount: p, digits: nearLevel ? 3 : 2 });
 }

@@ -1,11 +1,12 @@
 import { percent } from '../../core/format.ts';
-import { warning } from '../../core/notice.ts';
-import type { Outcome } from '../../core/result.ts';
+import { warning, type Notice } from '../../core/notice.ts';
+import type { OutcomeTable } from '../../core/result.ts';
 import { shortName, type Column } from '../../core/table.ts';
 import { concat, some, text, type Text, type Value } from '../../core/text.ts';
 import type { Group } from '../groups.ts';
+import type { Section } from '../sections.ts';
 import { COLUMNS, WORDS } from '../words.ts';
-import type { Comparison, ComparisonMethod } from './comparisons.ts';
+import type { GroupDifference, ComparisonMethod } from './comparisons.ts';
 
 interface Setup {
   response: Column;
@@ -41,91 +42,98 @@ const METHODS: Record<ComparisonMethod, Text> = {
   ),
 };
 
-function finding(all: Comparison[], { response, alpha, control, detail, adjusted }: Setup): Value[] {
+function listed(label: Text, comparisons: GroupDifference[]): Value {
+  return comparisons.length > 0 ? concat(label, some(comparisons.map(({ a }) => a.label)), '.') : '';
+}
+
+function verdictLists(tested: GroupDifference[], alpha: number): Value[] {
+  const higher = tested.filter(({ p, difference }) => p < alpha && difference > 0);
+  const lower = tested.filter(({ p, difference }) => p < alpha && difference < 0);
+  const alike = tested.filter(({ p }) => p >= alpha);
+  return [
+    listed(text(' Significantly higher: ', ' Signifikant höher: '), higher),
+    listed(text(' Significantly lower: ', ' Signifikant niedriger: '), lower),
+    listed(text(' No significant difference: ', ' Kein signifikanter Unterschied: '), alike),
+  ];
+}
+
+/** By the first method only. */
+function finding(all: GroupDifference[], { response, alpha, control, detail, adjusted }: Setup): Value[] {
   const tested = all.filter(({ method, p }) => method === all[0].method && !Number.isNaN(p));
   if (tested.length === 0 || detail || (tested.length === 1 && !control)) return [];
-  const found = tested.filter(({ p }) => p < alpha);
   const method = NAMES[all[0].method];
   const name = concat(shortName(response), adjusted ? text(' at equal covariates', ' bei gleichen Kovariaten') : '');
-  if (!control) {
-    return [
-      text(
-        '{count} of {n} pairs of groups differ significantly in {name} ({method}).',
-        '{count} von {n} Gruppenpaaren unterscheiden sich in {name} signifikant ({method}).',
-        { count: found.length, n: tested.length, name, method },
-      ),
-    ];
+  if (control) {
+    const heading = text('{name} against {control} ({method}).', '{name} gegenüber {control} ({method}).', {
+      name,
+      control: control.label,
+      method,
+    });
+    return [concat(heading, ...verdictLists(tested, alpha))];
   }
-  const listed = (comparisons: Comparison[], label: Text): Value =>
-    comparisons.length > 0 ? concat(label, some(comparisons.map(({ a }) => a.label)), '.') : '';
+  const count = tested.filter(({ p }) => p < alpha).length;
   return [
-    concat(
-      text('{name} against {control} ({method}).', '{name} gegenüber {control} ({method}).', {
-        name,
-        control: control.label,
-        method,
-      }),
-      listed(
-        found.filter(({ difference }) => difference > 0),
-        text(' Significantly higher: ', ' Signifikant höher: '),
-      ),
-      listed(
-        found.filter(({ difference }) => difference < 0),
-        text(' Significantly lower: ', ' Signifikant niedriger: '),
-      ),
-      listed(
-        tested.filter(({ p }) => p >= alpha),
-        text(' No significant difference: ', ' Kein signifikanter Unterschied: '),
-      ),
+    text(
+      '{count} of {n} pairs of groups differ significantly in {name} ({method}).',
+      '{count} von {n} Gruppenpaaren unterscheiden sich in {name} signifikant ({method}).',
+      { count, n: tested.length, name, method },
     ),
   ];
 }
 
-export function reportComparisons(comparisons: Comparison[], setup: Setup): Partial<Outcome> {
-  const { unit } = setup.response;
-  const labels = new Map(comparisons.flatMap(({ a, b }) => [a, b]).map((group) => [group.key, group.label]));
-  const limit = { unit, precision: { like: 'difference' } };
+function untestedNotices(comparisons: GroupDifference[]): Notice[] {
   const untested = comparisons.filter(({ p }) => Number.isNaN(p)).map(({ a, b }) => concat(a.label, ' − ', b.label));
   const noScatter = text(
     'Without scatter in their groups, these differences cannot be tested: {pairs}.',
     'Ohne Streuung in ihren Gruppen lassen sich diese Differenzen nicht prüfen: {pairs}.',
     { pairs: some(untested, 4) },
   );
+  return untested.length > 0 ? [warning('not-compared', noScatter)] : [];
+}
+
+function intervalNote(setup: Setup): Value {
+  const limits = text(
+    'The limits are those of the {level} confidence interval.',
+    'Die Grenzen sind die des Vertrauensbereichs von {level}.',
+    { level: percent(1 - setup.alpha, setup.alpha < 0.01 ? 1 : 0) },
+  );
   const adjusted = text(
     ' Means are adjusted to equal covariates, which makes the correction for many comparisons approximate.',
     ' Die Mittelwerte sind auf gleiche Kovariaten umgerechnet; die Korrektur für mehrere Vergleiche gilt dann näherungsweise.',
   );
+  return concat(limits, setup.adjusted ? adjusted : '');
+}
+
+function differenceTable(comparisons: GroupDifference[], setup: Setup): OutcomeTable {
+  const { unit } = setup.response;
+  const labels = new Map(comparisons.flatMap(({ a, b }) => [a, b]).map((group) => [group.key, group.label]));
+  const limit = { unit, precision: { like: 'difference' } };
   return {
-    tables: {
-      comparisons: {
-        caption: text(
-          'Differences in {name} between groups, A less B',
-          'Unterschiede von {name} zwischen den Gruppen, A abzüglich B',
-          { name: shortName(setup.response) },
-        ),
-        keys: 3,
-        detail: setup.detail || comparisons.length === 0,
-        columns: [
-          { name: 'a', title: 'A', labels },
-          { name: 'b', title: 'B', labels },
-          { name: 'method', title: text('Method', 'Verfahren'), labels: new Map(Object.entries(NAMES)) },
-          { name: 'difference', unit, title: WORDS.difference },
-          { name: 'lower', title: WORDS.lower, ...limit },
-          { name: 'upper', title: WORDS.upper, ...limit },
-          COLUMNS.p,
-        ],
-        rows: comparisons.map((comparison) => ({ ...comparison, a: comparison.a.key, b: comparison.b.key })),
-        note: concat(
-          text(
-            'The limits are those of the {level} confidence interval.',
-            'Die Grenzen sind die des Vertrauensbereichs von {level}.',
-            { level: percent(1 - setup.alpha, setup.alpha < 0.01 ? 1 : 0) },
-          ),
-          setup.adjusted ? adjusted : '',
-        ),
-      },
-    },
-    notices: untested.length > 0 ? [warning('not-compared', noScatter)] : [],
+    caption: text(
+      'Differences in {name} between groups, A less B',
+      'Unterschiede von {name} zwischen den Gruppen, A abzüglich B',
+      { name: shortName(setup.response) },
+    ),
+    keys: 3,
+    detail: setup.detail || comparisons.length === 0,
+    columns: [
+      { name: 'a', title: 'A', labels },
+      { name: 'b', title: 'B', labels },
+      { name: 'method', title: text('Method', 'Verfahren'), labels: new Map(Object.entries(NAMES)) },
+      { name: 'difference', unit, title: WORDS.difference },
+      { name: 'lower', title: WORDS.lower, ...limit },
+      { name: 'upper', title: WORDS.upper, ...limit },
+      COLUMNS.p,
+    ],
+    rows: comparisons.map((comparison) => ({ ...comparison, a: comparison.a.key, b: comparison.b.key })),
+    note: intervalNote(setup),
+  };
+}
+
+export function reportComparisons(comparisons: GroupDifference[], setup: Setup): Section {
+  return {
+    tables: { comparisons: differenceTable(comparisons, setup) },
+    notices: untestedNotices(comparisons),
     findings: finding(comparisons, setup),
     methods: setup.detail
       ? []

@@ -1,5 +1,3 @@
-import { InputError } from '../../core/notice.ts';
-import { text } from '../../core/text.ts';
 import { tCritical, tTwoSided } from '../../numerics/distributions.ts';
 import { enterColumns, reduceDesign } from '../../numerics/linear-model.ts';
 import { dunnettTail, familyCritical, tukeyTail } from '../../numerics/multiple-comparison.ts';
@@ -11,7 +9,7 @@ import { centred } from './sums-of-squares.ts';
 export const COMPARISON_METHODS = ['tukey', 'dunnett', 'games-howell', 'pairwise'] as const;
 export type ComparisonMethod = (typeof COMPARISON_METHODS)[number];
 
-export interface Comparison {
+export interface GroupDifference {
   a: Group;
   b: Group;
   method: ComparisonMethod;
@@ -26,20 +24,16 @@ export interface Comparison {
 export interface Means {
   df: number;
   sd: number;
-  adjusted: boolean;
   sample(group: Group): number[];
   contrast(a: Group, b: Group): { difference: number; se: number };
 }
 
 export function groupMeans(groups: readonly Group[], values: ArrayLike<number>, covariates: ArrayLike<number>[]): Means {
   const within = (column: ArrayLike<number>): number[] => groups.flatMap((group) => centred(valuesOf(group, column)));
-  const [y, xs] = [within(values), covariates.map(within)];
+  const y = within(values);
+  const xs = covariates.map(within);
   const reduced = reduceDesign(xs.length, y, (row, target) => xs.forEach((x, i) => (target[i] = x[row])));
-  const estimable =
-    enterColumns(
-      reduced,
-      xs.map((_, i) => i),
-    ).gains.size === xs.length;
+  const estimable = enterColumns(reduced, [...xs.keys()]).gains.size === xs.length;
   const slopes = estimable ? backSubstitute(reduced.R, reduced.z) : xs.map(() => NaN);
   const df = y.length - groups.length - xs.length;
   const sd = estimable && df > 0 && reduced.remainder > 0 ? Math.sqrt(reduced.remainder / df) : NaN;
@@ -47,7 +41,6 @@ export function groupMeans(groups: readonly Group[], values: ArrayLike<number>, 
   return {
     df,
     sd,
-    adjusted: xs.length > 0,
     sample: (group) => valuesOf(group, values),
     contrast(a, b) {
       const [raw, ...apart] = (centres.get(a) ?? []).map((centre, i) => centre - (centres.get(b)?.[i] ?? NaN));
@@ -60,22 +53,22 @@ export function groupMeans(groups: readonly Group[], values: ArrayLike<number>, 
   };
 }
 
-interface Reference {
+interface NullDistribution {
   tail(t: number): number;
   critical: number;
 }
 
-function family(tail: Reference['tail'], alpha: number): Reference {
+function familyWise(tail: NullDistribution['tail'], alpha: number): NullDistribution {
   return { tail, critical: familyCritical(tail, alpha) };
 }
 
-/** The standard error and reference distribution for methods that use the two groups' own scatter. */
+/** The standard error and null distribution for methods that use the two groups' own scatter. */
 function ownScatter(
   method: ComparisonMethod,
   pair: number[][],
   groups: number,
   alpha: number,
-): (Reference & { se: number }) | undefined {
+): (NullDistribution & { se: number }) | undefined {
   if (method === 'pairwise') {
     const df = pair[0].length + pair[1].length - 2;
     const se = Math.sqrt((sum(pair.map(sumOfSquares)) / df) * (1 / pair[0].length + 1 / pair[1].length));
@@ -83,36 +76,22 @@ function ownScatter(
   }
   const shares = pair.map((sample) => variance(sample) / sample.length);
   const df = sum(shares) ** 2 / sum(shares.map((share, i) => share ** 2 / (pair[i].length - 1)));
-  return sum(shares) > 0 ? { se: Math.sqrt(sum(shares)), ...family(tukeyTail(groups, df), alpha) } : undefined;
+  return sum(shares) > 0 ? { se: Math.sqrt(sum(shares)), ...familyWise(tukeyTail(groups, df), alpha) } : undefined;
 }
 
+export function poolsScatter(method: ComparisonMethod): boolean {
+  return method === 'tukey' || method === 'dunnett';
+}
+
+/** Dunnett's method needs a control, and only the methods that pool the scatter allow for covariates. */
 export function compareGroups(
   groups: readonly Group[],
   means: Means,
   method: ComparisonMethod,
   alpha: number,
   control?: Group,
-): Comparison[] {
-  if (method === 'dunnett' && !control) {
-    throw new InputError(
-      'no-control',
-      text(
-        "Dunnett's comparisons need a control group. Name it with `control:` or `--control`.",
-        'Die Vergleiche nach Dunnett brauchen eine Kontrollgruppe. Mit `control:` oder `--control` angeben.',
-      ),
-    );
-  }
-  const pooled = method === 'tukey' || method === 'dunnett';
-  if (means.adjusted && !pooled) {
-    throw new InputError(
-      'covariates',
-      text(
-        'With covariates, compare by tukey or dunnett; {method} cannot adjust for them.',
-        'Mit Kovariaten nach tukey oder dunnett vergleichen; {method} kann sie nicht berücksichtigen.',
-        { method },
-      ),
-    );
-  }
+): GroupDifference[] {
+  const pooled = poolsScatter(method);
   const others = groups.filter((group) => group !== control);
   const pairs = control
     ? others.map((a) => [a, control])
@@ -120,7 +99,7 @@ export function compareGroups(
   const loadings = others.map(({ rows }) => Math.sqrt(rows.length / (rows.length + (control?.rows.length ?? NaN))));
   const shared =
     pooled && means.sd > 0
-      ? family(method === 'tukey' ? tukeyTail(groups.length, means.df) : dunnettTail(loadings, means.df), alpha)
+      ? familyWise(method === 'tukey' ? tukeyTail(groups.length, means.df) : dunnettTail(loadings, means.df), alpha)
       : undefined;
   return pairs.map(([a, b]) => {
     const { difference, se } = means.contrast(a, b);

@@ -21,7 +21,7 @@ export interface Prediction {
   /** For every row of the table, in the unit of the measured column; NaN where there is none. */
   values: Float64Array;
   /** The prediction for a row with one input multiplied by a factor. */
-  scaled?: (row: number, input: string, factor: number) => number;
+  predictScaled?: (row: number, input: string, factor: number) => number;
   inputs: string[];
   notices: Notice[];
   methods: Method[];
@@ -33,103 +33,95 @@ export interface Target {
   rows: number[];
   groups?: readonly Group[];
   /** The control group's mean. Models with a `gain`, and columns whose name starts so, then give gains over it. */
-  reference?: number;
+  controlMean?: number;
 }
 
-function modelPrediction(
-  rival: Extract<Rival, { model: Model }>,
-  { table, measured, rows, groups, reference }: Target,
-): Prediction {
-  const { model } = rival;
-  const output = reference !== undefined && 'gain' in model.outputs ? 'gain' : outputFor(model, measured);
-  if (output === undefined) {
-    const predictable = Object.entries(model.outputs).map(([name, { measured: other }]) => other ?? name);
-    const mismatch = text('{model} does not predict {name}. ', '{model} sagt {name} nicht vorher. ', {
-      model: model.name,
-      name: measured.name,
-    });
-    throw new InputError('no-output', concat(mismatch, suggest(measured.name, predictable)));
-  }
-  const bound = bindModel(model, table, { set: rival.set, own: rival.own, groups });
-  const needed = requiredInputs(model, bound);
-  const complete = rows.filter((row) => needed.every(({ values }) => !Number.isNaN(values[row])));
-  const factor = output === 'gain' ? 1 : factorTo(table, measured, model.outputs[output].unit);
-  // Specimens of one series often have the same inputs, and a numerical model is slow.
+type ModelRival = Extract<Rival, { model: Model }>;
+type ColumnRival = Extract<Rival, { column: string }>;
+
+/** The start of a citation: "Werner (1993)", "EN 1995-1-1" or "Blaß et al.". */
+const AUTHOR = /^(?:[^,]*?\(\d{4}\)|EN [\d-]+|[^(]*? et al\.(?=,| nach))/;
+
+function requireOutput(model: Model, measured: Column): string {
+  const output = outputFor(model, measured);
+  if (output !== undefined) return output;
+  const predictable = Object.entries(model.outputs).map(([name, { measured: other }]) => other ?? name);
+  const mismatch = text('{model} does not predict {name}. ', '{model} sagt {name} nicht vorher. ', {
+    model: model.name,
+    name: measured.name,
+  });
+  throw new InputError('no-output', concat(mismatch, suggest(measured.name, predictable)));
+}
+
+/** Specimens of one series often have the same inputs, and a numerical model is slow. */
+function cachedEvaluation(model: Model): (inputs: Values) => Values {
   const known = new Map<string, Values>();
-  const resultsFor = (values: Values): Values => {
-    const key = JSON.stringify(values);
-    const results = known.get(key) ?? model.evaluate(values);
+  return (inputs) => {
+    const key = JSON.stringify(inputs);
+    const results = known.get(key) ?? model.evaluate(inputs);
     known.set(key, results);
     return results;
   };
-  const predict = (values: Values): number =>
-    output === 'gain' && reference !== undefined
-      ? reference * (1 + resultsFor(values).gain)
-      : resultsFor(values)[output] / factor;
+}
+
+interface Predictor {
+  level: Model['level'];
+  /** In the unit of the measured column. */
+  predict(inputs: Values): number;
+  check(inputs: Values): Notice[];
+}
+
+function predictorOf(model: Model, output: string, { table, measured, controlMean }: Target): Predictor {
+  const evaluate = cachedEvaluation(model);
+  const check = (inputs: Values): Notice[] =>
+    model.check?.(inputs, model.steps ? { [output]: evaluate(inputs)[output] } : { ...evaluate(inputs) }) ?? [];
+  if (output === 'gain' && controlMean !== undefined) {
+    // A gain is a ratio of two strengths, so it has no level of its own.
+    return { level: 'mean', predict: (inputs) => controlMean * (1 + evaluate(inputs).gain), check };
+  }
+  const factor = output === 'gain' ? 1 : factorTo(table, measured, model.outputs[output].unit);
+  return { level: model.level, predict: (inputs) => evaluate(inputs)[output] / factor, check };
+}
+
+function modelPrediction(rival: ModelRival, target: Target): Prediction {
+  const { model } = rival;
+  const { table, measured, rows, groups, controlMean } = target;
+  const output = controlMean !== undefined && 'gain' in model.outputs ? 'gain' : requireOutput(model, measured);
+  const bound = bindModel(model, table, { set: rival.set, own: rival.own, groups });
+  const needed = requiredInputs(model, bound);
+  const isComplete = (row: number): boolean => needed.every(({ values }) => !Number.isNaN(values[row]));
+  const complete = rows.filter(isComplete);
+  const incomplete = rows.filter((row) => !isComplete(row));
+  const lacking = needed.filter((input) => incomplete.some((row) => Number.isNaN(input.values[row]))).map(({ name }) => name);
+  const predictor = predictorOf(model, output, target);
   const values = new Float64Array(table.length).fill(NaN);
-  for (const row of complete) values[row] = predict(bound.valuesAt(row));
-  const checked = complete.flatMap(
-    (row) =>
-      model.check?.(bound.valuesAt(row), {
-        ...(model.steps ? {} : resultsFor(bound.valuesAt(row))),
-        [output]: resultsFor(bound.valuesAt(row))[output],
-      }) ?? [],
-  );
-  const lacking = needed.filter((input) => rows.some((row) => Number.isNaN(input.values[row]))).map(({ name }) => name);
-  const present = new Set(complete);
+  for (const row of complete) values[row] = predictor.predict(bound.valuesAt(row));
   return {
     name: rival.name ?? model.name,
     label: rival.label ?? rival.name ?? model.name,
-    // A gain is a ratio of two strengths, so it has no level of its own.
-    level: output === 'gain' && reference !== undefined ? 'mean' : model.level,
+    level: predictor.level,
     values,
-    scaled: (row, input, by) => predict({ ...bound.valuesAt(row), [input]: bound.valuesAt(row)[input] * by }),
+    predictScaled: (row, input, factor) =>
+      predictor.predict({ ...bound.valuesAt(row), [input]: bound.valuesAt(row)[input] * factor }),
     inputs: Object.keys(bound.valuesAt(complete[0] ?? 0)),
     notices: [
       ...bound.notices,
-      ...leftOut(
-        table,
-        rows.filter((row) => !present.has(row)),
-        lacking,
-      ),
+      ...leftOut(table, incomplete, lacking),
       ...validityNotices(model, bound, table, complete),
-      ...checked,
+      ...complete.flatMap((row) => predictor.check(bound.valuesAt(row))),
     ],
     methods: [modelMethod(model, complete.map(bound.valuesAt))],
   };
 }
 
-/** On a page a published model goes by its author and year, unless that would not tell it from another. */
-export function withAuthors(rivals: Rival[]): Rival[] {
-  const authors = rivals.map((rival) => {
-    const published =
-      'model' in rival && rival.label === undefined && rival.name === rival.model.name && MODELS.includes(rival.model);
-    return (['en', 'de'] as const).map((language) =>
-      published
-        ? /^(?:[^,]*?\(\d{4}\)|EN [\d-]+|[^(]*? et al\.(?=,| nach))/.exec(plain(rival.model.citation, language))?.[0]
-        : undefined,
-    );
-  });
-  return rivals.map((rival, index) => {
-    const [en, de] = authors[index];
-    const unique = en !== undefined && /^[A-Z]/.test(en) && authors.filter(([other]) => other === en).length === 1;
-    return unique ? { ...rival, label: { page: verbatim(en, de), plain: rival.name ?? en } } : rival;
-  });
-}
-
-export function predictionOf(rival: Rival, target: Target): Prediction {
-  if ('model' in rival) return modelPrediction(rival, target);
-  const { table, measured, reference, rows } = target;
+function columnPrediction(rival: ColumnRival, { table, measured, controlMean, rows }: Target): Prediction {
   const column = getColumn(table, rival.column);
   const values =
-    reference !== undefined && /^gain/i.test(column.name)
-      ? numbersIn(table, column, null).map((gain) => reference * (1 + gain))
+    controlMean !== undefined && /^gain/i.test(column.name)
+      ? numbersIn(table, column, null).map((gain) => controlMean * (1 + gain))
       : numbersIn(table, column, measured.unit);
-  const notices = leftOut(
-    table,
-    rows.filter((row) => Number.isNaN(values[row])),
-    [shortName(column)],
-  ).map((notice): Notice => ({ ...notice, level: 'info' }));
+  const empty = rows.filter((row) => Number.isNaN(values[row]));
+  const notices = leftOut(table, empty, [shortName(column)]).map((notice): Notice => ({ ...notice, level: 'info' }));
   return {
     name: rival.name ?? column.name,
     label: rival.label ?? column.title ?? column.name,
@@ -139,4 +131,24 @@ export function predictionOf(rival: Rival, target: Target): Prediction {
     notices,
     methods: [],
   };
+}
+
+export function predictionOf(rival: Rival, target: Target): Prediction {
+  return 'model' in rival ? modelPrediction(rival, target) : columnPrediction(rival, target);
+}
+
+function authorOf(rival: Rival, language: 'en' | 'de'): string | undefined {
+  const published =
+    'model' in rival && rival.label === undefined && rival.name === rival.model.name && MODELS.includes(rival.model);
+  return published ? AUTHOR.exec(plain(rival.model.citation, language))?.[0] : undefined;
+}
+
+/** On a page a published model goes by its author and year, unless that would not tell it from another. */
+export function withAuthors(rivals: Rival[]): Rival[] {
+  const authors = rivals.map((rival) => authorOf(rival, 'en'));
+  return rivals.map((rival, index) => {
+    const author = authors[index];
+    const unique = author !== undefined && /^[A-Z]/.test(author) && authors.filter((other) => other === author).length === 1;
+    return unique ? { ...rival, label: { page: verbatim(author, authorOf(rival, 'de')), plain: rival.name ?? author } } : rival;
+  });
 }

@@ -1,5 +1,3 @@
-import type { Method } from '../../core/result.ts';
-import { concat, text, type Text } from '../../core/text.ts';
 import { tCritical } from '../../numerics/distributions.ts';
 import { toleranceFactor } from '../../numerics/noncentral-t.ts';
 import { normalQuantile } from '../../numerics/normal.ts';
@@ -32,30 +30,47 @@ export interface Characteristic {
 /** The least coefficients of variation: of EN 14358, and of EN 1990 where it is not known beforehand. */
 export const LEAST_COV = 0.05;
 export const LEAST_UNKNOWN_COV = 0.1;
+/** EN 14358 allows ranking only from this sample size on. */
 const FEWEST_NON_PARAMETRIC = 40;
 /** Where Tables D1 and D2 of EN 1990 begin for an unknown V. */
 export const FEWEST_FOR_K_N = 3;
 export const FEWEST_FOR_K_DN = 4;
 
+/** Both standards define a characteristic value as the 5 % fractile. EN 14358 estimates it with 75 % confidence. */
+export const FRACTILE = 0.05;
+const CONFIDENCE = 0.75;
+/** The fractile of a design resistance, α_R β = 3.04, as Table D2 of EN 1990 rounds it. */
+const DESIGN_FRACTILE = 0.001;
+
+const NO_VALUE: Characteristic = { value: NaN, factor: NaN };
+
+export function followsEn1990({ method }: CharacteristicOptions): boolean {
+  return method.startsWith('en1990');
+}
+
+export function isLognormal({ method }: CharacteristicOptions): boolean {
+  return method.endsWith('lognormal');
+}
+
 export function en14358Factor(n: number, variant: CharacteristicOptions['k_s'] = 'exact'): number {
-  return variant === 'exact' ? toleranceFactor(n, 0.05, 0.75) : (6.5 * n + 6) / (3.7 * n - 3);
+  return variant === 'exact' ? toleranceFactor(n, FRACTILE, CONFIDENCE) : (6.5 * n + 6) / (3.7 * n - 3);
 }
 
 /** k_n of EN 1990, Table D1; NaN where it has none. */
 export function en1990Factor(n: number, covKnown: boolean): number {
   if (!covKnown && n < FEWEST_FOR_K_N) return NaN;
-  return (covKnown ? -normalQuantile(0.05) : tCritical(0.05, n - 1)) * Math.sqrt(1 + 1 / n);
+  return (covKnown ? -normalQuantile(FRACTILE) : tCritical(FRACTILE, n - 1)) * Math.sqrt(1 + 1 / n);
 }
 
 /** k_d,n of EN 1990, Table D2, for an unknown V; NaN where it has none. */
 export function en1990DesignFactor(n: number): number {
-  return n < FEWEST_FOR_K_DN ? NaN : tCritical(0.001, n - 1) * Math.sqrt(1 + 1 / n);
+  return n < FEWEST_FOR_K_DN ? NaN : tCritical(DESIGN_FRACTILE, n - 1) * Math.sqrt(1 + 1 / n);
 }
 
-export function fewestSpecimens({ method, known_cov }: CharacteristicOptions): number {
-  if (method === 'non-parametric') return FEWEST_NON_PARAMETRIC;
-  if (!method.startsWith('en1990')) return 2;
-  return known_cov === undefined ? FEWEST_FOR_K_N : 1;
+export function fewestSpecimens(options: CharacteristicOptions): number {
+  if (options.method === 'non-parametric') return FEWEST_NON_PARAMETRIC;
+  if (!followsEn1990(options)) return 2;
+  return options.known_cov === undefined ? FEWEST_FOR_K_N : 1;
 }
 
 /** The i-th of n ranked values stands for the fractile i / n. */
@@ -70,91 +85,52 @@ export function characteristicValue(values: readonly number[], options: Characte
 }
 
 function fractileOf(values: readonly number[], options: CharacteristicOptions): Characteristic {
-  const { method, k_s, known_cov } = options;
-  const [n, centre, none] = [values.length, mean(values), { value: NaN, factor: NaN }];
-  if (method === 'none') return none;
-  if (method === 'mean') return { value: centre, factor: NaN };
-  if (n < fewestSpecimens(options)) return { ...none, remark: 'too-few' };
-  const isLog = method.endsWith('lognormal');
-  if (isLog ? values.some((value) => value <= 0) : centre <= 0) return { ...none, remark: 'not-positive' };
-  if (method === 'non-parametric') {
-    const factor = (0.49 * n + 17) / (0.28 * n + 7.1);
-    return { value: rankedFractile(values, 0.05) * (1 - (factor * standardDeviation(values)) / centre / Math.sqrt(n)), factor };
-  }
-  const sample = isLog ? values.map(Math.log) : values;
-  const back = (value: number): number => (isLog ? Math.exp(value) : value);
-  if (method.startsWith('en1990')) {
-    const factor = en1990Factor(n, known_cov !== undefined);
-    const spreadAt = (cov: number): number => (isLog ? Math.sqrt(Math.log1p(cov ** 2)) : cov * centre);
-    const own = known_cov === undefined ? standardDeviation(sample) : spreadAt(known_cov);
-    const least = known_cov === undefined ? spreadAt(LEAST_UNKNOWN_COV) : 0;
-    return { value: back(mean(sample) - factor * Math.max(own, least)), factor, remark: own < least ? 'floor' : undefined };
-  }
-  const [factor, spread, least] = [en14358Factor(n, k_s), standardDeviation(sample), LEAST_COV * (isLog ? 1 : centre)];
-  return { value: back(mean(sample) - factor * Math.max(spread, least)), factor, remark: spread < least ? 'floor' : undefined };
+  const { method } = options;
+  if (method === 'none') return NO_VALUE;
+  if (method === 'mean') return { value: mean(values), factor: NaN };
+  if (values.length < fewestSpecimens(options)) return { ...NO_VALUE, remark: 'too-few' };
+  if (isLognormal(options) ? values.some((value) => value <= 0) : mean(values) <= 0)
+    return { ...NO_VALUE, remark: 'not-positive' };
+  return method === 'non-parametric' ? nonParametricFractile(values) : parametricFractile(values, options);
 }
 
-const NAMES: Record<CharacteristicOptions['method'], Text> = {
-  lognormal: text('5 % fractile following EN 14358, lognormal', '5-%-Quantil in Anlehnung an EN 14358, lognormalverteilt'),
-  normal: text('5 % fractile following EN 14358, normal', '5-%-Quantil in Anlehnung an EN 14358, normalverteilt'),
-  'non-parametric': text(
-    '5 % fractile following EN 14358, non-parametric',
-    '5-%-Quantil in Anlehnung an EN 14358, verteilungsfrei',
-  ),
-  mean: text('the mean, as EN 14358 takes for stiffness', 'Mittelwert, wie nach EN 14358 für Steifigkeiten'),
-  'en1990-normal': text('5 % fractile following EN 1990, D7, normal', '5-%-Quantil in Anlehnung an EN 1990, D7, normalverteilt'),
-  'en1990-lognormal': text(
-    '5 % fractile following EN 1990, D7, lognormal',
-    '5-%-Quantil in Anlehnung an EN 1990, D7, lognormalverteilt',
-  ),
-  none: text('not computed', 'nicht berechnet'),
-};
-
-export function characteristicName({ method, k_s, known_cov }: CharacteristicOptions): Text {
-  const variant =
-    method === 'lognormal' || method === 'normal'
-      ? k_s === 'approximate'
-        ? text(', approximate $k_s$', ', $k_s$ genähert')
-        : text(', exact $k_s$', ', $k_s$ exakt')
-      : method.startsWith('en1990') && known_cov !== undefined
-        ? text(', $V$ = {known_cov} assumed known', ', $V$ = {known_cov} als bekannt angenommen', { known_cov })
-        : '';
-  return text('Characteristic value: {name}.', 'Charakteristischer Wert: {name}.', { name: concat(NAMES[method], variant) });
+function nonParametricFractile(values: readonly number[]): Characteristic {
+  const n = values.length;
+  const factor = (0.49 * n + 17) / (0.28 * n + 7.1);
+  const reduction = (factor * standardDeviation(values)) / mean(values) / Math.sqrt(n);
+  return { value: rankedFractile(values, FRACTILE) * (1 - reduction), factor };
 }
 
-export function characteristicMethod(options: CharacteristicOptions): Method[] {
-  const { method, k_s, known_cov } = options;
-  if (method === 'none' || method === 'mean') return [];
-  const factor =
-    k_s === 'approximate'
-      ? String.raw`k_s = \frac{6.5 n + 6}{3.7 n - 3}`
-      : String.raw`k_s = \frac{t_{0.75}(n - 1;\ 1.645 \sqrt{n})}{\sqrt{n}}`;
-  const kn = known_cov === undefined ? String.raw`k_n = t_{0.95}(n - 1) \sqrt{1 + 1/n}` : String.raw`k_n = 1.645 \sqrt{1 + 1/n}`;
-  const s = known_cov === undefined ? String.raw`\max(s;\ 0.10\, m)` : String.raw`V\, m`;
-  const sLn =
-    known_cov === undefined ? String.raw`\max\left(s_{\ln x};\ \sqrt{\ln(1 + 0.10^2)}\right)` : String.raw`\sqrt{\ln(1 + V^2)}`;
-  const equations = {
-    lognormal: [String.raw`x_k = \exp\left(m_{\ln x} - k_s \cdot \max(s_{\ln x};\ 0.05)\right)`, factor],
-    normal: [String.raw`x_k = m - k_s \cdot \max(s;\ 0.05\, m)`, factor],
-    'non-parametric': [String.raw`x_k = x_{0.05} \left(1 - \frac{0.49 n + 17}{0.28 n + 7.1} \cdot \frac{V}{\sqrt{n}}\right)`],
-    'en1990-normal': [String.raw`x_k = m - k_n \cdot ${s}`, kn],
-    'en1990-lognormal': [String.raw`x_k = \exp\left(m_{\ln x} - k_n \cdot ${sLn}\right)`, kn],
-  }[method];
-  const symbols = text(
-    " $m$ and $s$ are the sample's mean and standard deviation. The rule was not checked against the text of the standard.",
-    ' $m$ und $s$ sind Mittelwert und Standardabweichung der Stichprobe. Die Regel wurde nicht am Normtext geprüft.',
-  );
-  const confidence = method.startsWith('en1990')
-    ? ''
-    : text(
-        ' The confidence is 75 %; an exact factor comes from the non-central t distribution.',
-        ' Die Aussagewahrscheinlichkeit beträgt 75 %; ein exakter Faktor folgt aus der nichtzentralen t-Verteilung.',
-      );
-  return [
-    {
-      text: concat(characteristicName(options), confidence, symbols),
-      equations,
-      sources: [method.startsWith('en1990') ? 'EN 1990' : 'EN 14358'],
-    },
-  ];
+/** The fractile lies `factor` times the larger of the two scatters below the mean. */
+type Margin = Record<'factor' | 'scatter' | 'leastScatter', number>;
+
+function en14358Margin(sample: readonly number[], options: CharacteristicOptions): Margin {
+  const leastScatter = LEAST_COV * (isLognormal(options) ? 1 : mean(sample));
+  return { factor: en14358Factor(sample.length, options.k_s), scatter: standardDeviation(sample), leastScatter };
+}
+
+function en1990Margin(sample: readonly number[], options: CharacteristicOptions): Margin {
+  const { known_cov } = options;
+  const factor = en1990Factor(sample.length, known_cov !== undefined);
+  const scatterAt = (cov: number): number => (isLognormal(options) ? logScatter(cov) : cov * mean(sample));
+  if (known_cov !== undefined) return { factor, scatter: scatterAt(known_cov), leastScatter: 0 };
+  return { factor, scatter: standardDeviation(sample), leastScatter: scatterAt(LEAST_UNKNOWN_COV) };
+}
+
+/** The standard deviation of the logarithm of a lognormal quantity. */
+export function logScatter(cov: number): number {
+  return Math.sqrt(Math.log1p(cov ** 2));
+}
+
+function parametricFractile(values: readonly number[], options: CharacteristicOptions): Characteristic {
+  const sample = isLognormal(options) ? values.map(Math.log) : values;
+  const { factor, scatter, leastScatter } = followsEn1990(options)
+    ? en1990Margin(sample, options)
+    : en14358Margin(sample, options);
+  const fractile = mean(sample) - factor * Math.max(scatter, leastScatter);
+  return {
+    value: isLognormal(options) ? Math.exp(fractile) : fractile,
+    factor,
+    remark: scatter < leastScatter ? 'floor' : undefined,
+  };
 }

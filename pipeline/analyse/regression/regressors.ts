@@ -1,8 +1,10 @@
 import { refuseBeyond } from '../../core/limits.ts';
+import { InputError } from '../../core/notice.ts';
+import { settingBeside, type Settings } from '../../core/settings.ts';
 import { labelAt, shortName, type Column, type Table } from '../../core/table.ts';
 import { text, type Value } from '../../core/text.ts';
 import { naturalOrder, valuesOf } from '../groups.ts';
-import type { Variable } from './correlation.ts';
+import type { Variable } from './correlation-report.ts';
 
 export interface Regressor extends Variable {
   column: Column;
@@ -34,4 +36,18 @@ export function regressorsOf(table: Table, column: Column, rows: number[]): Regr
     }),
     values: labels.map((label) => Number(label === level)),
   }));
+}
+
+/** A regressor's value at a point that the study asks a prediction for. */
+export function valueAt(point: Settings, { column, level, values }: Regressor): number {
+  const setting = point[column.name] ?? point[column.quantity ?? ''];
+  if (setting === undefined || (level !== undefined && !column.texts?.includes(String(setting)))) {
+    const message = text(
+      'Each entry of `predict` needs a valid value of {name}.',
+      'Jeder Eintrag unter `predict` braucht einen gültigen Wert für {name}.',
+      { name: column.name },
+    );
+    throw new InputError('no-input', message);
+  }
+  return level === undefined ? settingBeside(column.name, setting, column.unit, values) : Number(setting === level);
 }

@@ -1,0 +1,182 @@
+import type { Plot } from '../../core/figure.ts';
+import { percent } from '../../core/format.ts';
+import { warning, type Notice } from '../../core/notice.ts';
+import type { Method, Outcome, OutcomeColumn, OutcomeTable } from '../../core/result.ts';
+import { shortName, type Column } from '../../core/table.ts';
+import { some, text, type Value } from '../../core/text.ts';
+import { characteristicMethod } from '../describe/characteristic-report.ts';
+import { keyColumns } from '../groups.ts';
+import { withoutRepeats } from '../model-notes.ts';
+import { pointLayers, testAgainstModel } from '../plots.ts';
+import { outcomeFrom } from '../sections.ts';
+import { COLUMNS, modelColumn, TWO_DECIMALS, WORDS } from '../words.ts';
+import { reportDesignValues, type Design } from './design-values-report.ts';
+import type { Prediction } from './predict.ts';
+import { FRACTILE_RULE, type Ratios, type Tests } from './ratios.ts';
+
+export type Comparison = Prediction & Ratios;
+
+interface Setup {
+  measured: Column;
+  tests: Tests;
+  ids: string[];
+  by: Column[];
+  inputNotices: Notice[];
+  boundNotices: Notice[];
+}
+
+/** A longer table by series is printed only on request, unless it holds the gains that the study is about. */
+const MOST_PRINTED_ROWS = 16;
+
+const LEVELS = new Map<string, Value>([
+  ['mean', text('mean', 'Mittelwert')],
+  ['characteristic', text('characteristic', 'charakteristisch')],
+  ['design', text('design', 'Bemessung')],
+]);
+
+const GAIN_COLUMNS: OutcomeColumn[] = [
+  { name: 'gain', title: text('Gain in test', 'Steigerung im Versuch'), precision: 'percent' },
+  { name: 'gain_predicted', title: text('Gain predicted', 'Steigerung vorhergesagt'), precision: 'percent' },
+];
+
+function hasFractiles(comparisons: Comparison[]): boolean {
+  return comparisons.some(({ level }) => level !== 'mean');
+}
+
+function ratioColumns({ unit }: Column): OutcomeColumn[] {
+  return [
+    { name: 'test', unit, title: WORDS.test },
+    { name: 'predicted', unit, title: text('Predicted', 'Vorhersage'), precision: { like: 'test' } },
+    { name: 'ratio', title: WORDS.ratio, ...TWO_DECIMALS },
+  ];
+}
+
+function summaryTable(comparisons: Comparison[], name: Value): OutcomeTable {
+  const note = text(
+    'Judge a mean-level model by the mean ratio, any other by the characteristic ratio.',
+    'Ein Modell auf Mittelwertniveau ist am mittleren Verhältnis zu messen, jedes andere am charakteristischen.',
+  );
+  return {
+    caption: text('Ratio of test to model for {name}', 'Verhältnis von Versuch zu Modell für {name}', { name }),
+    keys: 1,
+    columns: [
+      modelColumn(comparisons),
+      { name: 'level', title: text('Level', 'Niveau'), labels: LEVELS },
+      COLUMNS.n,
+      { name: 'mean', title: WORDS.mean, ...TWO_DECIMALS },
+      COLUMNS.cov,
+      { name: 'min', title: WORDS.min, ...TWO_DECIMALS },
+      { name: 'max', title: WORDS.max, ...TWO_DECIMALS },
+      { name: 'characteristic', title: WORDS.characteristic, ...TWO_DECIMALS, hidden: !hasFractiles(comparisons) },
+    ],
+    rows: comparisons.map(({ name: model, level, summary }) => ({ model, level, ...summary })),
+    note: hasFractiles(comparisons) ? note : undefined,
+  };
+}
+
+function seriesTable(comparisons: Comparison[], { measured, tests, by }: Setup): OutcomeTable {
+  const hasGains = tests.controlMean !== undefined;
+  const columns = [COLUMNS.n, ...ratioColumns(measured), ...(hasGains ? GAIN_COLUMNS : [])];
+  const keys = keyColumns(by, ['model', ...columns.map(({ name }) => name)]);
+  const note = text(
+    'The test value is the mean for a mean-level model, else the characteristic value.',
+    'Der Versuchswert ist bei Mittelwertmodellen der Mittelwert, sonst der charakteristische Wert.',
+  );
+  return {
+    caption: text('Test and model by series', 'Versuch und Modell je Serie'),
+    keys: 1 + keys.columns.length,
+    detail: tests.groups.length < 2 || (!hasGains && tests.groups.length * comparisons.length > MOST_PRINTED_ROWS),
+    columns: [modelColumn(comparisons), ...keys.columns, ...columns],
+    rows: comparisons.flatMap(({ name, series }) =>
+      series.map(({ group, ...ratio }) => ({ model: name, ...keys.cells(group), ...ratio })),
+    ),
+    note: hasFractiles(comparisons) ? note : undefined,
+  };
+}
+
+function specimenTable(comparisons: Comparison[], { measured, tests, ids }: Setup): OutcomeTable {
+  return {
+    caption: text('Test and model by specimen', 'Versuch und Modell je Prüfkörper'),
+    keys: 2,
+    detail: true,
+    columns: [modelColumn(comparisons), COLUMNS.id, ...ratioColumns(measured)],
+    rows: comparisons.flatMap(({ name, rows, values, ratios }) =>
+      rows.map((row) => ({ model: name, id: ids[row], test: tests.values[row], predicted: values[row], ratio: ratios[row] })),
+    ),
+  };
+}
+
+function finding(comparison: Comparison, name: Value): Value {
+  const { summary } = comparison;
+  const values = {
+    name,
+    model: comparison.label,
+    n: summary.n,
+    mean: { amount: summary.mean, decimals: 2 },
+    cov: percent(summary.cov),
+    fractile: { amount: summary.characteristic, decimals: 2 },
+  };
+  return comparison.level === 'mean'
+    ? text(
+        'Measured {name} is on average {mean} times the prediction of {model} (CoV {cov}, $n$ = {n}).',
+        'Die Messwerte von {name} betragen im Mittel das {mean}-Fache der Vorhersage von {model} (Variationskoeffizient {cov}, $n$ = {n}).',
+        values,
+      )
+    : text(
+        '{model} is meant as a lower fractile, so it is compared with the characteristic test value of {name}, which is {fractile} times as high ($n$ = {n}).',
+        '{model} ist als unteres Quantil gemeint und wird daher mit dem charakteristischen Versuchswert von {name} verglichen; dieser beträgt das {fractile}-Fache ($n$ = {n}).',
+        values,
+      );
+}
+
+function unusableNotices({ label, unusableRows }: Comparison, ids: string[]): Notice[] {
+  const message = text(
+    '{model} gives no positive value, so there is no ratio for {ids}.',
+    '{model} liefert keinen positiven Wert, daher fehlt das Verhältnis für {ids}.',
+    { model: label, ids: some(unusableRows.map((row) => ids[row])) },
+  );
+  return unusableRows.length > 0 ? [warning('no-ratio', message)] : [];
+}
+
+function comparisonPlot({ label, series, values }: Comparison, { measured, tests, ids }: Setup): Plot {
+  const name = shortName(measured);
+  const caption = text('{name}: tests against {model}', '{name}: Versuche über {model}', { name, model: label });
+  const groups = series.map(({ group }) => group);
+  const layers = pointLayers(groups, (row) => ({ x: values[row], y: tests.values[row], id: ids[row] }));
+  return testAgainstModel(caption, name, measured.unit, layers);
+}
+
+function methodsOf(comparisons: Comparison[], { controlMean }: Tests): Method[] {
+  const predictedGain = text(
+    'A predicted gain is applied to the measured mean of the control group.',
+    'Eine vorhergesagte Steigerung wird auf den gemessenen Mittelwert der Kontrollgruppe angewandt.',
+  );
+  return [
+    ...comparisons.flatMap(({ methods }) => methods),
+    ...(hasFractiles(comparisons) ? characteristicMethod(FRACTILE_RULE) : []),
+    ...(controlMean === undefined ? [] : [{ text: predictedGain }]),
+  ];
+}
+
+export function reportCompare(comparisons: Comparison[], design: Design | undefined, setup: Setup): Outcome {
+  const name = shortName(setup.measured);
+  return outcomeFrom(text('{name}: tests against models', '{name}: Versuche und Modelle', { name }), [
+    {
+      tables: {
+        summary: summaryTable(comparisons, name),
+        groups: seriesTable(comparisons, setup),
+        ratios: specimenTable(comparisons, setup),
+      },
+      notices: [
+        ...setup.inputNotices,
+        ...comparisons.flatMap((comparison) => unusableNotices(comparison, setup.ids)),
+        ...setup.boundNotices,
+        ...withoutRepeats(comparisons.flatMap(({ notices }) => notices)),
+      ],
+      findings: comparisons.map((comparison) => finding(comparison, name)),
+      figures: comparisons.map((comparison) => comparisonPlot(comparison, setup)),
+      methods: methodsOf(comparisons, setup.tests),
+    },
+    design ? reportDesignValues(design) : {},
+  ]);
+}

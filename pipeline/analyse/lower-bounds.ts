@@ -1,0 +1,46 @@
+import { matches, type Filter } from '../core/filter.ts';
+import { warning, type Notice } from '../core/notice.ts';
+import { idsOf, type Table } from '../core/table.ts';
+import { some, text, type Text, type Value } from '../core/text.ts';
+
+/** What lower bounds do to each analysis that cannot allow for them. */
+const CONSEQUENCES = {
+  compare: (ids) =>
+    text(
+      'These specimens failed in another way, so their ratios are lower bounds: {ids}.',
+      'Diese Prüfkörper versagten auf andere Weise; ihre Verhältnisse sind untere Schranken: {ids}.',
+      { ids },
+    ),
+  paired: (ids) =>
+    text(
+      'These specimens failed in another way, so their values are lower bounds: {ids}.',
+      'Diese Prüfkörper versagten auf andere Weise; ihre Werte sind untere Schranken: {ids}.',
+      { ids },
+    ),
+  anova: (ids) =>
+    text(
+      'The ANOVA takes lower bounds as if they were strengths, which understates their groups: {ids}.',
+      'Die Varianzanalyse behandelt untere Schranken wie Festigkeiten und unterschätzt damit deren Gruppen: {ids}.',
+      { ids },
+    ),
+  fit: (ids) =>
+    text(
+      'The fit takes lower bounds as if they were strengths, and so lies too low: {ids}.',
+      'Die Anpassung behandelt untere Schranken wie Festigkeiten und liegt daher zu tief: {ids}.',
+      { ids },
+    ),
+} satisfies Record<string, (ids: Value) => Text>;
+
+/** Warns of the censored specimens among the rows that an analysis uses. */
+export function lowerBoundNotices(
+  analysis: keyof typeof CONSEQUENCES,
+  table: Table,
+  rows: readonly number[],
+  censored: Filter | undefined,
+): Notice[] {
+  if (!censored) return [];
+  const isCensored = matches(table, censored);
+  const ids = idsOf(table);
+  const bounds = rows.filter((row) => isCensored[row]).map((row) => ids[row]);
+  return bounds.length > 0 ? [warning('censored', CONSEQUENCES[analysis](some(bounds)))] : [];
+}

@@ -1,0 +1,115 @@
+import { decimalsFor, decimalsOf } from '../core/format.ts';
+import { warning, type Notice } from '../core/notice.ts';
+import { cellOf, type Outcome, type OutcomeColumn, type OutcomeTable, type Row } from '../core/result.ts';
+import { concat, joined, plain, some, symbol, text, type Value } from '../core/text.ts';
+import { outcomeFrom } from './sections.ts';
+import { WORDS } from './words.ts';
+
+export interface CheckedValue {
+  source: Value;
+  explanation?: Value;
+  /** The names by which the study points to the value. */
+  what: string;
+  place: { analysis: string; table: OutcomeTable; column: OutcomeColumn; row: Row };
+  published: number;
+  recomputed: number;
+  unit: string | null;
+  tolerance: number;
+  verdict: 'agrees' | 'explained' | 'differs';
+}
+
+const TITLE = text('Published and recomputed values', 'Veröffentlichte und nachgerechnete Werte');
+
+const VERDICTS = new Map<string, Value>([
+  ['agrees', text('agrees', 'stimmt')],
+  ['explained', text('differs, explained', 'weicht ab, erklärt')],
+  ['differs', text('differs', 'weicht ab')],
+]);
+
+function placeLabel({ analysis, table, column, row }: CheckedValue['place']): Value {
+  const cells = table.columns.slice(0, table.keys).map(({ name, labels, symbols }) => {
+    const cell = String(cellOf(row, name));
+    return labels?.get(cell) ?? (symbols ? symbol(cell) : cell);
+  });
+  const title = column.title ?? column.name;
+  const heading = analysis === 'specimens' ? concat(table.caption, ' ', title) : title;
+  return cells.length > 0 ? concat(joined(cells, ', '), ': ', heading) : heading;
+}
+
+function rowOf({ source, what, published, recomputed, unit, tolerance, verdict, explanation }: CheckedValue): Row {
+  const decimals = Math.max(decimalsOf(published), Math.min(decimalsOf(published) + 1, decimalsFor(published, 4)));
+  return {
+    source: plain(source),
+    what,
+    published,
+    recomputed,
+    unit,
+    tolerance,
+    verdict,
+    explanation: verdict === 'explained' ? plain(explanation ?? '') : null,
+    decimals,
+    toleranceDecimals: decimalsOf(Number(tolerance.toPrecision(2))),
+  };
+}
+
+function publishedTable(checked: CheckedValue[]): OutcomeTable {
+  const labels = new Map(
+    checked.flatMap(({ what, place, source }): [string, Value][] => [
+      [what, placeLabel(place)],
+      [plain(source), source],
+    ]),
+  );
+  return {
+    caption: TITLE,
+    keys: 2,
+    columns: [
+      { name: 'source', title: text('Source', 'Quelle'), labels },
+      { name: 'what', title: WORDS.value, labels },
+      { name: 'published', title: text('Published', 'Veröffentlicht'), precision: 'each' },
+      { name: 'recomputed', title: text('Recomputed', 'Nachgerechnet'), precision: { decimalsIn: 'decimals' } },
+      { name: 'tolerance', title: text('Tolerance', 'Toleranz'), precision: { decimalsIn: 'toleranceDecimals' } },
+      { name: 'unit', title: WORDS.unit },
+      { name: 'verdict', title: text('Verdict', 'Befund'), labels: VERDICTS },
+      { name: 'explanation', hidden: true },
+    ],
+    rows: checked.map(rowOf),
+  };
+}
+
+function distinctExplanations(explained: CheckedValue[]): Value[] {
+  const remarks = explained.map(({ source, explanation }) => concat(source, ': ', explanation ?? ''));
+  return [...new Map(remarks.map((remark) => [plain(remark), remark])).values()];
+}
+
+function finding(counts: Record<'agree' | 'n' | 'explained', number>): Value {
+  const rest =
+    counts.explained > 0
+      ? text('; {explained} differ for a stated reason', '; {explained} weichen aus einem genannten Grund ab', counts)
+      : '';
+  return text(
+    '{agree} of {n} published values are reproduced within their tolerance{rest}.',
+    '{agree} von {n} veröffentlichten Werten stimmen innerhalb ihrer Toleranz{rest}.',
+    { ...counts, rest },
+  );
+}
+
+function unexplainedNotices(differing: CheckedValue[]): Notice[] {
+  const message = text(
+    'These differ from the published values without an explanation: {list}.',
+    'Diese Werte weichen ohne Erklärung von den veröffentlichten ab: {list}.',
+    { list: some(differing.map(({ place }) => placeLabel(place))) },
+  );
+  return differing.length > 0 ? [warning('published-differs', message)] : [];
+}
+
+export function reportPublished(checked: CheckedValue[]): Outcome {
+  const having = (wanted: CheckedValue['verdict']): CheckedValue[] => checked.filter(({ verdict }) => verdict === wanted);
+  return outcomeFrom(TITLE, [
+    {
+      tables: { published: publishedTable(checked) },
+      remarks: distinctExplanations(having('explained')),
+      findings: [finding({ agree: having('agrees').length, n: checked.length, explained: having('explained').length })],
+      notices: unexplainedNotices(having('differs')),
+    },
+  ]);
+}
