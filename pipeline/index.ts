@@ -6,6 +6,7 @@ import type { Table } from './core/table.ts';
 import { tableFromRows } from './ingest/rows.ts';
 import { inputsIn, nodeHost } from './node/host.ts';
 import { reportFolder } from './node/studies.ts';
+import { emitWarnings } from './node/warnings.ts';
 import type { RunOptions, StudyResults } from './study/run.ts';
 import { runSingle } from './study/single.ts';
 import type { Analysis, AnalysisOptions, CurveSource, Study } from './study/spec/study.ts';
@@ -132,5 +133,10 @@ export async function run(
   options: Pick<RunOptions, 'formats' | 'language'> & { out?: string } = {},
 ): Promise<StudyResults> {
   const { runStudy } = await import('./study/run.ts');
-  return (await runStudy(nodeHost, folder, { ...options, target: reportFolder(folder, options.out) })).results;
+  const { results, notices, language } = await runStudy(nodeHost, folder, {
+    ...options,
+    target: reportFolder(folder, options.out),
+  });
+  emitWarnings(notices, language);
+  return results;
 }

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { text } from '../core/text.ts';
 import { loadInputs } from './inputs.ts';
+import { worded } from './language.ts';
 import type { AnovaOptions } from '../analyse/anova/anova.ts';
 import type { DescribeOptions } from '../analyse/describe/describe.ts';
 import type { Analysis, Study } from '../study/spec/study.ts';
@@ -18,7 +20,7 @@ import {
 
 export async function runAndPrint(study: Study, analysis: Analysis, flags: OutputFlags): Promise<void> {
   const [{ runSingle }, { print, progressOf }] = await Promise.all([import('../study/single.ts'), import('./print.ts')]);
-  print(await runSingle(study, analysis, await loadInputs(), progressOf('Batch')), flags);
+  print(await runSingle(study, analysis, await loadInputs(), progressOf(text('Batch', 'Block'))), flags);
 }
 
 type Pairs = Record<string, string>;
@@ -152,9 +154,17 @@ function fitCommand(program: Command): void {
     );
   withTableFlags(command).action(async (file: string, flags: FitFlags) => {
     const { model, formula, x, y, start, fix, weights, lower = {}, upper = {} } = flags;
-    if ((model === undefined) === (formula === undefined)) command.error('error: give either --model or --formula');
+    if ((model === undefined) === (formula === undefined))
+      command.error(worded(text('error: give either --model or --formula', 'Fehler: Entweder --model oder --formula angeben.')));
     if (formula !== undefined && (x ?? y) !== undefined)
-      command.error('error: --x and --y go with --model; a formula names its columns itself');
+      command.error(
+        worded(
+          text(
+            'error: --x and --y go with --model; a formula names its columns itself',
+            'Fehler: --x und --y gehören zu --model; eine Formel nennt ihre Spalten selbst.',
+          ),
+        ),
+      );
     const bounds = Object.keys({ ...lower, ...upper }).map((name): [string, [string | null, string | null]] => [
       name,
       [lower[name] ?? null, upper[name] ?? null],

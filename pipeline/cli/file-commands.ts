@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { text } from '../core/text.ts';
 import { loadInputs } from './inputs.ts';
+import { worded } from './language.ts';
 import {
   asLists,
   list,
@@ -36,7 +38,8 @@ function curveCommand(program: Command): void {
     .option('--second <column>', "displacement at a fastener's free end, or a beam's local deflection")
     .addHelpText('after', CURVE_EXAMPLE);
   withOutputFlags(withNamingFlags(withReadFlags(command))).action(async (files: string[], flags: CurveFlags) => {
-    if (Object.keys(flags.fix ?? {}).some((name) => name !== 'w_s')) command.error('error: only w_s can be fixed');
+    if (Object.keys(flags.fix ?? {}).some((name) => name !== 'w_s'))
+      command.error(worded(text('error: only w_s can be fixed', 'Fehler: Nur w_s lässt sich festhalten.')));
     const { force, displacement, second, test, units } = flags;
     const columns = {
       ...asLists(flags.columns),
@@ -57,7 +60,7 @@ function curveCommand(program: Command): void {
           units,
         },
         await loadInputs(),
-        progressOf('Record'),
+        progressOf(text('Record', 'Aufzeichnung')),
       ),
       flags,
     );

@@ -1,9 +1,12 @@
 import { Command, CommanderError } from 'commander';
+import { text } from '../core/text.ts';
 import { FORMATS } from '../report/format-names.ts';
 import { version } from '../node/version.ts';
 import { analysisCommands } from './analysis-commands.ts';
+import { typedArguments } from './arguments.ts';
 import { fileCommands } from './file-commands.ts';
 import { offerKinds } from './kind-options.ts';
+import { usageError, worded } from './language.ts';
 import { modelCommands } from './model-commands.ts';
 import { choice, listFrom } from './options.ts';
 import type { RunFlags } from './run.ts';
@@ -14,7 +17,8 @@ const program = new Command('timberlab')
   .description('From test tables and machine records to evaluated values, fitted models and a finished report.')
   .version(version())
   .exitOverride()
-  .showHelpAfterError('Add --help to see the options.');
+  .configureOutput({ outputError: (message, write) => write(usageError(message)) })
+  .showHelpAfterError(worded(text('Add --help to see the options.', '--help zeigt die Optionen.')));
 
 program
   .command('run')
@@ -36,14 +40,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-offerKinds(program, process.argv.slice(2))
-  .then(() => program.parseAsync())
+const typed = typedArguments();
+offerKinds(program, typed)
+  .then(() => program.parseAsync(typed, { from: 'user' }))
   .catch(async (error: unknown) => {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
     else {
-      const { tell } = await import('./print.ts');
-      const { name, message, stack } = error as Error;
-      tell(name === 'InputError' ? `Error: ${message}` : `This is a fault in timberlab; please report it.\n${stack}`);
+      (await import('./print.ts')).tellError(error);
       process.exitCode = 1;
     }
   });

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { text } from '../core/text.ts';
 import { loadInputs } from './inputs.ts';
+import { worded } from './language.ts';
 import type { Study } from '../study/spec/study.ts';
 import { runAndPrint } from './analysis-commands.ts';
 import { studyOf, wholeNumber, withTableFlags, type TableFlags } from './options.ts';
@@ -27,7 +29,8 @@ function modelCommand(program: Command): void {
     .addHelpText('after', `${UNITS}timberlab model withdrawal-blass-2006 --set d=8,l_ef=80,rho=400,alpha=45`);
   withTableFlags(command).action(async (name: string | undefined, flags: ModelFlags) => {
     if (flags.set ?? flags.rows ?? flags.from) {
-      if (name === undefined) return command.error('error: name the model to evaluate');
+      if (name === undefined)
+        return command.error(worded(text('error: name the model to evaluate', 'Fehler: Das auszuwertende Modell angeben.')));
       return runAndPrint(
         studyFor(flags),
         { kind: 'model', options: { model: name, set: flags.set, from: ownData(flags) } },

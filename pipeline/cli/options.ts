@@ -1,8 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ReadOptions } from '../core/document.ts';
-import type { Language } from '../core/text.ts';
+import { text, type Language } from '../core/text.ts';
 import { parseUnit } from '../core/units.ts';
 import type { Study } from '../study/spec/study.ts';
+import { worded } from './language.ts';
 
 export function list(typed: string, before: string[] = []): string[] {
   return [
@@ -26,7 +27,8 @@ export function pairs(typed: string, before: Record<string, string> = {}): Recor
     .split(/[,;]\s*(?=[^,;=]*[^,;=<>]=)/)
     .flatMap(splitAtSpaces)
     .map((entry) => /^\s*([^=]*?)\s*=\s*(.+?)\s*$/s.exec(entry)?.slice(1));
-  if (entries.some((entry) => !entry?.[0])) throw new InvalidArgumentError('Write it like a=1,b=2.');
+  if (entries.some((entry) => !entry?.[0]))
+    throw new InvalidArgumentError(worded(text('Write it like a=1,b=2.', 'In der Form a=1,b=2 schreiben.')));
   return { ...before, ...(Object.fromEntries(entries as [string, string][]) as Record<string, string>) };
 }
 
@@ -41,13 +43,15 @@ export function unitPairs(typed: string, before: Record<string, string> = {}): R
 }
 
 export function wholeNumber(typed: string): number {
-  if (!/^\d{1,15}$/.test(typed)) throw new InvalidArgumentError('Write a whole number.');
+  if (!/^\d{1,15}$/.test(typed))
+    throw new InvalidArgumentError(worded(text('Write a whole number.', 'Eine ganze Zahl angeben.')));
   return Number(typed);
 }
 
 export function fraction(typed: string): number {
   const value = Number(typed.replace(',', '.'));
-  if (!(value > 0 && value < 1)) throw new InvalidArgumentError('Write a number between 0 and 1.');
+  if (!(value > 0 && value < 1))
+    throw new InvalidArgumentError(worded(text('Write a number between 0 and 1.', 'Eine Zahl zwischen 0 und 1 angeben.')));
   return value;
 }
 
@@ -55,7 +59,9 @@ export function listFrom<T extends string>(choices: readonly T[]): (typed: strin
   return (typed, before = []) => {
     const entries = list(typed.toLowerCase().replace(/\s+/g, ','));
     if (entries.length === 0 || entries.some((entry) => !choices.includes(entry as T)))
-      throw new InvalidArgumentError(`Choose from ${choices.join(', ')}.`);
+      throw new InvalidArgumentError(
+        worded(text('Choose from {choices}.', 'Zur Auswahl: {choices}.', { choices: choices.join(', ') })),
+      );
     return [...before, ...(entries as T[])];
   };
 }

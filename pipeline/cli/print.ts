@@ -1,8 +1,9 @@
-import type { Notice } from '../core/notice.ts';
+import type { InputError, Notice } from '../core/notice.ts';
 import { toResult, type Outcome, type OutcomeTable } from '../core/result.ts';
-import { plain, type Language } from '../core/text.ts';
+import { concat, plain, text, type Language, type Value } from '../core/text.ts';
 import { tableCells } from '../report/cells.ts';
 import { textOf } from '../report/tree.ts';
+import { askedLanguage } from './language.ts';
 import type { OutputFlags } from './options.ts';
 
 /** A file's text must not be able to steer the terminal. */
@@ -10,20 +11,41 @@ export function printable(line: string): string {
   return line.replace(/[^\P{Cc}\n]/gu, '�');
 }
 
-export function tell(line: string): void {
-  process.stderr.write(`${printable(line)}\n`);
+export const LEVELS = { info: text('Note', 'Hinweis'), warning: text('Warning', 'Warnung'), error: text('Error', 'Fehler') };
+
+export function tell(line: Value, language: Language = askedLanguage()): void {
+  process.stderr.write(`${printable(plain(line, language))}\n`);
 }
 
-export function tellNotices(notices: Notice[], language: Language = 'en'): void {
-  const labels = { info: 'Note', warning: 'Warning', error: 'Error' };
-  for (const { level, text } of notices) tell(`${labels[level]}: ${plain(text, language)}`);
+export function tellNotices(notices: Notice[], language: Language = askedLanguage()): void {
+  for (const notice of notices) tell(concat(LEVELS[notice.level], ': ', notice.text), language);
+}
+
+/** By its name, since `run` is bundled apart and has a class of its own. */
+function isInputError(error: unknown): error is InputError {
+  return error instanceof Error && error.name === 'InputError';
+}
+
+export function causeOf(error: unknown): Value {
+  if (isInputError(error)) return error.text;
+  const fault = text('This is a fault in timberlab; please report it.', 'Das ist ein Fehler in timberlab; bitte melden.');
+  return concat(fault, '\n', (error as Error).stack ?? String(error));
+}
+
+export function tellError(error: unknown): void {
+  tell(isInputError(error) ? concat(LEVELS.error, ': ', error.text) : causeOf(error));
 }
 
 /** Counts on one line of a terminal. In a log it stays silent. */
-export function progressOf(what: string): (done: number, total: number) => void {
+export function progressOf(what: Value, language: Language = askedLanguage()): (done: number, total: number) => void {
   return (done, total) => {
-    if (process.stderr.isTTY) process.stderr.write(done < total ? `\r${what} ${done} of ${total}` : '\r\x1b[K');
-    else if (total >= 500 && done % Math.ceil(total / 5) === 0) tell(`${what} ${done} of ${total}`);
+    const line = text('{what} {done} of {total}', '{what} {done} von {total}', {
+      what,
+      done: String(done),
+      total: String(total),
+    });
+    if (process.stderr.isTTY) process.stderr.write(done < total ? `\r${plain(line, language)}` : '\r\x1b[K');
+    else if (total >= 500 && done % Math.ceil(total / 5) === 0) tell(line, language);
   };
 }
 

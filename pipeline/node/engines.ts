@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
-import type { Engines, Typeset } from '../report/engines.ts';
+import { EngineError, type Engines, type Typeset } from '../report/engines.ts';
 
 /** Every file that Typst sees is in memory; the folder only gives them names. */
 const ROOT = path.join(import.meta.dirname, 'in-memory');
@@ -14,13 +14,22 @@ function fontFiles(): string[] {
   return FONTS.map((name) => resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
 }
 
+/** A native package may be missing for this system, or barred by its administrator. */
+async function loaded<T>(engine: EngineError['engine'], load: () => Promise<T>): Promise<T> {
+  try {
+    return await load();
+  } catch (error) {
+    throw new EngineError(engine, error);
+  }
+}
+
 async function loadCompiler(): Promise<NodeCompiler> {
   const typst = await import('@myriaddreamin/typst-ts-node-compiler');
   return typst.NodeCompiler.create({ workspace: ROOT, fontArgs: [{ fontPaths: [path.dirname(fontFiles()[0])] }] });
 }
 
 async function typeset(source: string, files: ReadonlyMap<string, Uint8Array>): Promise<Typeset> {
-  const compiler = await (sharedCompiler ??= loadCompiler());
+  const compiler = await (sharedCompiler ??= loaded('PDF', loadCompiler));
   const mainFilePath = path.join(ROOT, 'main.typ');
   compiler.resetShadow();
   for (const [name, content] of files) compiler.mapShadow(path.join(ROOT, name), Buffer.from(content));
@@ -37,7 +46,7 @@ async function typeset(source: string, files: ReadonlyMap<string, Uint8Array>): 
 }
 
 async function rasterise(svg: string, zoom: number): Promise<Uint8Array> {
-  const { Resvg } = await import('@resvg/resvg-js');
+  const { Resvg } = await loaded('PNG', () => import('@resvg/resvg-js'));
   const font = { fontFiles: fontFiles(), loadSystemFonts: false, defaultFontFamily: 'DejaVu Sans' };
   return new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom } }).render().asPng();
 }

@@ -1,5 +1,15 @@
 import { createHash } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
+import {
+  type Stats,
+  closeSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { refuseBeyond } from '../core/limits.ts';
 import { InputError } from '../core/notice.ts';
@@ -13,11 +23,21 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+/** Undefined also where the system refuses to tell, as Windows does for its own folders and for a file that is being deleted. */
+export function statusOf(location: string): Stats | undefined {
+  try {
+    return statSync(location, { throwIfNoEntry: false });
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
 /** The files or folders in a folder, without scratch files, in an order that is the same on every system. */
 export function entriesOf(folder: string, kind: 'file' | 'folder'): string[] {
   try {
     const wanted = (name: string): boolean =>
-      statSync(path.join(folder, name), { throwIfNoEntry: false })?.[kind === 'file' ? 'isFile' : 'isDirectory']() === true;
+      statusOf(path.join(folder, name))?.[kind === 'file' ? 'isFile' : 'isDirectory']() === true;
     return readdirSync(folder)
       .filter((name) => !isScratch(name) && wanted(name))
       .sort();
@@ -70,12 +90,7 @@ function readBytes(location: string, file: string, room?: Uint8Array): Uint8Arra
 }
 
 export function sizeOf(location: string): number | undefined {
-  try {
-    return statSync(location).size;
-  } catch (error) {
-    if (errorCode(error) === undefined) throw error;
-    return undefined;
-  }
+  return statusOf(location)?.size;
 }
 
 export function sha256(bytes: Uint8Array | string): string {

@@ -1,14 +1,14 @@
-import path from 'node:path';
 import type { Host } from '../study/host.ts';
 import { Inputs } from '../study/inputs.ts';
 import { createFile, diskReader, entriesOf, sizeOf } from './files.ts';
+import { locate } from './names.ts';
 import { version } from './version.ts';
 
 /** What only some commands need is loaded when they ask for it. */
 export const nodeHost: Host = {
   ...diskReader,
   version,
-  locate: (folder, file) => path.resolve(folder, file),
+  locate,
   list: entriesOf,
   sizeOf,
   create: async (location, content) => createFile(location, content),

@@ -1,68 +1,19 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../core/notice.ts';
+import { text } from '../core/text.ts';
 import type { Files } from '../report/render.ts';
-import { errorCode } from './files.ts';
+import { isRunning } from './lock.ts';
+import { attempted, retried } from './retry.ts';
+import { writeError } from './write-error.ts';
 
 const PENDING = /^\.timberlab-(\d+)-\w+$/;
-const LOCK = '.timberlab-lock';
 
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
-}
-
-/** Lets one run at a time change a folder. A lock whose process is gone, or which is a minute old, is taken over. */
-export async function withLock<T>(folder: string, work: () => T): Promise<T> {
-  const lock = path.join(folder, LOCK);
-  for (;;) {
-    try {
-      fs.mkdirSync(folder, { recursive: true });
-      fs.closeSync(fs.openSync(lock, 'wx'));
-      break;
-    } catch (error) {
-      if (errorCode(error) !== 'EEXIST' || !fs.statSync(folder).isDirectory()) throw explained(error, folder);
-      try {
-        const [owner, age] = [Number(fs.readFileSync(lock, 'utf8')), Date.now() - fs.statSync(lock).mtimeMs];
-        if (age > 60_000 || (owner > 0 ? !isRunning(owner) : age > 2000)) fs.rmSync(lock, { force: true });
-      } catch (vanished) {
-        if (errorCode(vanished) !== 'ENOENT') throw explained(vanished, lock);
-      }
-      await new Promise((resume) => setTimeout(resume, 25));
-    }
-  }
-  // With a listener, Ctrl-C waits for this synchronous work instead of ending the process in the middle of it.
-  const interrupted = (signal: NodeJS.Signals): void => {
-    release();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  const release = (): unknown => process.off('SIGINT', interrupted).off('SIGTERM', interrupted);
-  process.on('SIGINT', interrupted).on('SIGTERM', interrupted);
-  try {
-    fs.writeFileSync(lock, String(process.pid));
-    return work();
-  } catch (error) {
-    throw explained(error, folder);
-  } finally {
-    fs.rmSync(lock, { force: true });
-    // Two turns of the event loop have a poll between them, in which a waiting signal is delivered.
-    for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
-    release();
-  }
-}
-
-function explained(error: unknown, file: string): unknown {
-  const code = errorCode(error);
-  if (error instanceof InputError || code === undefined) return error;
-  const cause = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)
-    ? 'The disk is full. Free some space and run again.'
-    : ['EBUSY', 'EPERM', 'EACCES'].includes(code)
-      ? 'It is open in another program, such as Word, Excel or a PDF viewer, or write-protected. Close it and run again.'
-      : `Writing failed (${code}). Choose another folder with --out.`;
-  return new InputError('write', `Cannot write this. ${cause} The previous report is unchanged.`, { file });
+interface Replaced {
+  name: string;
+  target: string;
+  /** The copy of what was there before. */
+  old?: string;
 }
 
 /** Refuses a name that would lead out of the folder, by its spelling or through a link. */
@@ -76,7 +27,10 @@ export function targetIn(folder: string, name: string): string {
   if (linked || parts.some((part) => part === '' || part === '..' || /[\\:]/.test(part))) {
     throw new InputError(
       'write',
-      'This would lead out of the output folder. Remove the link, or choose another folder with --out.',
+      text(
+        'This would lead out of the output folder. Remove the link, or choose another folder with --out.',
+        'Das würde aus dem Ausgabeordner hinausführen. Die Verknüpfung entfernen oder mit --out einen anderen Ordner wählen.',
+      ),
       { file: path.join(folder, name) },
     );
   }
@@ -87,8 +41,15 @@ export function targetIn(folder: string, name: string): string {
 function sweep(folder: string): void {
   for (const name of fs.readdirSync(folder)) {
     const owner = PENDING.exec(name)?.[1];
-    if (owner && !isRunning(Number(owner))) fs.rmSync(path.join(folder, name), { recursive: true, force: true });
+    if (owner && !isRunning(Number(owner))) attempted(() => fs.rmSync(path.join(folder, name), { recursive: true, force: true }));
   }
+}
+
+/** Returns the names of the files that could not be put back. */
+function undo(replaced: Replaced[]): string[] {
+  return replaced
+    .filter(({ target, old }) => !attempted(() => (old ? fs.renameSync(old, target) : fs.rmSync(target))))
+    .map(({ name }) => name);
 }
 
 /**
@@ -104,7 +65,7 @@ export function replaceFiles(folder: string, files: Files): void {
     fresh: path.join(pending, `new-${index}`),
     old: path.join(pending, `old-${index}`),
   }));
-  const replaced: { target: string; old?: string }[] = [];
+  const replaced: Replaced[] = [];
   let current = folder;
   try {
     for (const { name, content, fresh } of steps) {
@@ -115,17 +76,13 @@ export function replaceFiles(folder: string, files: Files): void {
       current = targetIn(folder, name);
       fs.mkdirSync(path.dirname(current), { recursive: true });
       const existed = fs.existsSync(current);
-      if (existed) fs.copyFileSync(current, old, fs.constants.COPYFILE_FICLONE);
-      fs.renameSync(fresh, current);
-      replaced.push({ target: current, old: existed ? old : undefined });
+      if (existed) retried(() => fs.copyFileSync(current, old, fs.constants.COPYFILE_FICLONE));
+      retried(() => fs.renameSync(fresh, current));
+      replaced.push({ name, target: current, old: existed ? old : undefined });
     }
   } catch (error) {
-    for (const { target, old } of replaced.reverse()) {
-      if (old) fs.renameSync(old, target);
-      else fs.rmSync(target);
-    }
-    throw explained(error, current);
+    throw writeError(error, current, undo(replaced));
   } finally {
-    fs.rmSync(pending, { recursive: true, force: true });
+    attempted(() => fs.rmSync(pending, { recursive: true, force: true }));
   }
 }

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { entriesOf } from './files.ts';
+import { entriesOf, statusOf } from './files.ts';
+import { locate } from './names.ts';
 
 const INTERVAL = 300;
 
@@ -13,7 +13,7 @@ function filesUnder(folder: string, out: string, depth = 0): string[] {
   // Where the report lands among the inputs, writing it must not start the next run.
   return [
     ...entriesOf(folder, 'file')
-      .filter((name) => !/^(report\.\w+|results\.json|index\.html)$|\.parameters\.json$|^[0-9A-F]{8}$/.test(name))
+      .filter((name) => !/^(report\.\w+|results\.json|(index|check)\.html)$|\.parameters\.json$|^[0-9A-F]{8}$/.test(name))
       .map((name) => path.resolve(folder, name)),
     ...nested,
   ];
@@ -33,11 +33,11 @@ export async function watch(
   const stateOf = (files: string[]): string =>
     files
       .map((file) => {
-        const status = statSync(file, { throwIfNoEntry: false });
+        const status = statusOf(file);
         return `${file} ${status?.size} ${status?.mtimeMs}`;
       })
       .join('\n');
-  const inside = (folder: string): string => stateOf(filesUnder(folder, path.resolve(out)));
+  const inside = (folder: string): string => stateOf(filesUnder(locate(folder), locate(out)));
   const signature = (folder: string): string => inside(folder) + stateOf(elsewhere(folder));
   const built = new Map<string, string>();
   for (let changed = folders; ;) {

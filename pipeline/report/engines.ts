@@ -1,6 +1,18 @@
 /** A PDF, or Typst's reasons for refusing the source. */
 export type Typeset = { pdf: Uint8Array } | { errors: string[] };
 
+/** An engine could not be loaded. The formats that do without it can still be made. */
+export class EngineError extends Error {
+  override readonly name = 'EngineError';
+
+  constructor(
+    readonly engine: 'PDF' | 'PNG',
+    cause: unknown,
+  ) {
+    super((cause instanceof Error ? cause.message : String(cause)).split('\n')[0].trim(), { cause });
+  }
+}
+
 /** What a report needs of the platform that it is made on. Both engines bring their own fonts, DejaVu among them. */
 export interface Engines {
   /** Compiles Typst source into an untagged PDF. The source sees `files` beside it, by their names, and nothing else. */

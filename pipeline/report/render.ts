@@ -1,4 +1,6 @@
-import type { Engines } from './engines.ts';
+import { warning, type Notice } from '../core/notice.ts';
+import { text } from '../core/text.ts';
+import { EngineError, type Engines } from './engines.ts';
 import { withoutMarkers } from './figures/labels.ts';
 import type { Format } from './format-names.ts';
 import { figureFile, type FigureBlock, type Report } from './tree.ts';
@@ -37,6 +39,38 @@ const RENDERERS: Record<Format, (report: Report, engines: Engines) => Promise<En
   },
   vega: async (report) => eachFigure(report, 'vl.json', ({ spec }) => `${withoutMarkers(JSON.stringify(spec))}\n`),
 };
+
+function engineNotice(format: Format, { engine, message }: EngineError): Notice {
+  return warning(
+    'engine',
+    text(
+      'The format {format} is not written, because the {engine} engine cannot be loaded on this computer ({message}). The results are not affected. The format html needs no engine, and a browser can print it as a PDF.',
+      'Das Format {format} wird nicht geschrieben, weil sich das {engine}-Modul auf diesem Rechner nicht laden lässt ({message}). Die Ergebnisse betrifft das nicht. Das Format html braucht kein solches Modul, und ein Browser kann es als PDF drucken.',
+      { format, engine, message },
+    ),
+  );
+}
+
+/** Like `renderFormats`, but leaves out each format whose engine cannot be loaded, and says so. */
+export async function renderAvailable(
+  report: Report,
+  formats: readonly Format[],
+  engines: Engines,
+): Promise<{ files: Files; unmade: string[]; notices: Notice[] }> {
+  const files: Files = new Map();
+  const unmade: string[] = [];
+  const notices: Notice[] = [];
+  for (const format of new Set(formats)) {
+    try {
+      for (const [name, content] of await renderFormats(report, [format], engines)) files.set(name, content);
+    } catch (error) {
+      if (!(error instanceof EngineError)) throw error;
+      unmade.push(`report.${format}`);
+      notices.push(engineNotice(format, error));
+    }
+  }
+  return { files, unmade, notices };
+}
 
 export async function renderFormats(report: Report, formats: readonly Format[], engines: Engines): Promise<Files> {
   const files: Files = new Map();

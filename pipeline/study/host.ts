@@ -12,6 +12,8 @@ export interface Publication {
   simulated: boolean;
   /** The location and hash of each input. */
   inputs: Map<string, string>;
+  /** The names of reports that were asked for and could not be made. An older one must not pass for current. */
+  unmade?: string[];
 }
 
 /** All that depends on where timberlab runs. A location is the one name by which a Host knows a path. */

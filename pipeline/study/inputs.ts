@@ -1,5 +1,6 @@
 import type { DataFile, ReadOptions } from '../core/document.ts';
 import type { Host } from './host.ts';
+import { locateAsSpelled } from './spelling.ts';
 
 export const STUDY_FILE = 'study.yaml';
 
@@ -21,7 +22,7 @@ export class Inputs {
 
   /** A study written on Windows runs elsewhere too. */
   locate(file: string): string {
-    return this.host.locate(this.folder, file.replaceAll('\\', '/'));
+    return locateAsSpelled(this.host, this.folder, file);
   }
 
   has(file: string): boolean {

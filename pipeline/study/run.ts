@@ -4,7 +4,7 @@ import { plain, text, type Language } from '../core/text.ts';
 import { buildReport } from '../report/build.ts';
 import { readLogo } from '../report/logo.ts';
 import { DEFAULT_FORMATS, type Format } from '../report/format-names.ts';
-import { renderFormats } from '../report/render.ts';
+import { renderAvailable } from '../report/render.ts';
 import type { Report } from '../report/tree.ts';
 import { execute, type Executed } from './analyses/execute.ts';
 import type { Host } from './host.ts';
@@ -120,19 +120,22 @@ export async function runStudy(host: Host, folder: string, options: RunOptions):
   const language = options.language ?? study.language ?? 'en';
   const formats = options.formats ?? DEFAULT_FORMATS;
   const tablesOnly = formats.every((format) => format === 'csv' || format === 'xlsx');
-  const files = await renderFormats(await reportOf(calculated, language, tablesOnly), formats, await host.engines());
+  const rendered = await renderAvailable(await reportOf(calculated, language, tablesOnly), formats, await host.engines());
+  const { files, unmade } = rendered;
   const results = resultsOf(calculated, language);
   files.set('results.json', `${JSON.stringify(results, null, 1)}\n`);
   for (const [id, saved] of fits) if (saved) files.set(id + PARAMETER_SUFFIX, `${JSON.stringify(saved, null, 2)}\n`);
 
   const { target } = options;
   const located = new Map([...inputs.hashes].map(([name, hash]) => [inputs.locate(name), hash]));
-  const notices = await host.publish({
+  const published = await host.publish({
     folder: target,
     files,
     title: results.title,
     simulated: results.simulated,
     inputs: located,
+    unmade,
   });
+  const notices = [...rendered.notices, ...published];
   return { folder: target, files: [...files.keys()], inputs: [...located.keys()], language, results, notices };
 }
