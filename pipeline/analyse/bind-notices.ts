@@ -1,5 +1,5 @@
 import { amount, given } from '../core/format.ts';
-import { info, InputError, suggest, type Notice } from '../core/notice.ts';
+import { info, InputError, suggest, warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import { settingIn, type Settings } from '../core/settings.ts';
 import { findColumn, getColumn, placeOf, type Table } from '../core/table.ts';
@@ -16,7 +16,8 @@ export function variableTitle(name: string, variable?: Variable): Value {
 }
 
 export function assumedChoice(model: Declared, name: string, names: string[]): Notice {
-  return info(
+  // Hardwood taken for softwood is off by a third across the grain.
+  return (name === 'wood' ? warning : info)(
     'assumed',
     text(
       '{model}: assumed `{name}={option}`; also possible: {others}.',

@@ -12,6 +12,7 @@ import {
   refuseWithout,
   settingsOverColumns,
 } from './bind-notices.ts';
+import { woodsOfSpecies } from './bind-wood.ts';
 import { characteristicValue } from './describe/characteristic.ts';
 import { valuesOf, type Group } from './groups.ts';
 
@@ -40,6 +41,8 @@ function assumedChoices(model: Declared, table: Table, set: Settings): Notice[] 
   return Object.entries(model.choices ?? {}).flatMap(([name, options]) => {
     const names = Object.keys(options);
     const isOpen = !(name in set) && !findColumn(table, name);
+    const bySpecies = isOpen && name === 'wood' ? woodsOfSpecies(model, table) : undefined;
+    if (bySpecies) return bySpecies.notices;
     return isOpen && names.length > 1 && Object.keys(options[names[0]]).length > 0 ? [assumedChoice(model, name, names)] : [];
   });
 }
@@ -48,8 +51,9 @@ function chosenSets(model: Declared, table: Table, set: Settings): ((row: number
   return Object.entries(model.choices ?? {}).map(([name, options]) => {
     const names = Object.keys(options);
     const column = name in set ? undefined : findColumn(table, name);
+    const bySpecies = name === 'wood' ? woodsOfSpecies(model, table)?.options : undefined;
     return (row) => {
-      const option = String(column ? (labelAt(column, row) ?? '') : (set[name] ?? names[0])).toLowerCase();
+      const option = String(column ? (labelAt(column, row) ?? '') : (set[name] ?? bySpecies?.[row] ?? names[0])).toLowerCase();
       if (names.includes(option)) return options[option];
       const unknown = text('{model} does not know {name} "{option}". ', '{model} kennt {name} „{option}“ nicht. ', {
         model: model.name,

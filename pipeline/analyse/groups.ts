@@ -5,6 +5,7 @@ import type { Cell, OutcomeColumn, Row } from '../core/result.ts';
 import { foldLabel, isNearMiss } from '../core/spelling.ts';
 import { allRows, getColumn, idsOf, labelAt, numbersOf, placeOf, shortName, type Column, type Table } from '../core/table.ts';
 import { concat, joined, some, text, type Value } from '../core/text.ts';
+import { angleIn } from '../core/timber-words.ts';
 
 export interface Group {
   /** One per grouping column. */
@@ -36,7 +37,10 @@ function groupingCells(table: Table, column: Column): Cell[] {
   const labels = allRows(table).map((row) => labelAt(column, row));
   const measured = column.unit !== null || (column.quantity !== undefined && quantity(column.quantity)?.role !== 'label');
   const countable = column.numbers && labels.every((label) => label === null || /^(0|-?[1-9]\d*)$/.test(label));
-  if (!column.numbers || !(measured || countable || !column.texts)) return speltAlike(column, labels);
+  // Radial and tangential are both 90°, and two series.
+  const isWorded =
+    column.quantity === 'alpha' && labels.some((label) => label !== null && !/\d/.test(label) && angleIn(label) !== undefined);
+  if (!column.numbers || isWorded || !(measured || countable || !column.texts)) return speltAlike(column, labels);
   return Array.from(numbersOf(table, column), (value) => (Number.isNaN(value) ? null : value));
 }
 

@@ -1,7 +1,18 @@
 import { InputError, suggest, warning, type Notice } from './notice.ts';
 import { settingBeside, settingIn, type Setting } from './settings.ts';
 import { foldLabel, isNearMiss } from './spelling.ts';
-import { allRows, getColumn, idsOf, labelAt, numbersOf, placeOf, shortName, type Column, type Table } from './table.ts';
+import {
+  allRows,
+  findColumn,
+  getColumn,
+  idsOf,
+  labelAt,
+  numbersOf,
+  placeOf,
+  shortName,
+  type Column,
+  type Table,
+} from './table.ts';
 import { concat, joined, some, text, type Value } from './text.ts';
 
 /** Conditions on columns, all of which must hold: a value, a list of values, `not X`, or a comparison such as `>= 250`. */
@@ -38,6 +49,11 @@ function equals(table: Table, name: string, wanted: Setting): RowTest {
   const number = column.numbers && !folded.includes(sought) ? settingIn(name, wanted, column.unit) : Number(wanted);
   const test = (row: number): boolean => folded[row] === sought || column.numbers?.[row] === number;
   if (labels.some((_, row) => test(row))) return test;
+  if (table.pickedFrom && findColumn(table.pickedFrom, name)) {
+    // A value that only the rows left out have is spelt right.
+    equals(table.pickedFrom, name, wanted);
+    return test;
+  }
   // A misspelt value would otherwise select nothing, or with "not" everything.
   const unknown = text('No row has the value "{wanted}". ', 'Keine Zeile hat den Wert „{wanted}“. ', { wanted: String(wanted) });
   const present = [...new Set(labels)].filter((label) => label !== null);

@@ -40,6 +40,7 @@ export const QUANTITY_LIST = [
   ['b', 'mm', 'other', 'Width', 'Breite', 'Probenbreite|specimen width|Trägerbreite|Stegbreite|web width|largeur|ancho', [2, 4000]],
   ['h', 'mm', 'other', 'Depth', 'Höhe', 'height|Trägerhöhe|Probenhöhe|beam depth|hauteur|altura', [2, 5000]],
   ['l', 'mm', 'other', 'Length', 'Länge', 'span|Spannweite|Stützweite|contact length|Auflagerlänge|Kontaktlänge|longueur|longitud', [5, 60000]],
+  ['l_tot', 'mm', 'other', 'Overall length', 'Gesamtlänge', 'total length|l_ges|l_total', [5, 60000]],
   ['a', 'mm', 'other', 'Distance from support to load', 'Abstand zwischen Auflager und Last', 'shear span'],
   ['a_f', 'mm', 'other', 'Distance between the loads', 'Lastabstand', 'Kolbenabstand'],
   ['b_f', 'mm', 'other', 'Flange width', 'Gurtbreite'],

@@ -1,5 +1,6 @@
 import { InputError, suggest, type Place } from './notice.ts';
 import { nameKey, quantity, recognise } from './quantities.ts';
+import type { Role } from './quantity-list.ts';
 import { isSymbol } from './symbols.ts';
 import { concat, symbol, text, type Value } from './text.ts';
 import { conversion, scaled } from './units.ts';
@@ -19,6 +20,8 @@ export interface Column {
   unit: string | null;
   /** The recognised quantity, if any. */
   quantity?: string;
+  /** The kind of characteristic value that a derived column inherits. */
+  role?: Role;
   /** NaN where a value is missing. Absent in a column of words. */
   numbers?: Float64Array;
   /** The cells as typed; null where missing. Absent in computed columns and long records. */
@@ -50,6 +53,8 @@ export interface Table {
   lines: ArrayLike<number>;
   /** The headers of the columns that were left out because the sheet hides them, unless the study has named that header. */
   hiddenColumns?: string[];
+  /** The table that these rows were picked from. */
+  pickedFrom?: Table;
 }
 
 /** What messages call a table that a program handed over. Its rows have numbers, but no lines. */
@@ -193,6 +198,10 @@ export function labelAt(column: Column, row: number): string | null {
   return Number.isNaN(value) ? null : String(value);
 }
 
+export function roleOf(column: Column): Role | undefined {
+  return quantity(column.quantity)?.role ?? column.role;
+}
+
 export function idColumn(table: Table): Column | undefined {
   return table.columns.find((column) => column.quantity === 'id');
 }
@@ -223,7 +232,7 @@ export function pickRows(table: Table, rows: readonly number[]): Table {
     texts: texts && rows.map((row) => texts[row] ?? null),
     flaws: flaws && rows.map((row) => flaws[row]),
   }));
-  return { ...table, columns, length: rows.length, lines: rows.map((row) => table.lines[row] ?? 0) };
+  return { ...table, columns, length: rows.length, lines: rows.map((row) => table.lines[row] ?? 0), pickedFrom: table };
 }
 
 export function allRows(table: Pick<Table, 'length'>): number[] {

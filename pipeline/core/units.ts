@@ -53,9 +53,12 @@ const ATOMS: [spellings: string, factor: number, powers: Powers][] = [
   ['kNmm', 1e3, MOMENT],
   ['kNcm', 1e4, MOMENT],
   ['kNm', 1e6, MOMENT],
+  ['µg μg', 1, { mass: 1 }],
   ['g', 1e6, { mass: 1 }],
   ['kg', 1e9, { mass: 1 }],
   ['lbm', POUND_IN_MICROGRAMS, { mass: 1 }],
+  ['oz ounce ounces', POUND_IN_MICROGRAMS / 16, { mass: 1 }],
+  ['ccm cc', 1e3, { mm: 3 }],
   ['pcf', POUND_IN_MICROGRAMS / 304.8 ** 3, { mass: 1, mm: -3 }],
   ['ms', 1e-3, { s: 1 }],
   ['s sec secs sek second seconds Sekunden', 1, { s: 1 }],
@@ -63,6 +66,7 @@ const ATOMS: [spellings: string, factor: number, powers: Powers][] = [
   ['h', 3600, { s: 1 }],
   ['d', 86400, { s: 1 }],
   ['Hz', 1, { s: -1 }],
+  ['kHz', 1e3, { s: -1 }],
   ['° º deg degree degrees Grad', 1, { angle: 1 }],
   ['rad', 180 / Math.PI, { angle: 1 }],
   ['%', 1, { percent: 1 }],
@@ -90,9 +94,11 @@ function parseCompound(spelling: string): Unit | undefined {
   // Pounds per cubic foot are a density; per cubic inch they may as well be a foundation modulus.
   if (/^lbs?(?:\/(?:ft\^?[3³]|cu\.? ?ft)|[ ·*]ft\^?[-⁻][3³])$/i.test(spelling))
     return { ...(parseCompound('pcf') as Unit), name: 'lb/ft³' };
-  if (/\blbs?\b.*(?:ft|in)\^?-?[3³]/i.test(spelling)) return undefined;
+  if (/\blbs?\b.*(?:(?:ft|in)\.?\^?-?[3³]|cu\.? ?in)/i.test(spelling)) return undefined;
   const sides = spelling
     .replace(/⁻/g, '-')
+    .replace(/\bcu\.? ?(in|ft)\b\.?/gi, '$1³')
+    .replace(/\b(in|ft)\.(?=\^?[23²³])/g, '$1')
     .replace(/\*\*/g, '^')
     .replace(/\b(in|ft|lbf?)\.(?!\p{L})/gu, '$1')
     .split('/');

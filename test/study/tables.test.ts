@@ -37,9 +37,6 @@ test('a join that could go two ways is refused', async () => {
   await expect(run('specimens: [loads.csv, sizes.csv]', { 'sizes.csv': 'id,b [mm]\nA,1\nA,2\n' })).rejects.toThrow(
     /sizes.csv, line 3, column "id": "A" occurs twice/,
   );
-  await expect(run('specimens: [loads.csv, sizes.csv]', { 'sizes.csv': 'id,F_max [kN],b [mm]\nA,11,1\n' })).rejects.toThrow(
-    /has this column too/,
-  );
 });
 
 test('tables are stacked whatever the language and order of their headers', async () => {

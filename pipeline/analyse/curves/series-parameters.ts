@@ -2,6 +2,7 @@ import { info, InputError, suggest, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { findColumn, getColumn, labelAt, numbersIn, type Table } from '../../core/table.ts';
 import { concat, symbol, text } from '../../core/text.ts';
+import { woodIn } from '../../core/timber-words.ts';
 import { CURVE_PARAMETERS, WERNER_CURVES } from '../../models/embedding/curve-parameters.ts';
 import { mean } from '../../numerics/summary.ts';
 import { completeRows, groupRows, valuesOf, type Group } from '../groups.ts';
@@ -26,13 +27,9 @@ export interface SeriesParameters {
   misfits: number[];
 }
 
-/** The common hardwoods of timber construction, by the start of a word. */
-const HARDWOODS =
-  /(?<!\p{L})((rot|hain|bau|stiel|trauben)?(buche|eiche)|esche|birke|pappel|robinie|(edel)?kastanie|ahorn|laubholz|beech|oak|ash|birch|poplar|chestnut|maple|eu[ck]alypt|azob|hardwood|fagus|quercus|fraxinus|betula)/iu;
-
 function woodOfSpecies(table: Table, row: number): SeriesParameters['wood'] {
   const species = findColumn(table, 'species');
-  return species && HARDWOODS.test(labelAt(species, row) ?? '') ? 'hardwood' : 'softwood';
+  return species && woodIn(labelAt(species, row) ?? '') === 'hardwood' ? 'hardwood' : 'softwood';
 }
 
 function woodOf(table: Table, row: number): SeriesParameters['wood'] {

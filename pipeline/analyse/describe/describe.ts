@@ -1,7 +1,6 @@
 import { matches, type Filter } from '../../core/filter.ts';
-import { quantity } from '../../core/quantities.ts';
 import type { Outcome } from '../../core/result.ts';
-import { getColumn, idsOf, numbersOf, shortName, type Column, type Table } from '../../core/table.ts';
+import { getColumn, idsOf, numbersOf, roleOf, shortName, type Column, type Table } from '../../core/table.ts';
 import type { Family } from '../../numerics/likelihood.ts';
 import { completeRows, controlNotices, groupNamed, groupRows } from '../groups.ts';
 import { isLognormal, type CharacteristicOptions } from './characteristic.ts';
@@ -23,7 +22,7 @@ export interface DescribeOptions {
 }
 
 function defaultMethod(column: Column): CharacteristicOptions['method'] {
-  const role = quantity(column.quantity)?.role;
+  const role = roleOf(column);
   return role === 'density' ? 'normal' : role === 'stiffness' ? 'mean' : 'lognormal';
 }
 

@@ -19,11 +19,22 @@ function operation(node: Exclude<Expression, { kind: 'number' | 'name' }>): { va
   return { value, slopes: [slope, (x, y) => slope(y, x)] };
 }
 
+function meanOfPresent(values: number[]): number {
+  const present = values.filter((value) => !Number.isNaN(value));
+  return present.reduce((sum, value) => sum + value, 0) / present.length;
+}
+
+/** A fit takes only complete rows, so its mean has no gaps to pass over. */
+function meanAsQuotient(operands: Expression[]): Expression {
+  const sum = operands.reduce((left, right) => ({ kind: 'binary', operator: '+', left, right }));
+  return { kind: 'binary', operator: '/', left: sum, right: { kind: 'number', value: operands.length } };
+}
+
 export function evaluateExpression(node: Expression, valueOf: (name: string) => number): number {
   if (node.kind === 'number') return node.value;
   if (node.kind === 'name') return valueOf(node.name);
-  const [x, y] = operandsOf(node).map((operand) => evaluateExpression(operand, valueOf));
-  return operation(node).value(x, y);
+  const values = operandsOf(node).map((operand) => evaluateExpression(operand, valueOf));
+  return node.kind === 'call' && node.name === 'mean' ? meanOfPresent(values) : operation(node).value(values[0], values[1]);
 }
 
 /** Gives the value at one row and writes its derivative by each parameter into `gradient`. */
@@ -46,6 +57,7 @@ export function differentiate(
       return parameters[index];
     };
   }
+  if (node.kind === 'call' && node.name === 'mean') return differentiate(meanAsQuotient(node.operands), names, data);
   const { value, slopes } = operation(node);
   const operands = operandsOf(node).map((operand) => differentiate(operand, names, data));
   const first = operands[0];

@@ -1,5 +1,6 @@
 export interface FormulaFunction {
-  arity: 1 | 2;
+  /** One of any number of operands is the mean, which is calculated apart. */
+  arity: 1 | 2 | 'any';
   value: (x: number, y: number) => number;
   /** The derivative by the first operand. Functions of two operands are symmetric, so it serves for both. */
   slope: (x: number, y: number) => number;
@@ -23,6 +24,7 @@ export const FUNCTIONS = new Map<string, FormulaFunction>(Object.entries({
   log10: unary('\\log_{10}', Math.log10, (x) => 1 / (x * Math.LN10)),
   sqrt: unary('\\sqrt', Math.sqrt, (x) => 0.5 / Math.sqrt(x)),
   abs: unary('\\operatorname{abs}', Math.abs, Math.sign),
+  round: unary('\\operatorname{round}', (x) => Math.sign(x) * Math.round(Math.abs(x)), () => 0),
   sin: unary('\\sin', Math.sin, Math.cos),
   cos: unary('\\cos', Math.cos, (x) => -Math.sin(x)),
   tan: unary('\\tan', Math.tan, (x) => 1 / Math.cos(x) ** 2),
@@ -38,6 +40,7 @@ export const FUNCTIONS = new Map<string, FormulaFunction>(Object.entries({
   tanh: unary('\\tanh', Math.tanh, (x) => 1 / Math.cosh(x) ** 2),
   min: { arity: 2, value: Math.min, slope: (x, y) => (x < y ? 1 : x > y ? 0 : 0.5), tex: '\\min' },
   max: { arity: 2, value: Math.max, slope: (x, y) => (x > y ? 1 : x < y ? 0 : 0.5), tex: '\\max' },
+  mean: { arity: 'any', value: (x, y) => (x + y) / 2, slope: () => 0.5, tex: '\\operatorname{mean}' },
 } satisfies Record<string, FormulaFunction>));
 
 export function functionNamed(name: string): FormulaFunction {

@@ -116,7 +116,7 @@ class Parser {
     }
     const operands = [this.sum()];
     while (this.take(',')) operands.push(this.sum());
-    if (operands.length !== arity) {
+    if (arity !== 'any' && operands.length !== arity) {
       this.fail(
         text(
           '{name} takes {arity} value(s); decimals need a point.',

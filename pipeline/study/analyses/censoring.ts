@@ -7,7 +7,9 @@ import type { Study } from '../spec/study.ts';
 
 /** The study's `censored`, unless the column is known to be something that the mode of failure does not cut short. */
 export function censoringOf({ censored }: Study, table: Table, name: string): Filter | undefined {
-  const known = quantity(findColumn(table, name)?.quantity ?? name);
+  const column = findColumn(table, name);
+  const known = quantity(column?.quantity ?? name);
+  if (!known && column?.role) return column.role === 'strength' ? censored : undefined;
   return !known || known.role === 'strength' || known.followsStrength ? censored : undefined;
 }
 

@@ -32,7 +32,9 @@ const READ = {
 };
 
 const tableSource = byLook<TableSource>((value) =>
-  isMap(value) ? keys({ file: word, on: word.optional(), ...READ }) : word.transform((file) => ({ file })),
+  isMap(value)
+    ? keys({ file: word, on: word.optional(), set: settings.optional(), ...READ })
+    : word.transform((file) => ({ file })),
 );
 const curveSource = byLook<CurveSource>((value) =>
   isMap(value) ? keys({ files: words, ...READ }) : words.transform((files) => ({ files })),
@@ -77,6 +79,7 @@ export const studySchema: z.ZodType<Study> = keys({
   columns: mapOf(words).optional(),
   units: settings.optional(),
   set: settings.optional(),
+  lookup: mapOf(keys({ from: word, values: settings })).optional(),
   derive: settings.optional(),
   adjust: keys({
     en384: flag.optional(),

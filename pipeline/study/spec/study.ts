@@ -73,6 +73,15 @@ export interface TableSource extends ReadOptions {
   file: string;
   /** The column that joins it to the first table. */
   on?: string;
+  /** Values common to the specimens of this table. */
+  set?: Settings;
+}
+
+/** Makes a column from the cells of another. */
+export interface Lookup {
+  from: string;
+  /** By cell, in which `*` stands for anything: a number with an optional unit, or a word. */
+  values: Record<string, string>;
 }
 
 export interface CurveSource extends ReadOptions {
@@ -111,6 +120,7 @@ export interface Study {
   columns?: Record<string, string[]>;
   units?: Record<string, string>;
   set?: Settings;
+  lookup?: Record<string, Lookup>;
   derive?: Record<string, string>;
   adjust?: Adjustments;
   where?: Filter;

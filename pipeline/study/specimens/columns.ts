@@ -21,8 +21,12 @@ export function isHeader(column: Column, header: string): boolean {
 
 /** Applies the study's `columns` and `units`. */
 export function withNamesAndUnits<T extends Table>(table: T, { columns = {}, units = {} }: Pick<Study, 'columns' | 'units'>): T {
+  const isPresent = (header: string): boolean => table.columns.some((column) => isHeader(column, header));
+  // Several channels are averaged; of other headers, the first that the table has is meant.
+  const headersOf = (key: string): string[] =>
+    CHANNEL_KEYS.includes(key) ? columns[key] : columns[key].filter(isPresent).slice(0, 1);
   const mapped = (column: Column): string | undefined =>
-    Object.keys(columns).find((key) => columns[key].some((header) => isHeader(column, header)));
+    Object.keys(columns).find((key) => headersOf(key).some((header) => isHeader(column, header)));
   const claimed = new Set(table.columns.map(mapped));
   const chosen = new Set(table.columns.filter(mapped).map(({ sharedHeader }) => sharedHeader));
   const renamed = table.columns.map((original): Column => {
@@ -33,7 +37,8 @@ export function withNamesAndUnits<T extends Table>(table: T, { columns = {}, uni
       .flatMap((name) => (name !== undefined && Object.hasOwn(units, name) ? [units[name]] : []))
       .at(0);
     const unit = typed === undefined ? column.unit : (parseUnit(typed)?.name ?? typed);
-    if (column.unit !== null && conversion(column.unit, unit) !== 1 && parseUnit(column.unit)) {
+    const isPoundMass = column.unit === 'lbf' && unit === 'lbm';
+    if (column.unit !== null && !isPoundMass && conversion(column.unit, unit) !== 1 && parseUnit(column.unit)) {
       const values = { own: column.unit, unit: unit ?? '' };
       throw new InputError(
         'wrong-unit',
@@ -68,11 +73,12 @@ export function withNamesAndUnits<T extends Table>(table: T, { columns = {}, uni
 
 /** A header that `columns` names must exist. With records it may be a line of their preamble instead. */
 export function checkMapping(table: Table, { columns = {}, curves, places }: Study): void {
-  for (const [key, [header]] of Object.entries(columns)) {
+  for (const [key, headers] of Object.entries(columns)) {
+    const [header] = headers;
     if (
       CHANNEL_KEYS.includes(key) ||
       (curves && key !== 'id') ||
-      table.columns.some((column) => isHeader(column, header) || column.name === key)
+      table.columns.some((column) => headers.some((listed) => isHeader(column, listed)) || column.name === key)
     )
       continue;
     const unknown = text('{file} has no column "{header}". ', '{file} hat keine Spalte „{header}“. ', {

@@ -3,9 +3,10 @@ import { angleNotices, degreesPerUnit, inverseAngleNotices } from '../../core/fo
 import { evaluateExpression } from '../../core/formula/evaluate.ts';
 import { namesIn, parseExpression } from '../../core/formula/parse.ts';
 import { toTex } from '../../core/formula/tex.ts';
-import { InputError, warning, type Notice } from '../../core/notice.ts';
+import { info, InputError, warning, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import type { Method } from '../../core/result.ts';
+import { isStatedAs } from '../../core/settings.ts';
 import { symbolTex } from '../../core/symbols.ts';
 import {
   allRows,
@@ -24,17 +25,20 @@ import { some, symbol, text } from '../../core/text.ts';
 import { conversion, parseUnit, scaled } from '../../core/units.ts';
 import type { Derivation } from '../../evaluate/kind.ts';
 import { splitName } from '../../ingest/names.ts';
+import { inherited, withWeightsAsMasses } from './inherit.ts';
 
 /** A column's factor to N, mm and kg/m³. A known quantity must have its unit. */
 function baseFactor(table: Table, column: Column): number {
+  if (!column.numbers && column.texts?.every((cell) => cell === null)) return 1;
   const known = quantity(column.quantity)?.unit;
   if (known) return factorTo(table, column, known) * (parseUnit(known)?.factor ?? 1);
   return column.unit === null ? 1 : (parseUnit(column.unit)?.factor ?? factorTo(table, column, null));
 }
 
 /** A row that rests on a flawed cell inherits the flaw, which is raised only if that row is used. */
-export function computed(table: Table, name: string, unit: string | null, formula: string): Column {
+export function computed(source: Table, name: string, unit: string | null, formula: string): Column {
   const expression = parseExpression(formula);
+  const table = withWeightsAsMasses(source, expression, unit);
   const columns = new Map(namesIn(expression).map((used) => [used, getColumn(table, used)]));
   const blank = { name, unit, quantity: quantity(name)?.name, numbers: new Float64Array(table.length).fill(NaN) };
   try {
@@ -154,12 +158,52 @@ function derivedAngleNotices(table: Table, name: string, unit: string | null, fo
   ];
 }
 
+export function nameAndUnit(header: string): Pick<Column, 'name' | 'unit'> {
+  return header.endsWith(']') ? splitName(header) : { name: header, unit: quantity(header)?.unit ?? null };
+}
+
+/** A name that is no known quantity takes from its formula what the study does not say. */
+function derivedColumn(table: Table, header: string, formula: string, notices: Notice[]): Column {
+  const { name, unit } = nameAndUnit(header);
+  const column = computed(table, name, unit, formula);
+  if (quantity(name)) return column;
+  const expression = parseExpression(formula);
+  const shown = inherited(withWeightsAsMasses(table, expression, unit), expression);
+  const role = unit !== null && conversion(unit, 'kg/m³') !== undefined ? 'density' : shown.role;
+  if (name !== header || shown.unit === null) return { ...column, role };
+  const message = text(
+    'By its formula, {name} is in {unit}. For another unit, write it after the name: `{name} [UNIT]`.',
+    'Nach der Formel hat {name} die Einheit {unit}. Eine andere hinter den Namen schreiben: `{name} [EINHEIT]`.',
+    { name, unit: shown.unit },
+  );
+  notices.push(info('derived-unit', message));
+  return { ...column, unit: shown.unit, role };
+}
+
+/** Columns that were only recognised as the derived quantity keep their headers and lose that meaning. Empty ones go. */
+function withRoomFor(table: Table, derived: Column, mapped: string[], notices: Notice[]): Table {
+  const columns = table.columns.flatMap((column) => {
+    if (column.quantity !== derived.name && column.name !== derived.name) return [column];
+    if (column.texts?.every((cell) => cell === null)) return [];
+    if (isStatedAs(column, derived.name, mapped)) return [column];
+    const message = text(
+      '{name} from `derive` is used, not the column "{header}". To use that column, remove the formula.',
+      'Verwendet wird {name} aus `derive`, nicht die Spalte „{header}“. Soll die Spalte gelten, die Formel entfernen.',
+      { name: derived.name, header: column.name },
+    );
+    const differs = disagreement(table, column, derived, 'worked').length > 0;
+    notices.push((differs ? warning : info)('derive-over-column', message));
+    return [{ ...column, quantity: undefined }];
+  });
+  refuseTaken({ ...table, columns }, derived.name);
+  return { ...table, columns };
+}
+
 /** The study's `derive`. Formulas see their columns in N, mm and kg/m³; a unit in the new name converts the result. */
-export function withFormulas(start: Table, formulas: Record<string, string>, notices: Notice[]): Derived {
+export function withFormulas(start: Table, formulas: Record<string, string>, notices: Notice[], mapped: string[] = []): Derived {
   const derived: Derived = { table: start, equations: [] };
   for (const [header, formula] of Object.entries(formulas)) {
-    const { name, unit } = header.endsWith(']') ? splitName(header) : { name: header, unit: quantity(header)?.unit ?? null };
-    refuseTaken(derived.table, name);
+    const { name, unit } = nameAndUnit(header);
     if (unit !== null && !parseUnit(unit))
       throw new InputError(
         'wrong-unit',
@@ -182,7 +226,8 @@ export function withFormulas(start: Table, formulas: Record<string, string>, not
       );
     }
     notices.push(...derivedAngleNotices(derived.table, name, unit, formula));
-    derived.table = withColumn(derived.table, computed(derived.table, name, unit, formula));
+    const column = derivedColumn(derived.table, header, formula, notices);
+    derived.table = withColumn(withRoomFor(derived.table, column, mapped, notices), column);
     derived.equations.push(equationOf(name, formula));
   }
   return derived;

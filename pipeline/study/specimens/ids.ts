@@ -7,7 +7,7 @@ import type { Reading } from '../records/patterns.ts';
 export const PIECES = /\p{L}+|\d+/gu;
 
 /** A-1, a_01 and A1 have one key; 1.1 and 1.10 have two. */
-function keyOf(name: string): string {
+export function keyOf(name: string): string {
   return (name.normalize('NFC').toLowerCase().match(PIECES) ?? []).map((piece) => piece.replace(/^0+(?=\d)/, '')).join(' ');
 }
 

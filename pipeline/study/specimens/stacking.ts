@@ -5,10 +5,9 @@ import { allRows, findColumn, idColumn, labelAt, type Column, type Table } from 
 import { text } from '../../core/text.ts';
 
 function twinOf(column: Column, table: Table): Column | undefined {
-  return (
-    table.columns.find(({ name }) => name === column.name) ??
-    table.columns.find(({ quantity }) => quantity !== undefined && quantity === column.quantity)
-  );
+  const sameHeader = table.columns.find(({ name }) => name === column.name);
+  const sameQuantity = table.columns.find(({ quantity }) => quantity !== undefined && quantity === column.quantity);
+  return sameHeader && sameHeader.quantity === column.quantity ? sameHeader : (sameQuantity ?? sameHeader);
 }
 
 /** The table under the first one's headers, where the two name the same quantity differently. */

@@ -1,22 +1,17 @@
 import { parse } from 'pathe';
 import type { DataFile, FileTable, ReadOptions } from '../../core/document.ts';
-import { at, info, InputError, warning, type Notice } from '../../core/notice.ts';
+import { at, InputError, warning, type Notice } from '../../core/notice.ts';
 import { recognise } from '../../core/quantities.ts';
+import type { Settings } from '../../core/settings.ts';
 import { stacked } from '../../core/stack.ts';
-import {
-  allRows,
-  columnsNamed,
-  findColumn,
-  getColumn,
-  idColumn,
-  labelAt,
-  pickRows,
-  placeOf,
-  type Table,
-} from '../../core/table.ts';
-import { some, text } from '../../core/text.ts';
+import { columnsNamed, findColumn, idColumn, placeOf, type Table } from '../../core/table.ts';
+import { text } from '../../core/text.ts';
+import { GENERAL_KIND, kindNamed } from '../../evaluate/kinds.ts';
 import { splitName } from '../../ingest/names.ts';
 import { withNamesAndUnits } from './columns.ts';
+import { withConstants } from './constants.ts';
+import { joinedOn } from './joining.ts';
+import { sortSettings } from '../records/settings.ts';
 import type { Inputs } from '../inputs.ts';
 import { tableNamed } from './table-named.ts';
 import { continues, stackedBlocks, stackedParts, underNamesOf } from './stacking.ts';
@@ -82,78 +77,29 @@ export function chooseTable(data: DataFile, options: ReadOptions, wanted: string
   return stackedBlocks(narrowed, notices);
 }
 
-function joinedOn(base: Table, other: Table, key: string, notices: Notice[]): Table {
-  const [own, foreign] = [base, other].map((table) => {
-    const column = getColumn(table, key);
-    return allRows(table).map((row) => labelAt(column, row) ?? '');
-  });
-  const rowOf = new Map<string, number>();
-  foreign.forEach((value, row) => {
-    if (rowOf.has(value))
-      throw new InputError(
-        'duplicate-id',
-        text(
-          '"{value}" occurs twice, so the tables cannot be joined. Keep one row.',
-          '„{value}“ kommt doppelt vor; die Tabellen lassen sich nicht verbinden. Eine Zeile behalten.',
-          { value },
-        ),
-        placeOf(other, row, getColumn(other, key)),
-      );
-    rowOf.set(value, row);
-  });
-  const present = new Set(own);
-  const [unmatched, spare] = [[...present].filter((value) => !rowOf.has(value)), foreign.filter((value) => !present.has(value))];
-  // A table of values per series need not cover every series.
-  if (unmatched.length > 0)
-    notices.push(
-      (key === 'id' ? warning : info)(
-        'not-joined',
-        at(placeOf(other), text('There is no row for {list}.', 'Es fehlt eine Zeile für {list}.', { list: some(unmatched) })),
-      ),
+/** The `set` beside one table. */
+function withOwnSettings(
+  table: Table,
+  set: Settings,
+  { test, columns = {} }: Pick<Study, 'test' | 'columns'>,
+  notices: Notice[],
+): Table {
+  const sorted = sortSettings(test === undefined ? GENERAL_KIND : kindNamed(test), set, false);
+  const name = Object.keys(set).find((key) => Object.hasOwn(sorted.words, key));
+  if (name !== undefined) {
+    const message = text(
+      "`{name}` cannot differ between tables. Move it to the study's own `set`.",
+      '`{name}` kann sich nicht je Tabelle unterscheiden. In das `set` der Studie verschieben.',
+      { name },
     );
-  if (spare.length > 0)
-    notices.push(
-      warning(
-        'not-joined',
-        at(
-          placeOf(other),
-          text('Left out, as they are not in {file}: {list}.', 'Nicht verwendet, da nicht in {file}: {list}.', {
-            file: base.file,
-            list: some(spare),
-          }),
-        ),
-      ),
-    );
-  const aligned = pickRows(
-    other,
-    own.map((value) => rowOf.get(value) ?? -1),
-  );
-  const added = aligned.columns
-    .filter((column) => column !== getColumn(aligned, key))
-    .flatMap((column) => {
-      const twin = base.columns.find(({ name }) => name === column.name);
-      const differing =
-        twin &&
-        allRows(base).find(
-          (row) => labelAt(column, row) !== null && (labelAt(column, row) !== labelAt(twin, row) || column.unit !== twin.unit),
-        );
-      if (differing === undefined) return twin ? [] : [{ ...column, file: other.file }];
-      throw new InputError(
-        'column-twice',
-        text(
-          '{other} has this column too, with another value. Rename one of the two.',
-          '{other} hat diese Spalte ebenfalls, mit anderem Wert. Eine der beiden umbenennen.',
-          { other: other.file },
-        ),
-        placeOf(base, differing, twin),
-      );
-    });
-  return { ...base, columns: [...base.columns, ...added] };
+    throw new InputError('bad-setting', message, placeOf(table));
+  }
+  return withConstants(table, { ...sorted, constants: set }, Object.keys(columns), notices).table;
 }
 
 /** The study's specimen tables as one: stacked where one continues the other, else joined. */
 export async function loadSpecimens(
-  study: Pick<Study, 'read' | 'columns' | 'units'>,
+  study: Pick<Study, 'test' | 'read' | 'columns' | 'units'>,
   sources: TableSource[],
   inputs: Inputs,
   wanted: string[],
@@ -161,21 +107,29 @@ export async function loadSpecimens(
 ): Promise<Table> {
   let parts: Table[] = [];
   let origins: string[] = [];
+  // Whether a table continues the first is judged by what their files hold.
+  let firstAsRead: Table | undefined;
   const whole = (): Table => {
     if (parts.length === 1) return parts[0];
     const labelled = parts.every((part) => findColumn(part, 'series'));
     return labelled ? stacked(parts.map((part) => underNamesOf(parts[0], part))) : stackedParts(parts, origins, notices);
   };
-  for (const source of sources) {
+  for (const { set, ...source } of sources) {
     const options = { ...study.read, ...source, named: Object.values(study.columns ?? {}).flat() };
-    const next = withNamesAndUnits(
+    const read = withNamesAndUnits(
       chooseTable(await inputs.readTables(source.file, options, LARGE_TABLE), options, wanted, notices),
       study,
     );
-    if (parts.length === 0 || (source.on === undefined && continues(parts[0], next))) {
+    const next = set ? withOwnSettings(read, set, study, notices) : read;
+    if (!firstAsRead || (source.on === undefined && (continues(firstAsRead, read) || continues(parts[0], next)))) {
+      firstAsRead ??= read;
       parts.push(next);
       origins.push(source.table ?? parse(source.file).name);
-    } else [parts, origins] = [[joinedOn(whole(), next, source.on ?? 'id', notices)], origins.slice(0, 1)];
+    } else {
+      parts = [joinedOn(whole(), next, source.on ?? 'id', Object.keys(study.columns ?? {}), notices)];
+      origins = origins.slice(0, 1);
+      firstAsRead = parts[0];
+    }
   }
   return parts.length > 0 ? whole() : { file: '', columns: [], length: 0, lines: [] };
 }
