@@ -3,6 +3,7 @@ import { at, info, warning, type Notice } from '../../core/notice.ts';
 import { stacked } from '../../core/stack.ts';
 import { allRows, findColumn, idColumn, labelAt, type Column, type Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
+import { keyOf } from './ids.ts';
 
 function twinOf(column: Column, table: Table): Column | undefined {
   const sameHeader = table.columns.find(({ name }) => name === column.name);
@@ -35,7 +36,7 @@ export function holdsOthers(first: Table, other: Table): boolean {
     rowTexts(
       table,
       keys.map((key) => findColumn(table, key)),
-    ),
+    ).map((label) => label.split('\n').map(keyOf).join('\n')),
   );
   const known = new Set(own);
   return [first, other].every(idColumn) && !foreign.some((key) => known.has(key));
