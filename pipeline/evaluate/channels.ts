@@ -1,8 +1,9 @@
 import { channelOf, isCrosshead, isNamedAs, measures, CHANNEL_UNITS, type Channel, type ChannelPair } from '../core/channels.ts';
 import { info, InputError, type Notice } from '../core/notice.ts';
 import { nameKey, quantity } from '../core/quantities.ts';
-import { getColumn, placeOf, type Column, type Table } from '../core/table.ts';
+import { getColumn, numbersIn, placeOf, type Column, type Table } from '../core/table.ts';
 import { text } from '../core/text.ts';
+import { mean, median } from '../numerics/summary.ts';
 import type { Units } from './curve.ts';
 
 /** The headers of the channels, where the record has more than one that could serve. */
@@ -10,12 +11,12 @@ export interface ChannelNames {
   force?: string;
   /** Several are averaged. */
   displacement?: string[];
-  /** At a fastener's free end, or over a beam's local gauge length. */
-  second?: string;
+  /** At a fastener's free end, or over a beam's local gauge length. Several are averaged. */
+  second?: string | string[];
 }
 
-const TRANSDUCER = /extensomet|lvdt|aufnehmer|transducer|capteur|taster|messuhr|^(i?wa|iwt)\d*$/;
-const SECOND = /lokal|local|frei|free|unloaded|unbelastet/;
+export const TRANSDUCER = /extensomet|lvdt|aufnehmer|transducer|capteur|taster|messuhr|^(i?wa|iwt)\d*$/;
+export const SECOND = /lokal|local|frei|free|unloaded|unbelastet/;
 
 function columnsOf(table: Table, channel: Channel): Column[] {
   return table.columns.filter(
@@ -47,7 +48,10 @@ export function candidatesIn(table: Table, pair: ChannelPair, channel: keyof Cha
 export function likelyDisplacements(candidates: Column[]): Column[] {
   const transducers = candidates.filter(({ name }) => !isCrosshead(name) && !SECOND.test(nameKey(name)));
   const stem = ({ name }: Column): string =>
-    nameKey(name).replace(/\d+|links|rechts|left|right|vorne?|hinten|front|back|[ablr]$/g, '');
+    nameKey(name).replace(
+      /\d+|links|rechts|left|right|vorne?|hinten|front|back|rear|north|south|east|west|nord|sud|ost$|(li|re|[ablr])$/g,
+      '',
+    );
   // "Weg" beside "WA1" and "WA2", or "Displacement" beside "Extensometer", is the machine's own travel.
   const sets = transducers.map((column) => transducers.filter((other) => stem(other) === stem(column)));
   const named = sets.find(([{ name }]) => TRANSDUCER.test(nameKey(name)));
@@ -89,8 +93,21 @@ export interface ChosenChannels {
   time?: Column;
 }
 
+/** Gauges on opposite faces may count in opposite directions, so each is turned to count like the first. */
+function meanColumn(table: Table, names: string[]): Column {
+  const columns = names.map((name) => getColumn(table, name));
+  if (columns.length === 1) return columns[0];
+  const readings = columns.map((column) => numbersIn(table, column, columns[0].unit));
+  const directions = readings.map((values) => {
+    const read = values.filter(Number.isFinite);
+    return median(read) < read[0] ? -1 : 1;
+  });
+  const numbers = readings[0].map((_, row) => mean(readings.map((values, index) => directions[index] * values[row])));
+  return { name: columns.map(({ name }) => name).join(' + '), unit: columns[0].unit, numbers };
+}
+
 function secondChannel(table: Table, names: ChannelNames, others: Column[]): Column | undefined {
-  if (names.second !== undefined) return getColumn(table, names.second);
+  if (names.second !== undefined) return meanColumn(table, [names.second].flat());
   const seconds = others.filter(({ name }) => SECOND.test(nameKey(name)));
   return seconds.length === 1 ? seconds[0] : undefined;
 }
@@ -102,11 +119,12 @@ export function chooseChannels(table: Table, pair: ChannelPair, names: ChannelNa
   const force = names.force === undefined ? onlyCandidate(table, pair, 'force', forces) : getColumn(table, names.force);
   const named = names.displacement && [...new Set(names.displacement.map((name) => getColumn(table, name)))];
   const second = secondChannel(table, names, lengths.length > 1 ? lengths.filter((column) => !named?.includes(column)) : []);
-  const remaining = lengths.filter((column) => column !== second);
+  const seconds = [names.second ?? []].flat().map((name) => getColumn(table, name));
+  const remaining = lengths.filter((column) => column !== second && !seconds.includes(column));
   const displacements = named ?? [onlyCandidate(table, pair, 'displacement', remaining)];
 
   const used = [force, ...displacements, ...(second ? [second] : [])];
-  const unused = [...forces, ...lengths].filter((column) => !used.includes(column));
+  const unused = [...forces, ...lengths].filter((column) => !used.includes(column) && !seconds.includes(column));
   if (unused.length > 0) {
     const choice = text('Channels used: {used}. Not used: {others}.', 'Verwendete Kanäle: {used}. Nicht verwendet: {others}.', {
       used: used.map(({ name }) => name),

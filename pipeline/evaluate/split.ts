@@ -169,19 +169,20 @@ export function splitRecords(file: DataFile): RawRecord[] {
   ];
 }
 
+export function movesSmoothly({ numbers = new Float64Array() }: Column): boolean {
+  const values = numbers.subarray(0, ROWS_LOOKED_AT).filter((value) => !Number.isNaN(value));
+  const [least, most] = extent(values);
+  const small = values.filter(
+    (value, row) =>
+      row > 0 && Math.abs(value - values[row - 1]) < (most - least) * (values.length < COARSE.rows ? COARSE.step : SMOOTH.step),
+  );
+  return values.length >= FEWEST_ROWS && small.length >= SMOOTH.share * (values.length - 1);
+}
+
 /** Tells a record from a specimen table that also has a force and a length: a record's displacement moves in small steps. */
 export function looksLikeRecord(table: Table): boolean {
   const channels = channelsOf(table);
   const forces = channels.forces.filter(({ name }) => !/max|hochst|bruch|ult|peak|est$/.test(nameKey(name)));
-  const movesSmoothly = ({ numbers = new Float64Array() }: Column): boolean => {
-    const values = numbers.subarray(0, ROWS_LOOKED_AT).filter((value) => !Number.isNaN(value));
-    const [least, most] = extent(values);
-    const small = values.filter(
-      (value, row) =>
-        row > 0 && Math.abs(value - values[row - 1]) < (most - least) * (values.length < COARSE.rows ? COARSE.step : SMOOTH.step),
-    );
-    return values.length >= FEWEST_ROWS && small.length >= SMOOTH.share * (values.length - 1);
-  };
   const ids = idColumn(table)?.texts;
   const oneRowEach = ids !== undefined && table.length < MOST_SPECIMENS && new Set(ids).size > table.length / FEWEST_ROWS;
   return forces.length > 0 && !oneRowEach && channels.lengths.some(movesSmoothly);

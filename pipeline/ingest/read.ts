@@ -14,7 +14,7 @@ import { tablesIn } from './structure.ts';
 const SIGNATURE_BYTES = 400;
 
 /** By content, not by extension: machines write text into files called .xls. */
-function isWorkbook(bytes: Uint8Array): boolean {
+export function isWorkbook(bytes: Uint8Array): boolean {
   const start = fromCharCodes(bytes.subarray(0, SIGNATURE_BYTES));
   return start.startsWith('PK\x03\x04') || start.startsWith('\xd0\xcf\x11\xe0') || /<\?mso-application|<Workbook/.test(start);
 }

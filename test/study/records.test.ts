@@ -31,7 +31,7 @@ test('a bad record is flagged with its cause, the rest go on, and nothing is lef
     /^C: Not evaluated. c\/C.csv, line 6, column "Force": "2.Z" is not a number/,
   );
   expect(messageOf(results.study, 'row-without-record')).toMatch(/^D:/);
-  expect(messageOf(results.study, 'record-without-row')).toMatch(/: E\.$/);
+  expect(messageOf(results.study, 'record-without-row')).toMatch(/: E\. Tie/);
   expect(messageOf(results.study, 'table-differs')).toMatch(/15.0 kN where timberlab works out 12.0 kN \(B\)/);
 });
 

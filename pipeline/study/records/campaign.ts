@@ -31,8 +31,15 @@ function tasksFor(
   common: Values | undefined,
 ): RecordTask[] {
   // Which table and header line to take is particular to the specimen table, if there is one.
-  const read = { ...study.read, ...(study.specimens && { table: undefined, header: undefined }), ...source };
-  return files.map(({ file, id, table }) => {
+  const read = {
+    ...study.read,
+    ...(study.specimens && { table: undefined, header: undefined }),
+    ...source,
+    files: undefined,
+    except: undefined,
+  };
+  const choices = new Map(Object.entries(study.records ?? {}).map(([id, choice]) => [id.toLowerCase(), choice]));
+  return files.map(({ file, id, table, part, isNamed, claimed }) => {
     const mine = id === undefined ? undefined : own.get(id.toLowerCase());
     const perSpecimen = id === undefined ? own : new Map(mine ? [[id.toLowerCase(), mine]] : []);
     return {
@@ -41,7 +48,12 @@ function tasksFor(
       id,
       table,
       test: kind.name,
-      read,
+      read: part === undefined ? read : { ...read, table: undefined },
+      part,
+      claimed,
+      isNamed,
+      choices: id === undefined ? choices : new Map([...choices].filter(([key]) => key === id.toLowerCase())),
+      otherHeaders: source.other_headers,
       columns: study.columns,
       units: study.units,
       words: settings.words,
@@ -68,8 +80,8 @@ function collect(results: RecordResult[], hasTable: boolean): Map<string, Evalua
       throw new InputError(
         'duplicate-id',
         text(
-          '"{id}" has more than one record: {users}. If they are different specimens, put {series} and {name} in the path under `curves`; else move one away.',
-          '„{id}“ hat mehr als eine Aufzeichnung: {users}. Sind es verschiedene Prüfkörper, {series} und {name} in den Pfad unter `curves` setzen; sonst eine davon verschieben.',
+          '"{id}" has more than one record: {users}. If they are different specimens, put {series} and {name} in the path under `curves`; else name the valid one with `records: { {id}: FILE }`.',
+          '„{id}“ hat mehr als eine Aufzeichnung: {users}. Sind es verschiedene Prüfkörper, {series} und {name} in den Pfad unter `curves` setzen; sonst die gültige mit `records: { {id}: DATEI }` nennen.',
           { id, users, series: '{series}', name: '{id}' },
         ),
       );

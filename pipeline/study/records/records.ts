@@ -147,7 +147,7 @@ export async function withRecords(
     given ??
     withConstants(
       {
-        file: campaign.source.files[0],
+        file: campaign.source.files.at(0) ?? campaign.files[0].file,
         columns: [{ name: 'id', unit: null, quantity: 'id', texts }, ...(seriesOf.size > 0 ? [series] : [])],
         length: texts.length,
         lines: texts.map(() => 0),
@@ -169,8 +169,8 @@ export async function withRecords(
       warning(
         'record-without-row',
         text(
-          'These records have no row in {file} and are left out: {list}.',
-          'Diese Aufzeichnungen haben keine Zeile in {file} und bleiben unberücksichtigt: {list}.',
+          'These records have no row in {file} and are left out: {list}. Tie one to its specimen under `records`, or list its file under `except` in `curves`.',
+          'Diese Aufzeichnungen haben keine Zeile in {file} und bleiben unberücksichtigt: {list}. Unter `records` einem Prüfkörper zuordnen oder die Datei in `curves` unter `except` nennen.',
           values,
         ),
       ),

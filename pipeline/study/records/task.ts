@@ -1,26 +1,38 @@
 import { parse } from 'pathe';
-import type { DataFile, ReadOptions } from '../../core/document.ts';
+import type { DataFile, FileTable, ReadOptions } from '../../core/document.ts';
 import { InputError } from '../../core/notice.ts';
-import type { Table } from '../../core/table.ts';
+import { columnsNamed, type Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
 import type { Words } from '../../evaluate/kind.ts';
 import { kindNamed } from '../../evaluate/kinds.ts';
 import { evaluateRecord, failedRecord, type Evaluated } from '../../evaluate/record.ts';
-import { splitRecords, statedId } from '../../evaluate/split.ts';
+import { splitRecords, statedId, type RawRecord } from '../../evaluate/split.ts';
 import type { Values } from '../../models/model.ts';
 import { withNamesAndUnits } from '../specimens/columns.ts';
 import type { Reader } from '../reader.ts';
-import type { Study } from '../spec/study.ts';
+import type { ChannelHeaders, RecordChoice, Study } from '../spec/study.ts';
 import { tableNamed } from '../specimens/table-named.ts';
 
+/** What the study's `records` says about a file. */
+export interface Share {
+  isNamed?: boolean;
+  /** The one sheet, block or pair of columns to take. */
+  part?: string;
+  /** The parts that are given to specimens by name. */
+  claimed?: string[];
+}
+
 /** One file to read and evaluate. Tasks and their results are plain data, so that a worker can do them. */
-export interface RecordTask extends Pick<Study, 'columns' | 'units'> {
+export interface RecordTask extends Pick<Study, 'columns' | 'units'>, Share {
   file: string;
   location: string;
   /** The specimen that the file's name says it is. */
   id?: string;
   /** The record itself, in place of the file. */
   table?: Table;
+  /** The study's `records`, by id in lower case. */
+  choices?: Map<string, RecordChoice>;
+  otherHeaders?: ChannelHeaders[];
   test: string;
   read: ReadOptions;
   words: Words;
@@ -47,6 +59,42 @@ function givenFile(file: string, table: Table): DataFile {
   return { file, tables, encoding: null, separator: null, decimal: null };
 }
 
+/** The records in a file that the task is about. */
+function recordsIn(data: DataFile, task: RecordTask): RawRecord[] {
+  const { columns = {}, units, part, claimed = [] } = task;
+  const channels = Object.fromEntries(Object.entries(columns).filter(([key]) => /^(force|displacement|second|id)$/.test(key)));
+  const split = (tables: FileTable[]): RawRecord[] =>
+    splitRecords({ ...data, tables: tables.map((table) => withNamesAndUnits(table, { columns: channels, units })) });
+  const all = split(task.read.table === undefined ? data.tables : [tableNamed(data, task.read.table)]);
+  const isCalled = ({ name }: RawRecord, wanted: string): boolean => name?.toLowerCase() === wanted.toLowerCase();
+  const called = part === undefined ? all : all.filter((record) => isCalled(record, part));
+  const records = called.length === 0 && part !== undefined ? split([tableNamed(data, part)]) : called;
+  if (task.id === undefined) return records.filter((record) => !claimed.some((name) => isCalled(record, name)));
+  if (records.length === 1) return [{ ...records[0], name: undefined }];
+  throw new InputError(
+    'several-records',
+    text(
+      'The file holds several records ({names}). Choose one with `table`, or name the file without {id}.',
+      'Die Datei enthält mehrere Aufzeichnungen ({names}). Eine mit `table` wählen oder die Datei ohne {id} nennen.',
+      { names: records.map(({ name }) => name ?? ''), id: '{id}' },
+    ),
+    { file: task.file },
+  );
+}
+
+function idOf(record: RawRecord, stem: string, task: RecordTask): string {
+  // A file whose name is no id may state its specimen in the preamble.
+  const stated = task.id === undefined && !task.inputs.has(stem.toLowerCase()) ? statedId(record.metadata) : undefined;
+  return record.name ?? (stated !== undefined && task.inputs.has(stated.toLowerCase()) ? stated : stem);
+}
+
+/** The first set of headers that the record has in full. Failing that the study's own, so that the error names them. */
+function headersFor(table: Table, usual: ChannelHeaders, others: ChannelHeaders[] = []): ChannelHeaders {
+  const fits = ({ force = [], displacement = [], second = [] }: ChannelHeaders): boolean =>
+    [...force, ...displacement, ...second].every((header) => columnsNamed(table, header).length > 0);
+  return [usual, ...others].find(fits) ?? usual;
+}
+
 export async function runRecordTask(task: RecordTask, reader: Reader): Promise<RecordResult> {
   const { file, columns = {} } = task;
   const stem = task.id ?? parse(file).name.normalize('NFC');
@@ -60,37 +108,21 @@ export async function runRecordTask(task: RecordTask, reader: Reader): Promise<R
   };
   try {
     const data = task.table ? givenFile(file, task.table) : await readFile();
-    const tables = task.read.table === undefined ? data.tables : [tableNamed(data, task.read.table)];
-    const channels = Object.fromEntries(Object.entries(columns).filter(([key]) => /^(force|displacement|second|id)$/.test(key)));
-    const records = splitRecords({
-      ...data,
-      tables: tables.map((table) => withNamesAndUnits(table, { columns: channels, units: task.units })),
-    });
-    if (task.id !== undefined && records.length > 1) {
-      const names = records.map(({ name }) => name ?? '');
-      throw new InputError(
-        'several-records',
-        text(
-          'The file holds several records ({names}). Choose one with `table`, or name the file without {id}.',
-          'Die Datei enthält mehrere Aufzeichnungen ({names}). Eine mit `table` wählen oder die Datei ohne {id} nennen.',
-          { names, id: '{id}' },
-        ),
-        { file },
-      );
-    }
-    const request = {
-      kind: kindNamed(task.test),
-      words: task.words,
-      sketch: task.sketch,
-      channels: { force: columns.force?.[0], displacement: columns.displacement, second: columns.second?.[0] },
-      names: Object.fromEntries(Object.entries(columns).map(([key, [header]]) => [key, header])),
-    };
-    result.specimens = records.map((record) => {
-      // A file whose name is no id may state its specimen in the preamble.
-      const stated = task.id === undefined && !task.inputs.has(stem.toLowerCase()) ? statedId(record.metadata) : undefined;
-      const id = record.name ?? (stated !== undefined && task.inputs.has(stated.toLowerCase()) ? stated : stem);
+    const records = recordsIn(data, task);
+    result.specimens = records.flatMap((record) => {
+      const id = idOf(record, stem, task);
+      const choice = task.choices?.get(id.toLowerCase());
+      if (choice?.file !== undefined && !task.isNamed) return [];
       const inputs = task.inputs.get(id.toLowerCase()) ?? task.common;
-      return { id, evaluated: inputs && evaluateRecord(record, { ...request, inputs }) };
+      const { force, displacement, second } = { ...headersFor(record.table, columns, task.otherHeaders), ...choice };
+      const request = {
+        kind: kindNamed(task.test),
+        words: task.words,
+        sketch: task.sketch,
+        channels: { force: force?.[0], displacement, second },
+        names: Object.fromEntries(Object.entries(columns).map(([key, [header]]) => [key, header])),
+      };
+      return [{ id, evaluated: inputs && evaluateRecord(record, { ...request, inputs }) }];
     });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -88,6 +88,7 @@ export function parseStudy(bytes: Uint8Array, file: string): Study {
   const { analyses, published, ...study } = result.data;
   return {
     ...study,
+    ...(study.records && { curves: study.curves ?? { files: [] } }),
     analyses: analyses?.map((analysis, index) => ({ ...analysis, place: placeOf('analyses', index) })),
     published: published?.map((entry, index) => ({ ...entry, place: placeOf('published', index) })),
     places: Object.fromEntries(Object.keys(content).map((key) => [key, placeOf(key)])),

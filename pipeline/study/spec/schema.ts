@@ -19,7 +19,7 @@ import {
   word,
   words,
 } from './schema-values.ts';
-import type { CurveSource, Study, TableSource } from './study.ts';
+import type { CurveSource, RecordChoice, Study, TableSource } from './study.ts';
 
 const READ = {
   encoding: word.optional(),
@@ -36,8 +36,14 @@ const tableSource = byLook<TableSource>((value) =>
     ? keys({ file: word, on: word.optional(), set: settings.optional(), ...READ })
     : word.transform((file) => ({ file })),
 );
+const CHANNELS = { force: words.optional(), displacement: words.optional(), second: words.optional() };
+const recordChoice = byLook<RecordChoice>((value) =>
+  isMap(value) ? keys({ file: word.optional(), table: word.optional(), ...CHANNELS }) : word.transform((file) => ({ file })),
+);
 const curveSource = byLook<CurveSource>((value) =>
-  isMap(value) ? keys({ files: words, ...READ }) : words.transform((files) => ({ files })),
+  isMap(value)
+    ? keys({ files: words.default([]), except: words.optional(), other_headers: listOf(keys(CHANNELS)).optional(), ...READ })
+    : words.transform((files) => ({ files })),
 );
 
 const window = pair(number).refine(
@@ -75,6 +81,7 @@ export const studySchema: z.ZodType<Study> = keys({
   test: byLook(() => oneOf(kindNames())).optional(),
   specimens: listOf(tableSource).optional(),
   curves: curveSource.optional(),
+  records: mapOf(recordChoice).optional(),
   read: keys(READ).optional(),
   columns: mapOf(words).optional(),
   units: settings.optional(),

@@ -84,9 +84,28 @@ export interface Lookup {
   values: Record<string, string>;
 }
 
+/** The headers of a record's channels. Several displacements are averaged. */
+export interface ChannelHeaders {
+  force?: string[];
+  displacement?: string[];
+  second?: string[];
+}
+
+/** One specimen's own record, or only its channels. */
+export interface RecordChoice extends ChannelHeaders {
+  /** `none` for a specimen that has no record. */
+  file?: string;
+  /** Its sheet, block or pair of columns. */
+  table?: string;
+}
+
 export interface CurveSource extends ReadOptions {
-  /** Paths, which may hold `{id}`, `{series}` or `*`. */
+  /** Paths, which may hold `{id}`, `{series}`, `{file}` or `*`. */
   files: string[];
+  /** Files that are deliberately not used. */
+  except?: string[];
+  /** For records that lack the headers under `columns`. */
+  other_headers?: ChannelHeaders[];
   /** Records that a program passes in place of files. */
   given?: { file: string; id?: string; table: Table }[];
 }
@@ -116,6 +135,8 @@ export interface Study {
   /** A table that a program passes in place of files. */
   table?: Table;
   curves?: CurveSource;
+  /** By specimen id. It beats `curves`. */
+  records?: Record<string, RecordChoice>;
   read?: ReadOptions;
   columns?: Record<string, string[]>;
   units?: Record<string, string>;

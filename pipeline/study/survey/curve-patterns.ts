@@ -40,9 +40,13 @@ function patternsOf(file: string, find: Finder): string[] {
     })),
   ];
   const names = variantsOf(name, '{id}');
-  return folders.flatMap(({ series, pattern: folder }) =>
+  const byName = folders.flatMap(({ series, pattern: folder }) =>
     names.filter(({ taken }) => find({ id: taken, series })).map(({ pattern }) => join(folder, pattern + ext)),
   );
+  const byFolder = variantsOf(basename(dir), '{id}')
+    .filter(({ taken }) => find({ id: taken }))
+    .flatMap(({ pattern }) => [name, '*'].map((stem) => join(dirname(dir), pattern, stem + ext)));
+  return [...byName, ...byFolder];
 }
 
 /** The pattern that ties most of the files to a specimen each, such as `Probe_{id}.txt`. Of equals, the plainest. */

@@ -18,6 +18,10 @@ export interface FoundRecord {
   metadata: Metadata[];
   /** Its channels. A long record may be thinned out. */
   table: Table;
+  /** Of its file's bytes. */
+  hash?: string;
+  /** Where its file does not settle the decimal mark: the one it was read with, and whether its siblings have that one. */
+  decimal?: { mark: 'point' | 'comma'; isSettled: boolean };
 }
 
 /** A line of text that stands in no specimen table or record: in a sheet of notes, a read-me or a protocol. */
