@@ -23,7 +23,7 @@ export interface Grouping {
 }
 
 /** Labels that differ only in letter case or outer spaces take one spelling: the one that the study labels, or else the first. */
-function speltAlike(column: Column, labels: (string | null)[]): (string | null)[] {
+export function speltAlike(column: Column, labels: (string | null)[]): (string | null)[] {
   const spellings = new Map<string, string>();
   for (const label of new Set(labels)) {
     if (label !== null && (!spellings.has(foldLabel(label)) || column.labels?.has(label)))
@@ -113,7 +113,7 @@ export function completeRows(
   };
 }
 
-function mergedSpellingNotices(column: Column, levels: Cell[]): Notice[] {
+export function mergedSpellingNotices(column: Column, levels: Cell[]): Notice[] {
   const merged = new Map<string, Value>();
   levels.forEach((level, row) => {
     const typed = labelAt(column, row)?.trim();
@@ -165,6 +165,17 @@ export function groupRows(table: Table, by: readonly string[], rows: readonly nu
     ...columns.flatMap((column, i) => [...mergedSpellingNotices(column, levels[i]), ...lookAlikeNotices(column, levels[i])]),
   ];
   return { columns, groups: [...groups.values()].sort(order), notices };
+}
+
+/** Stops where none of the rows belongs to a group. */
+export function requireGroups(table: Table, { groups, columns }: Grouping, name: Value): void {
+  if (groups.length > 0) return;
+  const message = text(
+    'No row with a value of {name} has one for {by}. Fill that in, or group by another column with `by`.',
+    'Keine Zeile mit einem Wert für {name} hat einen für {by}. Diesen eintragen oder mit `by` nach einer anderen Spalte gruppieren.',
+    { name, by: columns.map((column) => column.name) },
+  );
+  throw new InputError('no-values', message, placeOf(table));
 }
 
 /** The result columns for the grouping, and each group's cells in them. A name that the table needs for itself gets a suffix. */

@@ -23,6 +23,12 @@ const CONSEQUENCES = {
       'Die Varianzanalyse behandelt untere Schranken wie Festigkeiten und unterschätzt damit deren Gruppen: {ids}.',
       { ids },
     ),
+  difference: (ids) =>
+    text(
+      'The difference takes lower bounds as if they were strengths, which understates their groups: {ids}.',
+      'Der Unterschied behandelt untere Schranken wie Festigkeiten und unterschätzt damit deren Gruppen: {ids}.',
+      { ids },
+    ),
   fit: (ids) =>
     text(
       'The fit takes lower bounds as if they were strengths, and so lies too low: {ids}.',

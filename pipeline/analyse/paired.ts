@@ -1,7 +1,7 @@
 import type { Filter } from '../core/filter.ts';
 import type { Outcome } from '../core/result.ts';
 import { getColumn, idsOf, numbersIn, numbersOf, shortName, type Table } from '../core/table.ts';
-import { completeRows, groupRows } from './groups.ts';
+import { completeRows, groupRows, requireGroups } from './groups.ts';
 import { lowerBoundNotices } from './lower-bounds.ts';
 import { reportPaired } from './paired-report.ts';
 import { testPairs } from './paired-t-test.ts';
@@ -27,6 +27,7 @@ export function paired(table: Table, options: PairedOptions): Outcome {
     { name: names.earlier, values: before },
   ]);
   const grouping = groupRows(table, options.by ?? [], complete.rows);
+  requireGroups(table, grouping, names.later);
   return reportPaired(testPairs(grouping.groups, after, before), {
     names,
     unit: later.unit,

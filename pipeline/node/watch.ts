@@ -38,14 +38,17 @@ export async function watch(
       })
       .join('\n');
   const inside = (folder: string): string => stateOf(filesUnder(locate(folder), locate(out)));
-  const signature = (folder: string): string => inside(folder) + stateOf(elsewhere(folder));
+  const filesAt = (location: string): string[] =>
+    statusOf(location)?.isDirectory() ? filesUnder(location, locate(out)) : [location];
+  const outside = (folder: string): string => stateOf(elsewhere(folder).flatMap(filesAt));
+  const signature = (folder: string): string => inside(folder) + outside(folder);
   const built = new Map<string, string>();
   for (let changed = folders; ;) {
     if (changed.length > 0) {
       // Taken before the run, so that a save during it is not missed.
       const before = changed.map(inside);
       await rebuild(changed);
-      changed.forEach((folder, index) => built.set(folder, before[index] + stateOf(elsewhere(folder))));
+      changed.forEach((folder, index) => built.set(folder, before[index] + outside(folder)));
     }
     const seen = folders.map(signature);
     await pause(INTERVAL);

@@ -12,7 +12,6 @@ import { Inputs, STUDY_FILE } from './inputs.ts';
 import { parseStudy } from './spec/parse.ts';
 import type { Progress } from './reader.ts';
 import { PARAMETER_SUFFIX } from './analyses/saved-fits.ts';
-import type { Study } from './spec/study.ts';
 
 export interface RunOptions {
   /** The folder that gets the study's files. */
@@ -39,7 +38,7 @@ export interface StudyRun {
   /** Relative to that folder. */
   files: string[];
   language: Language;
-  /** Where its inputs lie. */
+  /** Where its inputs lie: the files, and the folders of its campaigns. */
   inputs: string[];
   results: StudyResults;
   /** About the output folder, not the results. */
@@ -48,7 +47,6 @@ export interface StudyRun {
 
 /** A study that has been calculated, with its inputs noted. */
 export interface Calculated extends Executed {
-  study: Study;
   inputs: Inputs;
 }
 
@@ -71,7 +69,7 @@ export async function calculate(host: Host, folder: string, progress?: Progress)
   const inputs = new Inputs(host, folder, true);
   if (!inputs.has(STUDY_FILE)) throw noStudy(inputs);
   const study = parseStudy(await inputs.read(STUDY_FILE), STUDY_FILE);
-  return { ...(await execute(study, inputs, progress)), study, inputs };
+  return { ...(await execute(study, inputs, progress)), inputs };
 }
 
 function hashesOf({ hashes }: Inputs): StudyResults['inputs'] {
@@ -137,5 +135,6 @@ export async function runStudy(host: Host, folder: string, options: RunOptions):
     unmade,
   });
   const notices = [...rendered.notices, ...published];
-  return { folder: target, files: [...files.keys()], inputs: [...located.keys()], language, results, notices };
+  const folders = (study.campaigns ?? []).map((entry) => inputs.locate(entry.folder));
+  return { folder: target, files: [...files.keys()], inputs: [...located.keys(), ...folders], language, results, notices };
 }

@@ -2,7 +2,7 @@ import { matches, type Filter } from '../../core/filter.ts';
 import type { Outcome } from '../../core/result.ts';
 import { getColumn, idsOf, numbersOf, roleOf, shortName, type Column, type Table } from '../../core/table.ts';
 import type { Family } from '../../numerics/likelihood.ts';
-import { completeRows, controlNotices, groupNamed, groupRows } from '../groups.ts';
+import { completeRows, controlNotices, groupNamed, groupRows, requireGroups } from '../groups.ts';
 import { isLognormal, type CharacteristicOptions } from './characteristic.ts';
 import { reportDescription } from './describe-report.ts';
 import { fitGroups } from './distributions.ts';
@@ -31,6 +31,7 @@ export function describe(table: Table, options: DescribeOptions): Outcome {
   const values = numbersOf(table, column);
   const complete = completeRows(table, [{ name: shortName(column), values }]);
   const grouping = groupRows(table, options.by ?? [], complete.rows);
+  requireGroups(table, grouping, shortName(column));
   const rule: CharacteristicOptions = { ...options, method: options.characteristic ?? defaultMethod(column) };
   const control = options.control === undefined ? undefined : groupNamed(grouping.groups, options.control);
   const censored = options.censored && matches(table, options.censored);

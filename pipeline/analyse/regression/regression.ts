@@ -1,12 +1,13 @@
 import type { Outcome } from '../../core/result.ts';
 import type { Settings } from '../../core/settings.ts';
 import { allRows, getColumn, idsOf, labelAt, numbersOf, shortName, type Column, type Table } from '../../core/table.ts';
-import { completeRows, groupRows, valuesOf } from '../groups.ts';
+import { text } from '../../core/text.ts';
+import { completeRows, groupRows, mergedSpellingNotices, valuesOf, type Group } from '../groups.ts';
 import { correlationMatrix } from './correlation-matrix.ts';
 import { fitAndDiagnose } from './diagnostics.ts';
 import { predictAt } from './predictions.ts';
 import { reportRegression } from './regression-report.ts';
-import { regressorsOf, valueAt } from './regressors.ts';
+import { regressorsOf, valueAt, wordsOf } from './regressors.ts';
 
 export interface RegressionOptions {
   regression: string;
@@ -21,6 +22,12 @@ export interface RegressionOptions {
 /** NaN where a row has neither a number nor a word. */
 function presenceOf(table: Table, column: Column): ArrayLike<number> {
   return column.numbers ? numbersOf(table, column) : allRows(table).map((row) => (labelAt(column, row) === null ? NaN : 0));
+}
+
+function withUnlabelled(groups: Group[], rows: number[]): Group[] {
+  const grouped = new Set(groups.flatMap((group) => group.rows));
+  const rest = rows.filter((row) => !grouped.has(row));
+  return rest.length > 0 ? [...groups, { cells: [], key: '', label: text('no series', 'ohne Serie'), rows: rest }] : groups;
 }
 
 export function regression(table: Table, options: RegressionOptions): Outcome {
@@ -39,9 +46,14 @@ export function regression(table: Table, options: RegressionOptions): Outcome {
     const x = regressors.map((regressor) => valueAt(point, regressor));
     return { point, ...predictAt(fit, xs, x) };
   });
-  const { groups } = groupRows(table, options.by ?? [], rows);
+  const grouping = groupRows(table, options.by ?? [], rows);
+  const spellings = columns
+    .filter((column) => !column.numbers && !grouping.columns.includes(column))
+    .flatMap((column) => mergedSpellingNotices(column, wordsOf(table, column)));
+  // The series only colour the plot, so a row without one is not left out.
+  const inputNotices = [...notices, ...grouping.notices.filter(({ code }) => code !== 'missing-values'), ...spellings];
   return reportRegression(
     { fit, predictions, correlations: correlationMatrix([y, ...xs]) },
-    { response, regressors, rows, groups, ids: idsOf(table), inputNotices: notices },
+    { response, regressors, rows, groups: withUnlabelled(grouping.groups, rows), ids: idsOf(table), inputNotices },
   );
 }

@@ -1,9 +1,10 @@
 import { refuseBeyond } from '../../core/limits.ts';
 import { InputError } from '../../core/notice.ts';
 import { settingBeside, type Settings } from '../../core/settings.ts';
-import { labelAt, shortName, type Column, type Table } from '../../core/table.ts';
+import { foldLabel } from '../../core/spelling.ts';
+import { allRows, labelAt, shortName, type Column, type Table } from '../../core/table.ts';
 import { text, type Value } from '../../core/text.ts';
-import { naturalOrder, valuesOf } from '../groups.ts';
+import { naturalOrder, speltAlike, valuesOf } from '../groups.ts';
 import type { Variable } from './correlation-report.ts';
 
 export interface Regressor extends Variable {
@@ -12,10 +13,19 @@ export interface Regressor extends Variable {
   level?: string;
 }
 
+/** Each row's word, spelt as in grouping. */
+export function wordsOf(table: Table, column: Column): (string | null)[] {
+  return speltAlike(
+    column,
+    allRows(table).map((row) => labelAt(column, row)),
+  );
+}
+
 export function regressorsOf(table: Table, column: Column, rows: number[]): Regressor[] {
   if (column.numbers)
     return [{ column, name: column.name, title: shortName(column), values: valuesOf({ rows }, column.numbers) }];
-  const labels = rows.map((row) => labelAt(column, row) ?? '');
+  const words = wordsOf(table, column);
+  const labels = rows.map((row) => words[row] ?? '');
   const [reference, ...levels] = [...new Set(labels)].sort(naturalOrder);
   const named = (level: string): Value => column.labels?.get(level) ?? level;
   refuseBeyond(
@@ -41,7 +51,8 @@ export function regressorsOf(table: Table, column: Column, rows: number[]): Regr
 /** A regressor's value at a point that the study asks a prediction for. */
 export function valueAt(point: Settings, { column, level, values }: Regressor): number {
   const setting = point[column.name] ?? point[column.quantity ?? ''];
-  if (setting === undefined || (level !== undefined && !column.texts?.includes(String(setting)))) {
+  const isSetting = (word: string | null): boolean => word !== null && foldLabel(word) === foldLabel(String(setting));
+  if (setting === undefined || (level !== undefined && !column.texts?.some(isSetting))) {
     const message = text(
       'Each entry of `predict` needs a valid value of {name}.',
       'Jeder Eintrag unter `predict` braucht einen gültigen Wert für {name}.',
@@ -49,5 +60,5 @@ export function valueAt(point: Settings, { column, level, values }: Regressor): 
     );
     throw new InputError('no-input', message);
   }
-  return level === undefined ? settingBeside(column.name, setting, column.unit, values) : Number(setting === level);
+  return level === undefined ? settingBeside(column.name, setting, column.unit, values) : Number(isSetting(level));
 }

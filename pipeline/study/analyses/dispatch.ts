@@ -126,6 +126,12 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
         ...analysis.options,
         censored: censored(analysis.options.paired, analysis.options.censored),
       });
+    case 'difference':
+      return (await import('../../analyse/difference/difference.ts')).difference(table, {
+        by,
+        ...analysis.options,
+        censored: censored(analysis.options.difference, analysis.options.censored),
+      });
     case 'regression':
       notices.push(...ignoredBounds(study, table, analysis.options.regression));
       return (await import('../../analyse/regression/regression.ts')).regression(table, { by, ...analysis.options });

@@ -1,13 +1,10 @@
 import { listSpecimens } from '../../analyse/listing.ts';
 import { checkPublished } from '../../analyse/published.ts';
 import type { Figure } from '../../core/figure.ts';
-import { given } from '../../core/format.ts';
-import { at, info, InputError, warning, type Notice } from '../../core/notice.ts';
-import { quantity } from '../../core/quantities.ts';
+import { at, InputError, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
 import { idsOf } from '../../core/table.ts';
-import { concat, symbol, text, type Value } from '../../core/text.ts';
-import { parseMeasure } from '../../core/units.ts';
+import { concat, text, type Value } from '../../core/text.ts';
 import type { SavedFit } from '../../models/saved.ts';
 import type { Section } from '../../report/builder.ts';
 import { runAnalysis, type Context } from './dispatch.ts';
@@ -15,11 +12,16 @@ import { defaultAnalyses } from './default-analyses.ts';
 import { specimenFigures, stackedTables } from '../records/specimen-tables.ts';
 import { guessedGroupingNotices, guessGrouping } from './defaults.ts';
 import type { Inputs } from '../inputs.ts';
-import { included, prepare, within, type Specimens } from '../prepare.ts';
+import { settingsNotices } from './settings-notices.ts';
+import { campaignsIn, seriesPerCampaign, withoutCampaign } from '../campaigns/factor.ts';
+import { prepareStudy } from '../campaigns/prepare-study.ts';
+import { included, within, type Specimens } from '../prepare.ts';
 import type { Progress } from '../reader.ts';
 import type { Analysis, Study } from '../spec/study.ts';
 
 export interface Executed {
+  /** With what its campaigns add. */
+  study: Study;
   title: Value;
   test: string;
   /** By id, in the order of the report. */
@@ -98,20 +100,6 @@ function specimensOutcome(study: Study, { kind, table, excluded, records, method
   return { ...outcome, methods };
 }
 
-function settingsNotice({ set = {}, assumed = [] }: Study, { overruled }: Specimens): Notice[] {
-  const used = Object.entries(set).filter(([name]) => !overruled.includes(name));
-  const list = used.map(([name, value]) => {
-    const measure = parseMeasure(String(value));
-    return concat(symbol(name), ' = ', measure ? given(measure.value, measure.unit ?? quantity(name)?.unit) : String(value));
-  });
-  return [
-    ...assumed.map((assumption) => warning('assumed', concat(text('Assumed: ', 'Angenommen: '), assumption))),
-    ...(list.length > 0
-      ? [info('settings', text('Set for all specimens: {list}.', 'Für alle Prüfkörper gesetzt: {list}.', { list }))]
-      : []),
-  ];
-}
-
 /** A report lists a simulation's many inputs and its cautions once, and later only the inputs that differ. */
 function withoutWhatIsKnown(outcome: Outcome, first: Outcome): void {
   const { inputs } = outcome.tables;
@@ -134,22 +122,24 @@ function warnOfAssumption(notice: Notice): Notice {
 }
 
 /** Runs every stage up to the report. An analysis that fails stops the study, so that no partial report replaces a whole one. */
-export async function execute(study: Study, inputs: Inputs, progress?: Progress): Promise<Executed> {
-  if (!study.specimens && !study.curves && !study.analyses) {
+export async function execute(typed: Study, inputs: Inputs, progress?: Progress): Promise<Executed> {
+  if (!typed.specimens && !typed.curves && !typed.campaigns && !typed.analyses) {
     throw new InputError('study', 'The study names no data. Add "specimens: FILE" or "curves: FOLDER/{id}.csv".', {
-      file: Object.values(study.places ?? {})[0]?.file ?? 'study.yaml',
+      file: Object.values(typed.places ?? {})[0]?.file ?? 'study.yaml',
     });
   }
-  const specimens = await prepare(study, inputs, { sketch: true, progress });
+  const { study, specimens } = await prepareStudy(typed, inputs, { sketch: true, progress });
   const { kind, table } = specimens;
-  const by = study.by ?? guessGrouping(table, kind);
+  const campaigns = campaignsIn(study, included(specimens));
+  const series = study.by ?? guessGrouping(study.campaigns ? withoutCampaign(table) : table, kind);
+  const by = seriesPerCampaign(series, campaigns);
   const listing = within(study.places?.by, () => specimensOutcome(study, specimens, by));
-  const analyses = study.analyses ?? defaultAnalyses(included(specimens), kind, by, specimens.records.size > 0);
+  const analyses = study.analyses ?? defaultAnalyses(included(specimens), kind, by, specimens.records.size > 0, campaigns);
   const context: Context = { study, specimens, inputs, by, fits: new Map() };
   const notices = [
-    ...settingsNotice(study, specimens),
+    ...settingsNotices(study.campaigns ? { assumed: study.assumed } : study, specimens),
     ...specimens.notices,
-    ...(study.by ? [] : guessedGroupingNotices(table, by)),
+    ...(study.by ? [] : guessedGroupingNotices(table, series)),
   ];
   const sections = new Map<string, Section>();
   const simulations = new Map<string, Outcome>();
@@ -188,5 +178,5 @@ export async function execute(study: Study, inputs: Inputs, progress?: Progress)
     for (const entry of study.published) within(entry.place, () => checkPublished([entry], outcomes));
     sections.set('published', { outcome: checkPublished(study.published, outcomes) });
   }
-  return { title: study.title ?? kind.title, test: kind.name, sections, fits: context.fits, notices };
+  return { study, title: study.title ?? kind.title, test: kind.name, sections, fits: context.fits, notices };
 }

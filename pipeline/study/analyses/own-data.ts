@@ -5,8 +5,9 @@ import { info, InputError, warning, type Notice } from '../../core/notice.ts';
 import { allRows, pickRows, type Table } from '../../core/table.ts';
 import { some, symbol, text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
+import { prepareStudy } from '../campaigns/prepare-study.ts';
 import { STUDY_FILE, type Inputs } from '../inputs.ts';
-import { included, prepare, type Specimens } from '../prepare.ts';
+import { included, type Specimens } from '../prepare.ts';
 import type { OwnData, Study } from '../spec/study.ts';
 
 type ValuesFromTests = (table: Table, notices: Notice[], envelopes: Envelopes) => Values;
@@ -30,9 +31,9 @@ interface Loaded {
 async function load(folder: string, inputs: Inputs): Promise<Loaded> {
   const { parseStudy } = await import('../spec/parse.ts');
   const file = join(folder, STUDY_FILE);
-  const study = parseStudy(await inputs.read(file), file);
+  const typed = parseStudy(await inputs.read(file), file);
   const other = inputs.beside(folder);
-  const specimens = await prepare(study, other, { sketch: true });
+  const { study, specimens } = await prepareStudy(typed, other, { sketch: true });
   for (const [name, hash] of other.hashes) inputs.hashes.set(join(folder, name), hash);
   return { study, specimens, inputs };
 }

@@ -85,10 +85,14 @@ export function parseStudy(bytes: Uint8Array, file: string): Study {
   }
 
   const placeOf = (...path: PropertyKey[]): Place => ({ file, line: lineCounter.linePos(offsetOf(document, path)).line });
-  const { analyses, published, ...study } = result.data;
+  const { analyses, published, campaigns, ...study } = result.data;
   return {
     ...study,
     ...(study.records && { curves: study.curves ?? { files: [] } }),
+    campaigns: campaigns?.map((entry, index) => ({
+      ...entry,
+      places: Object.fromEntries(Object.keys(entry).map((key) => [key, placeOf('campaigns', index, key)])),
+    })),
     analyses: analyses?.map((analysis, index) => ({ ...analysis, place: placeOf('analyses', index) })),
     published: published?.map((entry, index) => ({ ...entry, place: placeOf('published', index) })),
     places: Object.fromEntries(Object.keys(content).map((key) => [key, placeOf(key)])),

@@ -109,6 +109,14 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
   curves: { curves: oneOf(['mean', 'parameters']), by, A: number.optional() },
   bearing: { bearing: word, k_c90: number.optional(), seed: count.optional() },
   paired: { paired: word, against: word, by, censored: filter.optional() },
+  difference: {
+    difference: word,
+    between: word.optional(),
+    by,
+    control: word.optional(),
+    covariates: words.optional(),
+    censored: filter.optional(),
+  },
   regression: { regression: word, on: words, intercept: flag.optional(), predict: listOf(settings).optional(), by },
   correlation: { correlation: words },
   select: {
@@ -130,7 +138,9 @@ const PRESENTATION = {
 export const analysis = byLook<Analysis>((value) => {
   const kinds = Object.keys(SHAPES) as AnalysisKind[];
   const typed = isMap(value) ? Object.keys(value) : [String(value)];
-  const kind = isMap(value) ? typed.find((key): key is AnalysisKind => kinds.includes(key as AnalysisKind)) : undefined;
+  // `difference` is also an option of `anova`, and may stand before it.
+  const named = typed.filter((key) => key !== 'difference' || !typed.includes('anova'));
+  const kind = isMap(value) ? named.find((key): key is AnalysisKind => kinds.includes(key as AnalysisKind)) : undefined;
   if (!kind) {
     const stray = typed.find((key) => !(key in PRESENTATION)) ?? '';
     return z.never({

@@ -19,7 +19,7 @@ import {
   word,
   words,
 } from './schema-values.ts';
-import type { CurveSource, RecordChoice, Study, TableSource } from './study.ts';
+import type { CampaignEntry, CurveSource, RecordChoice, Study, TableSource } from './study.ts';
 
 const READ = {
   encoding: word.optional(),
@@ -63,6 +63,29 @@ const published = keys({
   explanation: prose.optional(),
 }).refine(({ value, values }) => (value === undefined) !== (values === undefined), 'Give either "value" or "values".');
 
+/** The keys that say how one folder's files become specimens. A campaign may have its own. */
+const DATA = {
+  specimens: listOf(tableSource).optional(),
+  curves: curveSource.optional(),
+  records: mapOf(recordChoice).optional(),
+  read: keys(READ).optional(),
+  columns: mapOf(words).optional(),
+  units: settings.optional(),
+  set: settings.optional(),
+  lookup: mapOf(keys({ from: word, values: settings })).optional(),
+  derive: settings.optional(),
+  where: filter.optional(),
+  exclude: mapOf(prose).optional(),
+  override: mapOf(keys({ window: window.optional(), end: word.optional(), reason: prose.optional() })).optional(),
+  censored: filter.optional(),
+};
+
+export const DATA_KEYS = Object.keys(DATA) as (keyof typeof DATA)[];
+
+const campaign = byLook<CampaignEntry>((value) =>
+  isMap(value) ? keys({ label: word.optional(), folder: word, ...DATA }) : word.transform((folder) => ({ folder })),
+);
+
 export const studySchema: z.ZodType<Study> = keys({
   format: word
     .refine((typed) => typed === '1', 'This timberlab reads format 1. A higher format needs a newer timberlab.')
@@ -79,25 +102,14 @@ export const studySchema: z.ZodType<Study> = keys({
   sources: words.optional(),
 
   test: byLook(() => oneOf(kindNames())).optional(),
-  specimens: listOf(tableSource).optional(),
-  curves: curveSource.optional(),
-  records: mapOf(recordChoice).optional(),
-  read: keys(READ).optional(),
-  columns: mapOf(words).optional(),
-  units: settings.optional(),
-  set: settings.optional(),
-  lookup: mapOf(keys({ from: word, values: settings })).optional(),
-  derive: settings.optional(),
+  ...DATA,
+  campaigns: listOf(campaign).optional(),
   adjust: keys({
     en384: flag.optional(),
     density: keys({ columns: words, reference: number, exponent: number }).optional(),
   }).optional(),
-  where: filter.optional(),
-  exclude: mapOf(prose).optional(),
-  override: mapOf(keys({ window: window.optional(), end: word.optional(), reason: prose.optional() })).optional(),
   labels: mapOf(prose).optional(),
   by: grouping.optional(),
-  censored: filter.optional(),
 
   analyses: listOf(analysis, 0).optional(),
   published: listOf(published).optional(),

@@ -2,6 +2,7 @@ import type { AnovaOptions } from '../../analyse/anova/anova.ts';
 import type { CompareOptions } from '../../analyse/compare/compare.ts';
 import type { BearingOptions } from '../../analyse/curves/bearing.ts';
 import type { DescribeOptions } from '../../analyse/describe/describe.ts';
+import type { DifferenceOptions } from '../../analyse/difference/difference.ts';
 import type { FitOptions } from '../../analyse/fit/problem.ts';
 import type { SelectOptions } from '../../analyse/fit/select.ts';
 import type { PairedOptions } from '../../analyse/paired.ts';
@@ -42,6 +43,7 @@ export interface AnalysisOptions {
   curves: { curves: 'mean' | 'parameters'; by?: string[]; A?: number };
   bearing: BearingOptions;
   paired: PairedOptions;
+  difference: DifferenceOptions;
   regression: RegressionOptions;
   correlation: { correlation: string[] };
   select: SelectOptions;
@@ -116,6 +118,13 @@ export interface Override {
   reason?: Value;
 }
 
+/** One folder of a study that takes several. Its paths count from that folder. */
+export interface CampaignEntry extends Omit<Study, 'campaigns'> {
+  /** The folder's name, if absent. */
+  label?: string;
+  folder: string;
+}
+
 export interface Study {
   /** Its lists were typed in a shell, which may have turned their commas into spaces. */
   commandLine?: boolean;
@@ -150,6 +159,7 @@ export interface Study {
   labels?: Record<string, Value>;
   by?: string[];
   censored?: Filter;
+  campaigns?: CampaignEntry[];
 
   analyses?: Analysis[];
   published?: (Published & { place?: Place })[];
