@@ -4,6 +4,7 @@ import { descend } from '../../numerics/levenberg-marquardt.ts';
 import { seededRandom } from '../../numerics/random.ts';
 import { mean, sum, variance } from '../../numerics/summary.ts';
 import { addRow, emptyReduction } from '../../numerics/triangular.ts';
+import { offsetStrength } from './bearing-offset.ts';
 
 /** The specimens of one contact length. A curve is F / (b f_c90), in mm, at each deformation of the grid. */
 export interface Length {
@@ -15,6 +16,14 @@ export interface Setup {
   grid: number[];
   sides: number;
   lengths: Length[];
+  /** Where f_c90 comes from these tests: the same specimens on a grid that resolves the elastic range, and EN 408's shift. */
+  offset?: Offset;
+}
+
+export interface Offset {
+  grid: number[];
+  lengths: Length[];
+  shift: number;
 }
 
 /** k_a, k_b and ℓ_dis per side. */
@@ -72,10 +81,15 @@ function fitCurve(points: { u: number; y: number; l: number; share: number; weig
 }
 
 /** σ_eff / f_c90: the differences of all pairs of mean curves, each weighted by the square of its difference in length. */
-export function effectiveStress({ grid, lengths }: Setup, means: number[][]): number[] {
+export function effectiveStress({ grid, lengths }: Pick<Setup, 'grid' | 'lengths'>, means: number[][]): number[] {
   const centre = mean(lengths.map(({ l }) => l));
   const squares = sum(lengths.map(({ l }) => (l - centre) ** 2));
   return grid.map((_, i) => lengths.reduce((total, { l }, k) => total + (l - centre) * means[k][i], 0) / squares);
+}
+
+/** EN 408's strength of the stress under the contact area, in the unit of the curves. */
+export function strengthUnderContact(offset: Offset, means = offset.lengths.map(({ curves }) => meanCurve(curves))): number {
+  return offsetStrength([0, ...offset.grid], [0, ...effectiveStress(offset, means)], offset.shift);
 }
 
 /** Windeck's Eq. 3, per side, for each contact length and deformation. */
@@ -117,6 +131,20 @@ export interface Interval {
   upper: number;
 }
 
+export interface Estimates {
+  stepwise: Interval[];
+  simultaneous: Interval[];
+  /** f_c90, and the stepwise k_a f_c90, as multiples of the f_c90 that the curves are divided by. */
+  strength: Interval;
+  plateau: Interval;
+}
+
+/** The values of `Estimates` in a row. Only the products of k_a and ℓ_dis with f_c90 are fitted, so they go with its inverse. */
+function relativeTo(strength: number, first: Triple, second: Triple): number[] {
+  const scaled = [first, second].flatMap(([k_a, k_b, l_dis]) => [k_a / strength, k_b, l_dis / strength]);
+  return [...scaled, strength, first[0]];
+}
+
 /** Gives a standard error to about 5 %. */
 const RESAMPLES = 200;
 
@@ -124,23 +152,34 @@ const RESAMPLES = 200;
  * Both estimates with 95 % intervals. Specimens are resampled one contact length at a time, n − 1 of n, which makes each
  * variance unbiased; the variances add up, and their degrees of freedom combine by Satterthwaite's rule.
  */
-export function estimateBearing(setup: Setup, seed = 1, resamples = RESAMPLES): Record<'stepwise' | 'simultaneous', Interval[]> {
+export function estimateBearing(setup: Setup, seed = 1, resamples = RESAMPLES): Estimates {
+  const { offset } = setup;
   const means = setup.lengths.map(({ curves }) => meanCurve(curves));
+  const fineMeans = offset?.lengths.map(({ curves }) => meanCurve(curves)) ?? [];
   const first = stepwise(setup, means);
   const second = simultaneous(setup, means, first);
+  const redrawn = (k: number, picks: number[]): number[] => {
+    const meanOf = (lengths: Length[]): number[] => meanCurve(picks.map((pick) => lengths[k].curves[pick]));
+    const resampled = means.with(k, meanOf(setup.lengths));
+    const strength = offset ? strengthUnderContact(offset, fineMeans.with(k, meanOf(offset.lengths))) : 1;
+    return relativeTo(strength, stepwise(setup, resampled, first), simultaneous(setup, resampled, second));
+  };
+  const estimates = relativeTo(1, first, second);
   const shares = setup.lengths.map(({ curves }, k) => {
     const random = seededRandom(seed, k);
-    const draws = Array.from({ length: curves.length > 1 ? resamples : 0 }, () => {
-      const resampled = means.with(k, meanCurve(curves.slice(1).map(() => curves[Math.floor(random.uniform() * curves.length)])));
-      return [...stepwise(setup, resampled, first), ...simultaneous(setup, resampled, second)];
-    });
-    return { df: curves.length - 1, variances: [0, 1, 2, 3, 4, 5].map((i) => variance(draws.map((draw) => draw[i]))) };
+    const draws = Array.from({ length: curves.length > 1 ? resamples : 0 }, () =>
+      redrawn(
+        k,
+        curves.slice(1).map(() => Math.floor(random.uniform() * curves.length)),
+      ),
+    );
+    return { df: curves.length - 1, variances: estimates.map((_, i) => variance(draws.map((draw) => draw[i]))) };
   });
-  const intervals = [...first, ...second].map((estimate, i): Interval => {
+  const intervals = estimates.map((estimate, i): Interval => {
     const total = sum(shares.map(({ variances }) => variances[i]));
     const df = total ** 2 / sum(shares.map((share) => share.variances[i] ** 2 / share.df));
     const margin = total === 0 ? 0 : tCritical(0.025, df) * Math.sqrt(total);
     return { estimate, se: Math.sqrt(total), lower: estimate - margin, upper: estimate + margin };
   });
-  return { stepwise: intervals.slice(0, 3), simultaneous: intervals.slice(3) };
+  return { stepwise: intervals.slice(0, 3), simultaneous: intervals.slice(3, 6), strength: intervals[6], plateau: intervals[7] };
 }

@@ -1,12 +1,14 @@
 import { amount, given, percent } from '../../core/format.ts';
-import { emptyOutcome, type Method, type Outcome, type OutcomeColumn, type OutcomeTable } from '../../core/result.ts';
+import { type Method, type Outcome, type OutcomeColumn, type OutcomeTable } from '../../core/result.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
 import { parameterTable, withError } from '../fit/parameter-table.ts';
+import { outcomeFrom } from '../sections.ts';
 import { COLUMNS, WORDS } from '../words.ts';
 import { doubtNotices, PARAMETERS, SIDES, sidesLabel, UNITS } from './bearing-notices.ts';
 import { plotsOf } from './bearing-plots.ts';
 import type { BearingCase, BearingResult, Load } from './bearing-result.ts';
+import { reportOwnStrength } from './bearing-strength-report.ts';
 
 const FITS = ['stepwise', 'simultaneous'] as const;
 const METHODS = new Map<string, Value>([
@@ -23,8 +25,8 @@ const backCalculated = { name: 'k_c90', title: text('$k_c90$ back-calculated', '
 
 const METHOD: Method = {
   text: text(
-    'Following Windeck, the difference between the mean curves of two contact lengths gives the stress under the contact area, to which $k_a$ and $k_b$ are fitted. The rest of the load gives $l_dis$, averaged from 5 mm on; below 5 mm it grows in proportion. The second fit takes all three parameters at once. Intervals come from resampling whole specimens with a fixed seed, and take $f_c90$ as exact. EN 1995-1-1 is evaluated with the same mean strength and 30 mm per side.',
-    'Nach Windeck ergibt die Differenz der mittleren Kurven zweier Auflagerlängen die Spannung unter der Kontaktfläche, an die $k_a$ und $k_b$ angepasst werden. Der Rest der Last ergibt $l_dis$, gemittelt ab 5 mm; darunter wächst sie proportional. Die zweite Anpassung bestimmt alle drei Parameter gleichzeitig. Die Vertrauensbereiche folgen aus wiederholtem Ziehen ganzer Prüfkörper mit festem Startwert und nehmen $f_c90$ als exakt an. EN 1995-1-1 wird mit derselben mittleren Festigkeit und 30 mm je Seite ausgewertet.',
+    'Following Windeck, the difference between the mean curves of two contact lengths gives the stress under the contact area, to which $k_a$ and $k_b$ are fitted. The rest of the load gives $l_dis$, averaged from 5 mm on; below 5 mm it grows in proportion. The second fit takes all three parameters at once. Intervals come from resampling whole specimens with a fixed seed, and take an $f_c90$ from elsewhere as exact. EN 1995-1-1 is evaluated with the same mean strength and 30 mm per side.',
+    'Nach Windeck ergibt die Differenz der mittleren Kurven zweier Auflagerlängen die Spannung unter der Kontaktfläche, an die $k_a$ und $k_b$ angepasst werden. Der Rest der Last ergibt $l_dis$, gemittelt ab 5 mm; darunter wächst sie proportional. Die zweite Anpassung bestimmt alle drei Parameter gleichzeitig. Die Vertrauensbereiche folgen aus wiederholtem Ziehen ganzer Prüfkörper mit festem Startwert und nehmen ein anderweitig bestimmtes $f_c90$ als exakt an. EN 1995-1-1 wird mit derselben mittleren Festigkeit und 30 mm je Seite ausgewertet.',
   ),
   equations: [
     String.raw`\sigma_{\text{c,90,eff}} = k_a \left(1 - e^{-k_b u}\right) f_{\text{c,90}} \qquad F = b \left(\sigma_{\text{c,90,eff}}\, \ell + n_{\text{s}}\, \ell_{\text{dis}}(u)\, f_{\text{c,90}}\right)`,
@@ -32,7 +34,8 @@ const METHOD: Method = {
   sources: [SOURCES.windeck, SOURCES.eurocode5],
 };
 
-function estimatesTable({ cases, strength }: BearingResult): OutcomeTable {
+function estimatesTable({ cases }: BearingResult): OutcomeTable {
+  const strengths = [...new Set(cases.map(({ strength }) => strength.estimate))].map((value) => amount(value, 'N/mm²'));
   const estimates = cases.flatMap((own) =>
     FITS.flatMap((method) =>
       own[method].map((interval, i) => ({
@@ -46,7 +49,7 @@ function estimatesTable({ cases, strength }: BearingResult): OutcomeTable {
     ),
   );
   const parameters = parameterTable(
-    text('Parameters for $f_c90$ = {strength}', 'Parameter für $f_c90$ = {strength}', { strength: amount(strength, 'N/mm²') }),
+    text('Parameters for $f_c90$ = {strength}', 'Parameter für $f_c90$ = {strength}', { strength: joined(strengths, ' / ') }),
     estimates,
   );
 
@@ -155,8 +158,7 @@ export function reportBearing(result: BearingResult): Outcome {
     'Deformation-based bearing model: $k_a$, $k_b$ and $l_dis$',
     'Verformungsbasiertes Querdruckmodell: $k_a$, $k_b$ und $l_dis$',
   );
-  return {
-    ...emptyOutcome(title),
+  const fitted = {
     tables: {
       parameters: estimatesTable(result),
       fits: misfitTable(cases),
@@ -168,4 +170,5 @@ export function reportBearing(result: BearingResult): Outcome {
     figures: found.flatMap(plotsOf),
     methods: [METHOD],
   };
+  return outcomeFrom(title, [fitted, reportOwnStrength(cases, sidesColumn)]);
 }

@@ -7,6 +7,7 @@ import {
   estimateBearing,
   meanCurve,
   spread,
+  type Estimates,
   type Interval,
   type Setup,
 } from './bearing-fit.ts';
@@ -17,12 +18,8 @@ export interface BearingSample {
   setup: Setup;
   /** The mean width, at which loads are given. */
   width: number;
-}
-
-/** The mean f_c90, and the factor of EN 1995-1-1 to compare with. */
-export interface Material {
+  /** The mean f_c90. */
   strength: number;
-  k_c90: number;
 }
 
 /** Test, model and EN 1995-1-1 in N, and the k_c90 that would make the last meet the first. */
@@ -39,6 +36,9 @@ interface Courses {
 
 export interface BearingCase extends Courses {
   setup: Setup;
+  /** f_c90, and the stepwise k_a f_c90, in N/mm². */
+  strength: Interval;
+  plateau: Interval;
   stepwise: Interval[];
   simultaneous: Interval[];
   misfits: Record<'stepwise' | 'simultaneous', Misfit>;
@@ -49,7 +49,6 @@ export interface BearingCase extends Courses {
 }
 
 export interface BearingResult {
-  strength: number;
   cases: BearingCase[];
   /** At whole millimetres. */
   loads: Load[];
@@ -59,7 +58,7 @@ export interface BearingResult {
   lacksIntervals: boolean;
 }
 
-function loadsOf({ setup, width }: BearingSample, estimates: number[], { strength, k_c90 }: Material): Load[][] {
+function loadsOf({ setup, width, strength }: BearingSample, estimates: number[], k_c90: number): Load[][] {
   const { grid, sides, lengths } = setup;
   const toForce = width * strength;
   return lengths.map(({ l, curves }) => {
@@ -110,15 +109,21 @@ function deformationsOf({ grid, sides }: Setup, loads: Load[][], contributing: n
   return deformations.filter(({ u }) => Number.isInteger(u));
 }
 
-function assessCase(sample: BearingSample, fits: ReturnType<typeof estimateBearing>, material: Material): BearingCase {
-  const { setup } = sample;
+function times({ estimate, se, lower, upper }: Interval, factor: number): Interval {
+  return { estimate: estimate * factor, se: se * factor, lower: lower * factor, upper: upper * factor };
+}
+
+function assessCase(sample: BearingSample, fits: Estimates, k_c90: number): BearingCase {
+  const { setup, strength } = sample;
   const misfits = { stepwise: misfitOf(setup, fits.stepwise), simultaneous: misfitOf(setup, fits.simultaneous) };
   const stepwise = withoutNegativeLength(fits.stepwise);
   const estimates = stepwise.map(({ estimate }) => estimate);
-  const loads = loadsOf(sample, estimates, material);
-  const courses = coursesOf(setup, estimates, material.strength);
+  const loads = loadsOf(sample, estimates, k_c90);
+  const courses = coursesOf(setup, estimates, strength);
   return {
     setup,
+    strength: times(fits.strength, strength),
+    plateau: times(fits.plateau, strength),
     stepwise,
     simultaneous: withoutNegativeLength(fits.simultaneous),
     misfits,
@@ -129,14 +134,13 @@ function assessCase(sample: BearingSample, fits: ReturnType<typeof estimateBeari
   };
 }
 
-export function calculateBearing(samples: BearingSample[], material: Material, seed?: number): BearingResult {
+export function calculateBearing(samples: BearingSample[], k_c90: number, seed?: number): BearingResult {
   const fits = samples.map(({ setup }) => estimateBearing(setup, seed));
   const intervals = fits.flatMap(({ stepwise, simultaneous }) => [...stepwise, ...simultaneous]);
-  const cases = samples.map((sample, i) => assessCase(sample, fits[i], material));
+  const cases = samples.map((sample, i) => assessCase(sample, fits[i], k_c90));
   const loads = cases.flatMap((own) => own.loads.flat()).filter(({ u }) => Number.isInteger(u));
   const ratios = loads.map(({ test, model }) => test / model).filter(Number.isFinite);
   return {
-    strength: material.strength,
     cases,
     loads,
     ratio: { n: ratios.length, mean: mean(ratios), cov: standardDeviation(ratios) / mean(ratios) },

@@ -1,8 +1,9 @@
 import { amount } from '../../core/format.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { some, text } from '../../core/text.ts';
-import { interpolate, mean } from '../../numerics/summary.ts';
-import { FULL_SPREAD } from './bearing-fit.ts';
+import { extent, interpolate, mean } from '../../numerics/summary.ts';
+import { FULL_SPREAD, strengthUnderContact, type Length, type Offset } from './bearing-fit.ts';
+import { PERMANENT_STRAIN } from './bearing-offset.ts';
 import { shortRangeNotice, slackNotice } from './bearing-notices.ts';
 import type { BearingSample } from './bearing-result.ts';
 import { forceAt, reachOf, type Envelope } from './envelopes.ts';
@@ -12,11 +13,17 @@ export interface BearingSpecimen {
   id: string;
   l: number;
   b: number;
+  /** The gauge length, where f_c90 is to come from these tests. */
+  h_0?: number;
   curve: Envelope;
 }
 
 /** In mm: the spacing of the deformations at which curves are compared. */
 const STEP = 0.25;
+/** In mm: EN 408's window may end within the first tenths of a millimetre. */
+const FINE_STEP = 0.02;
+/** The strength changes by a few per cent at most when the gauge length does by this ratio. */
+const LARGEST_GAUGE_RATIO = 1.1;
 /** In mm: the model is not meant for larger deformations. */
 const LARGEST_DEFORMATION = 15;
 /** A record that stops a hair before a station still counts as reaching it. */
@@ -71,27 +78,60 @@ function commonReach(specimens: BearingSpecimen[], count: number): { reach: numb
   return { reach, notices: reach < LARGEST_DEFORMATION - STEP ? [shortRangeNotice(count, reach, shortest)] : [] };
 }
 
-/** Brings the records of one case of spreading onto a common grid. */
-export function sampleOnGrid(
-  specimens: BearingSpecimen[],
-  sides: number,
-  strength: number,
-): BearingSample & { notices: Notice[] } {
-  const distinct = contactLengths(specimens, sides);
-  const { reach, notices } = commonReach(specimens, sides);
-  const slack = mean(specimens.map(({ curve }) => slackOf(curve, reach)));
-  const grid = Array.from({ length: Math.floor(reach / STEP) }, (_, i) => (i + 1) * STEP);
-  // In the order of their ids, so that the resampling does not depend on the order of the rows.
-  const lengths = distinct.map((length) => ({
-    l: length,
+function gridTo(reach: number, step: number): number[] {
+  return Array.from({ length: Math.floor(reach / step) }, (_, i) => (i + 1) * step);
+}
 
+/** In the order of their ids, so that the resampling does not depend on the order of the rows. */
+function curvesOn(grid: number[], specimens: BearingSpecimen[], distinct: number[], strength: number): Length[] {
+  return distinct.map((length) => ({
+    l: length,
     curves: specimens
       .filter(({ l }) => l === length)
       .sort((x, y) => (x.id < y.id ? -1 : 1))
       .map(({ curve, b }) => grid.map((u) => forceAt(curve, u) / (b * strength))),
   }));
+}
+
+function offsetOf(specimens: BearingSpecimen[], distinct: number[], reach: number, strength: number): Offset {
+  const gauges = specimens.map(({ h_0 }) => h_0 ?? NaN).filter((h_0) => h_0 > 0);
+  const [least, most] = extent(gauges);
+  if (gauges.length === 0 || most > LARGEST_GAUGE_RATIO * least) {
+    const message = text(
+      'To find $f_c90$ from these tests, they need one gauge length `h_0`. Select such specimens with `where`, or write the strength, as in `bearing: 3.2 N/mm²`.',
+      'Um $f_c90$ aus diesen Versuchen zu bestimmen, brauchen sie eine einheitliche Messlänge `h_0`. Solche Prüfkörper mit `where` auswählen oder die Festigkeit angeben, etwa `bearing: 3.2 N/mm²`.',
+    );
+    throw new InputError('no-reference', message);
+  }
+  const grid = gridTo(reach, FINE_STEP);
+  return { grid, lengths: curvesOn(grid, specimens, distinct, strength), shift: PERMANENT_STRAIN * mean(gauges) };
+}
+
+function ownStrength(specimens: BearingSpecimen[], distinct: number[], reach: number): number {
+  const strength = strengthUnderContact(offsetOf(specimens, distinct, reach, 1));
+  if (strength > 0) return strength;
+  const message = text(
+    'The stress under the contact area does not meet the line shifted by 0.01 $h_0$, so these tests give no $f_c90$. Add tests with `sides` 0, or write its value, as in `bearing: 3.2 N/mm²`.',
+    'Die Spannung unter der Kontaktfläche schneidet die um 0,01 $h_0$ verschobene Gerade nicht; diese Versuche liefern daher kein $f_c90$. Versuche mit `sides` 0 ergänzen oder den Wert angeben, etwa `bearing: 3.2 N/mm²`.',
+  );
+  throw new InputError('no-reference', message);
+}
+
+/** Brings the records of one case of spreading onto a common grid. Without a known f_c90, it is found from them. */
+export function sampleOnGrid(
+  specimens: BearingSpecimen[],
+  sides: number,
+  known: number | undefined,
+): BearingSample & { notices: Notice[] } {
+  const distinct = contactLengths(specimens, sides);
+  const { reach, notices } = commonReach(specimens, sides);
+  const slack = mean(specimens.map(({ curve }) => slackOf(curve, reach)));
+  const grid = gridTo(reach, STEP);
+  const strength = known ?? ownStrength(specimens, distinct, reach);
+  const offset = known === undefined ? offsetOf(specimens, distinct, reach, strength) : undefined;
   return {
-    setup: { grid, sides, lengths },
+    setup: { grid, sides, lengths: curvesOn(grid, specimens, distinct, strength), offset },
+    strength,
     width: mean(specimens.map(({ b }) => b)),
     notices: slack > MOST_SLACK ? [...notices, slackNotice(sides, slack)] : notices,
   };

@@ -12,7 +12,7 @@ import { sampleOnGrid, type BearingSpecimen } from './bearing-samples.ts';
 import { recordedRows, type Envelopes } from './envelopes.ts';
 
 export interface BearingOptions {
-  /** The mean f_c90 of the material, or `measured` for the mean of the specimens with `sides` 0. */
+  /** The mean f_c90 of the material, or `measured` for the mean of the specimens with `sides` 0, or else from the tests themselves. */
   bearing: Setting;
   /** The factor of EN 1995-1-1 to compare with. */
   k_c90?: number;
@@ -46,18 +46,12 @@ function readColumns(table: Table): Record<'sides' | 'l' | 'b', Float64Array> {
   return { sides, l, b };
 }
 
-function referenceStrength(table: Table, setting: Setting, sides: Float64Array): { strength: number; notices: Notice[] } {
+/** No strength if it has to come from the bearing tests themselves. */
+function referenceStrength(table: Table, setting: Setting, sides: Float64Array): { strength?: number; notices: Notice[] } {
   if (setting !== 'measured') return { strength: settingIn('bearing', setting, 'N/mm²'), notices: [] };
+  if (!sides.includes(0)) return { notices: [] };
   const strengths = numbersIn(table, getColumn(table, 'f_c90'), 'N/mm²').filter((value, row) => sides[row] === 0 && value > 0);
-  if (strengths.length === 0) {
-    throw new InputError(
-      'no-reference',
-      text(
-        'No specimen with `sides` 0 gives $f_c90$. Add such tests, or write its value, as in `bearing: 3.2 N/mm²`.',
-        'Kein Prüfkörper mit `sides` 0 liefert $f_c90$. Solche Versuche ergänzen oder den Wert angeben, etwa `bearing: 3.2 N/mm²`.',
-      ),
-    );
-  }
+  if (strengths.length === 0) return { notices: [] };
   return { strength: mean(strengths), notices: [referenceNotice(strengths)] };
 }
 
@@ -78,12 +72,13 @@ function specimensBySides(
   { sides, l, b }: ReturnType<typeof readColumns>,
   complete: number[],
   envelopes: Envelopes,
+  gauges: Float64Array | undefined,
 ): { count: number; specimens: BearingSpecimen[] }[] {
   const ids = idsOf(table);
   const recorded = new Set(recordedRows(table, envelopes));
   const specimenAt = (row: number): BearingSpecimen[] => {
     const curve = envelopes.get(ids[row])?.envelope;
-    return curve ? [{ id: ids[row], l: l[row], b: b[row], curve }] : [];
+    return curve ? [{ id: ids[row], l: l[row], b: b[row], h_0: gauges?.[row], curve }] : [];
   };
   const cases = [1, 2]
     .map((count) => ({
@@ -104,11 +99,12 @@ export function bearing(table: Table, options: BearingOptions, envelopes: Envelo
     { name: symbol('b'), values: columns.b },
   ]);
   const { strength, notices } = referenceStrength(table, options.bearing, columns.sides);
-  checkStrength(strength);
-  const samples = specimensBySides(table, columns, complete.rows, envelopes).map(({ count, specimens }) =>
+  if (strength !== undefined) checkStrength(strength);
+  const gauges = strength === undefined ? numbersIn(table, getColumn(table, 'h_0'), 'mm') : undefined;
+  const samples = specimensBySides(table, columns, complete.rows, envelopes, gauges).map(({ count, specimens }) =>
     sampleOnGrid(specimens, count, strength),
   );
-  const result = calculateBearing(samples, { strength, k_c90: options.k_c90 ?? DEFAULT_K_C90 }, options.seed);
+  const result = calculateBearing(samples, options.k_c90 ?? DEFAULT_K_C90, options.seed);
   const outcome = reportBearing(result);
   outcome.notices.push(...complete.notices, ...notices, ...samples.flatMap((sample) => sample.notices));
   if (result.lacksIntervals) outcome.notices.push(NO_INTERVAL);
