@@ -37,11 +37,11 @@ test('a repeated id needs its label, and a folder counts once', async () => {
 test('records keep to their specimens, also for a study that takes its values with `from`', async () => {
   const files = {
     'both/study.yaml':
-      "test: embedding\ncurves: '{id}.csv'\nset: { d: 10, t: 20, rho: 450, alpha: 0 }\ncampaigns: [../a, ../b]\n",
-    'study.yaml': 'analyses:\n  - { simulate: joint, from: both, runs: 2 }\n',
+      "test: embedding\ncurves: '{id}.csv'\nset: { d: 10, t: 20, alpha: 0 }\nderive: { 'rho [kg/m³]': 400 + F_max / 100 }\ncampaigns: [../a, ../b]\n",
+    'study.yaml': 'analyses:\n  - { simulate: joint, from: both, runs: 2, set: { d: 16, s_1: 72, s_2: 96 } }\n',
   };
   for (const [folder, peak] of Object.entries({ a: 5, b: 6 })) {
-    for (const id of [1, 2]) {
+    for (const id of [1, 2, 3, 4]) {
       const force = (u) => (peak + id / 10) * (1 - Math.exp(-3 * u));
       files[`${folder}/P${id}.csv`] = csv(record({ force, reach: 6, rows: 200, F_est: peak }));
     }
