@@ -7,7 +7,7 @@ import { toResult } from '../pipeline/core/result.ts';
 import { model } from '../pipeline/index.ts';
 import { inputsIn, nodeHost } from '../pipeline/node/host.ts';
 import * as study from '../pipeline/study/run.ts';
-import * as survey from '../pipeline/study/survey/propose.ts';
+import * as survey from '../pipeline/study/survey/init.ts';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
 export const CLI = path.join(ROOT, 'dist', 'bin', 'timberlab.cjs');
@@ -50,7 +50,7 @@ export function timberlab(args: string[], cwd = ROOT, nodeOptions: string[] = []
 }
 
 export const calculate = (folder: string) => study.calculate(nodeHost, folder);
-export const init = (folder: string, kind?: string) => survey.init(inputsIn(folder), kind);
+export const init = async (folder: string, test?: string) => (await survey.init(inputsIn(folder), { test })).notices;
 
 function resultsIn({ sections, notices }) {
   const results = Object.fromEntries([...sections].map(([id, { outcome }]) => [id, toResult(outcome)]));

@@ -4,6 +4,7 @@ import { loadInputs } from './inputs.ts';
 import { worded } from './language.ts';
 import {
   asLists,
+  choice,
   list,
   pairs,
   readOptions,
@@ -73,13 +74,22 @@ function initCommand(program: Command): void {
     .description('look at the files in a folder and write a study.yaml for them')
     .argument('<folder>', 'a folder of test data, or an empty one')
     .option('--test <kind>', 'kind of test (default: guessed)')
-    .action(async (folder: string, { test }: { test?: string }) => {
-      const [{ init }, { printable, progressOf, tellNotices }] = await Promise.all([
-        import('../study/survey/propose.ts'),
-        import('./print.ts'),
-      ]);
-      tellNotices(await init(await loadInputs(folder), test, progressOf('File')));
-      process.stdout.write(printable(`Wrote study.yaml. Look it over, then: timberlab run "${folder}"\n`));
+    .addOption(choice('--lang <language>', "language of the messages (default: the folder's)", ['en', 'de']))
+    .action(async (folder: string, { test, lang }: Pick<TableFlags, 'test' | 'lang'>) => {
+      const { init } = await import('../study/survey/init.ts');
+      const { printable, progressOf, tellNotices } = await import('./print.ts');
+      const { askIn } = await import('./ask.ts');
+      const { plain, text } = await import('../core/text.ts');
+      const ask = process.stdin.isTTY && process.stderr.isTTY ? askIn(process.stdin, process.stderr, lang) : undefined;
+      const options = { test, ask, progress: progressOf(text('File', 'Datei')) };
+      const { notices, language } = await init(await loadInputs(folder), options).finally(() => ask?.close());
+      tellNotices(notices, lang ?? language);
+      const next = text(
+        'Wrote study.yaml. Look it over, then: timberlab run "{folder}"',
+        'study.yaml ist geschrieben. Nach dem Durchsehen: timberlab run "{folder}"',
+        { folder },
+      );
+      process.stdout.write(printable(`${plain(next, lang ?? language)}\n`));
     });
 }
 

@@ -9,6 +9,8 @@ export interface Metadata {
   value: number;
   unit: string | null;
   line: number;
+  /** The line as it stands, with its cells joined by tabs. */
+  raw?: string;
 }
 
 export interface FileTable extends Table {
@@ -16,6 +18,8 @@ export interface FileTable extends Table {
   name: string;
   headerLine: number | null;
   metadata: Metadata[];
+  /** The lines of text between its rows. */
+  notes?: { raw: string; line: number }[];
   /** What was left out of this table or filled in. */
   notices: Notice[];
 }

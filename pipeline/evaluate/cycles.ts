@@ -86,7 +86,10 @@ export function firstLoadingOf(path: Path, cycles: Cycle[], noise: number, slipN
 }
 
 /** The loads between which a cycle runs: the medians of its holds, or its turning points. */
-export function turningLoads({ F, noise }: Curve, { top, bottom, regained }: Cycle): { upper: number; lower: number } {
+export function turningLoads(
+  { F, noise }: Pick<Curve, 'F' | 'noise'>,
+  { top, bottom, regained }: Cycle,
+): { upper: number; lower: number } {
   const level = (turn: number, from: number, to: number): number => {
     if (noise === 0) return F[turn];
     const near: number[] = [];

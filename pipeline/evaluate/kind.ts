@@ -6,6 +6,7 @@ import type { Method, Row } from '../core/result.ts';
 import type { Text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
 import type { Curve } from './curve.ts';
+import type { Shape } from './shape.ts';
 
 /** Settings that are words, such as `area: circumference`, with their defaults filled in. */
 export type Words = Record<string, string>;
@@ -62,6 +63,35 @@ export interface Signs<Name extends string = string> {
   standards: string[];
   /** Each set of quantities tells on its own. */
   quantities: Name[][];
+  /** Stems that speak of another test, although its name is like this one's. */
+  against?: string[];
+  /** What its curves usually look like. */
+  shapes?: Shape[];
+  /** Those shapes decide: no other kind has them, and this one has no others. */
+  onlyByShape?: boolean;
+}
+
+/** What `init` has found out about a folder. */
+export interface Evidence {
+  has(name: string): boolean;
+  /** In N, mm and kg/m³; NaN if it is not there. */
+  typical(name: string): number;
+  says(pattern: RegExp): boolean;
+  /** The records start with free travel. */
+  hasSlack: boolean;
+}
+
+/** An entry of the study that goes without saying, or that a lab says in words. It is proposed where its quantity is not given. */
+export interface Convention {
+  path: ['set' | 'derive' | 'adjust', string];
+  /** A formula is proposed only if all that it uses is there. */
+  value: string | Record<string, string>;
+  /** What a title or note must say. */
+  words?: RegExp;
+  when?(evidence: Evidence): boolean;
+  why: Text;
+  /** A colleague might choose otherwise, so the report lists it as assumed. */
+  doubtful?: boolean;
 }
 
 /** An entry of a study's `analyses` that is run by default, where the data allow it. */
@@ -69,6 +99,8 @@ export interface DefaultAnalysis<Name extends string = string> {
   entry: Record<string, string | string[] | Record<string, string>>;
   /** The columns that must have values. */
   given?: Name[];
+  /** The columns that must have more than one value. */
+  varied?: Name[];
   needsRecords?: boolean;
 }
 
@@ -88,7 +120,11 @@ export interface Description<Name extends string = string> {
   factors: Name[];
   signs?: Signs<Name>;
   /** What labs call a dimension in this kind of test, where the quantity's own names are too general. */
-  dimensions?: { [Dimension in Name]?: { title: Text; aliases: string[] } };
+  dimensions?: { [Dimension in Name]?: { title: Text; aliases: string[]; not?: string[] } };
+  /** In order: a later one may use what an earlier one gives. */
+  conventions?: Convention[];
+  /** Words for a failure that is not the one tested for, so that the strength is only a lower bound. */
+  otherFailures?: RegExp;
   /** `l` is the distance between supports, which is easily confused with the length of the piece. */
   hasSpan?: boolean;
   /** What a blank specimen table asks for as the test's outcome, if not `F_max`. */

@@ -14,6 +14,7 @@ import { summaryLabels } from './summary-rows.ts';
 
 /** A table's rows that hold specimens or samples, column by column, still as typed. */
 export interface Body {
+  noteRows: number[];
   /** Indices into the grid. */
   rows: number[];
   columns: BodyColumn[];
@@ -159,5 +160,11 @@ export function bodyOf(grid: Grid, block: Block, options: ReadOptions): Body {
     ...sideNotesNotice(grid, block, rows),
     ...rowNotices(grid, block, classified),
   ];
-  return { rows, columns, hiddenColumns: hiddenColumns.filter((name) => !named.has(nameKey(name))), notices };
+  return {
+    rows,
+    noteRows: classified.notes,
+    columns,
+    hiddenColumns: hiddenColumns.filter((name) => !named.has(nameKey(name))),
+    notices,
+  };
 }

@@ -24,6 +24,7 @@ function entryOf(row: GridCell[], line: number): Entry {
     readings,
     unit: unit ?? readings?.unit ?? (readings && trailing) ?? null,
     line,
+    raw: cells.map(textOf).join('\t'),
   };
 }
 

@@ -4,7 +4,7 @@ import { some, text } from '../core/text.ts';
 import { findBlocks, type Block } from './blocks.ts';
 import { bodyOf } from './body.ts';
 import { decideFormat, draftColumn, finishColumn } from './columns.ts';
-import type { Grid } from './grid.ts';
+import { textOf, type Grid } from './grid.ts';
 import { withNamingColumn } from './naming-column.ts';
 import { readingsOf } from './numbers.ts';
 import { hintOf, preambleOf, toMetadata } from './preamble.ts';
@@ -74,6 +74,7 @@ export function tablesIn(grids: Grid[], file: string, options: ReadOptions): Pic
       lines: body.rows.map((row) => grid.lines[row]),
       headerLine: grid.lines[block.header.row] ?? null,
       metadata: [...preamble, ...footer].map((entry) => toMetadata(entry, format.unanimous ? format.decimal : null)),
+      notes: body.noteRows.map((row) => ({ raw: grid.rows[row].map(textOf).join('\t').trim(), line: grid.lines[row] })),
       notices: body.notices,
     };
   });

@@ -11,7 +11,7 @@ import { excursionsOf } from '../../pipeline/evaluate/reversals.ts';
 import { run } from '../../pipeline/index.ts';
 import { inputsIn } from '../../pipeline/node/host.ts';
 import { evaluateCurves } from '../../pipeline/study/curve.ts';
-import { init } from '../../pipeline/study/survey/propose.ts';
+import { init } from '../../pipeline/study/survey/init.ts';
 import { column, folderWith, messageOf } from '../helpers.ts';
 import { csv, evaluate, polyline } from './records.ts';
 

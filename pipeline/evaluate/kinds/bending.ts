@@ -82,11 +82,90 @@ export const bending = defineKind({
   quantities: {
     l_1: { unit: 'mm', role: 'other', title: text('Gauge length for the local modulus', 'Messlänge für den lokalen E-Modul') },
   },
-  signs: { words: ['biege', 'bending', 'flexion', 'flexur'], standards: ['EN 408'], quantities: [['f_m'], ['b', 'h', 'l', 'a']] },
+  signs: {
+    words: ['biege', 'biegung', 'bending', 'flexion', 'flexur', '4-punkt', 'vierpunkt', 'four-point', '4-point', 'third-point'],
+    standards: ['EN 408', 'ASTM D198', 'ASTM D4761', 'EN 384'],
+    quantities: [['f_m'], ['b', 'h', 'l', 'a']],
+    shapes: ['brittle'],
+  },
   results: ['f_m', 'E_m_g', 'E_m_l'],
   factors: ['h'],
   needs: ['b', 'h', 'l', 'a'],
-  dimensions: { l: { title: text('Span', 'Stützweite'), aliases: ['Spannweite', 'Auflagerabstand', 'support span'] } },
+  dimensions: {
+    l: {
+      title: text('Span', 'Stützweite'),
+      aliases: ['Spannweite', 'Auflagerabstand', 'Stützlänge', 'between supports'],
+      not: ['load', 'last', 'shear', 'gauge', 'gage', 'inner', 'ratio'],
+    },
+    a: {
+      title: text('Distance from support to load', 'Abstand zwischen Auflager und Last'),
+      aliases: ['shear span', 'support to load', 'load to support', 'Auflager-Last', 'Last-Auflager', 'Auflager und Last'],
+    },
+    a_f: {
+      title: text('Distance between the loads', 'Lastabstand'),
+      aliases: [
+        'load span',
+        'loading span',
+        'inner span',
+        'load point spacing',
+        'between load',
+        'Abstand der Last',
+        'Lastpunktabstand',
+      ],
+    },
+    l_1: {
+      title: text('Gauge length for the local modulus', 'Messlänge für den lokalen E-Modul'),
+      aliases: ['gauge', 'gage', 'Messlänge', 'Messbasis', 'Messstrecke'],
+    },
+  },
+  conventions: [
+    {
+      path: ['derive', 'b'],
+      value: 't',
+      when: ({ has }) => has('h'),
+      why: text('The thickness is the width of the beam.', 'Die Dicke ist die Breite des Trägers.'),
+    },
+    {
+      path: ['derive', 'h'],
+      value: 't',
+      words: /flach|flatwise/i,
+      why: text('The boards are tested flatwise', 'Die Bretter werden flachkant geprüft'),
+    },
+    {
+      path: ['derive', 'a'],
+      value: '(l - a_f) / 2',
+      why: text('The loads stand symmetrically.', 'Die Lasten stehen symmetrisch.'),
+    },
+    {
+      path: ['derive', 'l'],
+      value: '18 * h',
+      words: /18\s?[x×·*]?\s?(h\b|times|fach|-fach)/i,
+      why: text('The span is 18 depths', 'Die Stützweite beträgt das 18-Fache der Höhe'),
+    },
+    {
+      path: ['derive', 'a'],
+      value: 'l / 3',
+      words: /drittel|third[- ]?points?|\bl\s?\/\s?3\b/i,
+      why: text('The loads stand at the third points', 'Die Lasten stehen in den Drittelspunkten'),
+    },
+    {
+      path: ['derive', 'a'],
+      value: 'l / 2',
+      words: /(3|drei|three)[- ]?(punkt|point)|cent(re|er)[- ]point/i,
+      why: text('One load stands at mid-span', 'Eine Last steht in Feldmitte'),
+    },
+    {
+      path: ['derive', 'a'],
+      value: 'l / 3',
+      when: ({ typical }) => Math.abs(typical('l') / typical('h') - 18) < 0.5,
+      doubtful: true,
+      why: text(
+        'The span is the 18 depths of EN 408, and the loads stand at its third points.',
+        'Die Stützweite ist wie in EN 408 das 18-Fache der Höhe, und die Lasten stehen in ihren Drittelspunkten.',
+      ),
+    },
+  ],
+  otherFailures: /schub|shear|kipp|buckl|querdruck|bearing|crush/i,
   hasSpan: true,
   takes: { G: 'positive', l_1: 'any' },
   outputs: ['F_max', 'E_m_g', 'E_m_l'],

@@ -25,6 +25,9 @@ function axialStiffness(curve: Curve, F_max: number, { window_from, window_to = 
   return { ...(fitted.n >= 2 ? fitted : secant(curve, lower, upper)), lower, upper, window };
 }
 
+/** In kg/m³. The reference density of 350 kg/m³ is for timber that is lighter than this. */
+const SOFTWOOD_DENSITY = 600;
+
 export const withdrawal = defineKind({
   name: 'withdrawal',
   title: text('Withdrawal tests', 'Ausziehversuche'),
@@ -46,11 +49,66 @@ export const withdrawal = defineKind({
   },
   signs: {
     words: ['auszieh', 'auszug', 'withdraw', 'pullout', 'arrachement'],
-    standards: ['EN 1382'],
+    standards: ['EN 1382', 'ASTM D1761'],
     quantities: [['l_ef'], ['f_ax']],
+    shapes: ['softening'],
   },
   results: ['f_ax', 'K_ax'],
   factors: ['d', 'alpha', 'l_ef'],
+  dimensions: {
+    l_ef: {
+      title: text('Anchorage length', 'Verankerungslänge'),
+      aliases: [
+        'penetration',
+        'embedment',
+        'embedded',
+        'anchorage',
+        'bond length',
+        'glued length',
+        'glued-in length',
+        'insertion',
+        'thread length in',
+        'driven depth',
+        'Einschraubt',
+        'Einschraubl',
+        'Einbinde',
+        'Eindring',
+        'Verankerung',
+        'Einklebe',
+        'Einschlag',
+        'Gewindelänge im',
+        'wirksame Länge',
+        'effektive Länge',
+        'l_e',
+        'l_a',
+        'l_p',
+        'l_w',
+        'p_t',
+      ],
+    },
+  },
+  conventions: [
+    {
+      path: ['set', 'zero'],
+      value: 'contact',
+      when: ({ hasSlack }) => hasSlack,
+      why: text(
+        'The free travel at the start is play in the rig, so displacement counts from contact.',
+        'Der Leerweg am Anfang ist Spiel der Prüfeinrichtung; der Weg zählt daher ab dem Kontakt.',
+      ),
+    },
+    {
+      path: ['adjust', 'density'],
+      value: { columns: 'f_ax', reference: '350', exponent: '0.8' },
+      when: ({ typical }) => typical('rho') < SOFTWOOD_DENSITY,
+      why: text(
+        'The withdrawal parameter is also given at 350 kg/m³, with the exponent 0.8 of EN 1995-1-1.',
+        'Der Ausziehparameter wird auch für 350 kg/m³ angegeben, mit dem Exponenten 0,8 aus EN 1995-1-1.',
+      ),
+    },
+  ],
+  otherFailures:
+    /stahl|steel|(schrauben?|stangen?|kopf|gewinde)-?(ab)?(bruch|riss)|abgerissen|gerissen|zugbruch|(screw|rod|head|shank|fastener) (\w+ )?(broke|break|fractur|ruptur|fail|snap|yield|tension|pull)|tensile|spalt|split|blocksch/i,
   needs: ['d', 'l_ef'],
   takes: { l_tip: 'any' },
   words: { area: ['projected', 'circumference'] },
@@ -94,6 +152,11 @@ export const withdrawal = defineKind({
     {
       entry: { compare: 'F_max', with: ['withdrawal-blass-2006', 'withdrawal-en1995'] },
       given: ['F_max', 'd', 'l_ef', 'rho', 'alpha'],
+    },
+    {
+      entry: { fit: 'withdrawal-power', id: 'refit', fix: { density_exponent: '0.8' } },
+      given: ['F_max', 'd', 'l_ef', 'rho', 'alpha'],
+      varied: ['d', 'l_ef', 'alpha'],
     },
   ],
   hasSpringLaw: true,

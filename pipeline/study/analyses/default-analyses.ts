@@ -13,6 +13,7 @@ function analysesOfKind(table: Table, { analyses = [] }: TestKind, withRecords: 
   const ofRecords = withRecords ? [MEAN_CURVES, ...analyses.filter(({ needsRecords }) => needsRecords)] : [];
   return [...ofTable, ...ofRecords]
     .filter(({ given = [] }) => given.every((name) => hasValues(findColumn(table, name))))
+    .filter(({ varied = [] }) => varied.every((name) => new Set(findColumn(table, name)?.numbers).size > 1))
     .map(({ entry }) => ({ ...analysisSchema.parse(entry), optional: true }));
 }
 

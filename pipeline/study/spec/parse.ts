@@ -3,6 +3,7 @@ import { LIMITS, refuseBeyond } from '../../core/limits.ts';
 import { InputError, type Place } from '../../core/notice.ts';
 import { plain, text } from '../../core/text.ts';
 import { decode, guessEncoding } from '../../ingest/decode.ts';
+import { openQuestions, refuseOpenQuestions } from './questions.ts';
 import { studySchema } from './schema.ts';
 import { isMap as isRecord } from './schema-values.ts';
 import type { Study } from './study.ts';
@@ -48,6 +49,8 @@ export function parseStudy(bytes: Uint8Array, file: string): Study {
       'study-syntax',
       `${where(syntax.pos[0])}: ${syntax.message}. ${HINTS[syntax.code] ?? 'Check the indentation, quotes and brackets here and in the line above.'}`,
     );
+
+  refuseOpenQuestions(openQuestions(document, source), file);
 
   let content: unknown;
   try {

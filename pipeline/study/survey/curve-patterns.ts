@@ -1,15 +1,7 @@
-import { basename, dirname, extname, join, parse } from 'pathe';
-import { idsOf, type Table } from '../../core/table.ts';
+import { basename, dirname, join, parse } from 'pathe';
+import type { Table } from '../../core/table.ts';
 import { PIECES, specimenFinder } from '../specimens/ids.ts';
 import { readerOf, type Reading } from '../records/patterns.ts';
-
-/** A machine's file, as `init` finds it. */
-export interface FoundRecord {
-  file: string;
-  /** The specimen's name in its preamble. */
-  stated?: string;
-  several: boolean;
-}
 
 type Finder = (reading: Reading) => string | undefined;
 
@@ -63,31 +55,4 @@ export function bestPattern(files: string[], table: Table): { pattern: string; m
   });
   const [best] = scored.sort((a, b) => b.score - a.score || a.open - b.open || a.pattern.length - b.pattern.length);
   return scored.length > 0 && best.score > 0 ? best : { pattern: '', matched: [] };
-}
-
-const wildcardOf = (file: string): string => join(dirname(file), `*${extname(file).toLowerCase()}`);
-
-/** What `curves` should say. `strangers` are the other files, which a wildcard must not take in. */
-export function curvePatterns(records: FoundRecord[], table: Table | undefined, strangers: string[]): string[] {
-  const ids = new Set(table && idsOf(table));
-  const several = new Set(records.filter((record) => record.several).map(({ file }) => wildcardOf(file)));
-  const patterns: string[] = [];
-  let rest = records;
-  while (table) {
-    const { pattern, matched } = bestPattern(
-      rest.map(({ file }) => file).filter((file) => !several.has(wildcardOf(file))),
-      table,
-    );
-    const covered = new Set(matched.map(wildcardOf));
-    const group = rest.filter(({ file }) => covered.has(wildcardOf(file)));
-    const byPreamble = group.filter(({ stated }) => stated !== undefined && ids.has(stated)).length;
-    if (matched.length <= Math.max(byPreamble - 1, Math.min(group.length, 50) / 3)) break;
-    patterns.push(pattern);
-    rest = rest.filter((record) => !group.includes(record));
-  }
-  const wildcards = [...new Set(rest.map(({ file }) => wildcardOf(file)))].flatMap((wildcard) => {
-    const files = rest.map(({ file }) => file).filter((file) => wildcardOf(file) === wildcard);
-    return files.length === 1 || strangers.some((file) => wildcardOf(file) === wildcard) ? files : [wildcard];
-  });
-  return [...patterns, ...wildcards];
 }

@@ -1,195 +1,143 @@
-import { basename, join } from 'pathe';
-import { InputError, info, warning, type Notice } from '../../core/notice.ts';
-import { quantity } from '../../core/quantities.ts';
-import { concat, plain } from '../../core/text.ts';
+import { InputError, warning } from '../../core/notice.ts';
+import type { Table } from '../../core/table.ts';
+import { concat, text, type Language } from '../../core/text.ts';
+import { candidatesFor, likelyDisplacements } from '../../evaluate/channels.ts';
 import type { TestKind } from '../../evaluate/kind.ts';
-import { GENERAL_KIND, kindNamed, kindNames } from '../../evaluate/kinds.ts';
-import { guessGrouping, mainResults } from '../analyses/defaults.ts';
-import { execute } from '../analyses/execute.ts';
+import { GENERAL_KIND, kindNamed } from '../../evaluate/kinds.ts';
+import { glanceAt } from '../../evaluate/shape.ts';
 import { STUDY_FILE, type Inputs } from '../inputs.ts';
-import { parseStudy } from '../spec/parse.ts';
 import { prepare } from '../prepare.ts';
 import type { Progress } from '../reader.ts';
+import { parseStudy } from '../spec/parse.ts';
+import type { Study } from '../spec/study.ts';
+import { withNamesAndUnits } from '../specimens/columns.ts';
+import { withSeriesInIds } from '../specimens/ids.ts';
+import { noFindings, together, type Findings } from './findings.ts';
+import type { Folder, FoundRecord } from './folder.ts';
 import { guessKind } from './guess-kind.ts';
-import { survey, type Survey } from './survey.ts';
+import { guessLanguage, guessTitle } from './heading.ts';
+import { inBaseUnits, type Context } from './knowledge.ts';
+import { proposeChannels } from './records/channels.ts';
+import { proposeTies } from './records/ties.ts';
+import { proposeCensoring, proposeExclusions } from './remarks.ts';
+import { sentencesOf } from './sentences.ts';
+import { proposeSeries } from './series.ts';
+import { chooseSpecimenTable } from './specimen-table.ts';
+import { proposeSpecimens } from './specimens.ts';
+import { studyText } from './study-text.ts';
+import { vocabularyOf } from './vocabulary.ts';
 
-function quoted(typed: string): string {
-  return /^[\p{L}\p{N}][\p{L}\p{N}_ ./-]*$/u.test(typed) ? typed : `'${typed.replaceAll("'", "''")}'`;
-}
-
-const listed = (values: string[]): string => (values.length === 1 ? quoted(values[0]) : `[${values.map(quoted).join(', ')}]`);
-
-function dataLines({ specimens, others, curves, recordCount, channels }: Survey): string[] {
-  const sources = (specimens?.sources ?? [{ file: 'specimens.xlsx' }]).map(({ file, table }) =>
-    table === undefined ? quoted(file) : `{ file: ${quoted(file)}, table: ${quoted(table)} }`,
-  );
-  const source = sources.length === 1 ? sources[0] : `[${sources.join(', ')}]`;
-  const mapped = [
-    ...(specimens?.idHeader === undefined ? [] : [`  id: ${quoted(specimens.idHeader)}`]),
-    ...channels.map(
-      ({ key, names, among }) =>
-        `  ${key}: ${listed(names)} # guessed from: ${among.join(', ')}${names.length > 1 ? '; these are averaged' : ''}`,
-    ),
-  ];
-  return [
-    '# One row per specimen. Several tables are stacked, or joined by id.',
-    `${specimens || curves.length === 0 ? '' : '# '}specimens: ${source}`,
-    ...(others.length > 0 ? [`# Also found, and not used: ${others.join(', ')}`] : []),
-    '',
-    "# The machine's files. {id} stands for the specimen's id.",
-    curves.length > 0 ? `curves: ${listed(curves)} # ${recordCount} found` : "# curves: 'curves/{id}.csv'",
-    '',
-    '# Headers that timberlab does not recognise, and units that the files lack.',
-    ...(mapped.length > 0 ? ['columns:', ...mapped] : ['# columns: { F_max: My header }']),
-    '# units: { F_max: kN }',
-    '# read: { decimal: comma }',
-  ];
-}
-
-interface Draft {
-  title: string;
+/** A study for a folder, with what is still open. */
+export interface Proposal extends Findings {
   kind: TestKind;
-  /** The kind that it will be once `lacking` is given. */
-  intended: TestKind;
-  lacking: string[];
-  by: string[];
-  result: string;
+  language: Language;
+  /** How many were found. */
+  specimens: number;
+  records: number;
 }
 
-function studyText(found: Survey, { title, kind, intended, lacking, by, result }: Draft): string {
-  const wanted = lacking.map(
-    (name) =>
-      `#   ${name}: # ${plain(intended.dimensions?.[name]?.title ?? quantity(name)?.title ?? name)}, in ${quantity(name)?.unit}`,
-  );
-  return [
-    '# A timberlab study. Lines that start with # do nothing; remove the # to use one.',
-    'format: 1',
-    `title: ${quoted(title)}`,
-    '# language: de',
-    '',
-    `# One of: ${kindNames().join(', ')}.`,
-    `test: ${kind.name}${kind === intended ? '' : ` # change to ${intended.name} once ${lacking.join(' and ')} are given`}`,
-    '',
-    ...dataLines(found),
-    '',
-    `# Values that all specimens share${lacking.length > 0 ? '. STILL NEEDED, here or as columns of the table:' : '.'}`,
-    ...(lacking.length > 0 ? ['# set:', ...wanted] : ['# set: { d: 16 mm }']),
-    '',
-    '# The columns that make a series.',
-    by.length > 0 ? `by: ${listed(by)}` : '# by: series',
-    '',
-    '# A specimen to leave out of the statistics. It stays in the report, with the reason.',
-    '# exclude: { A-07: knot at the fastener }',
-    '',
-    '# Without this list, the usual analyses for the kind of test are run.',
-    '# analyses:',
-    `#   - describe: ${quoted(result)}`,
-    `#   - anova: ${quoted(result)}`,
-    '',
-  ].join('\n');
+/** Enough records to see what their curves are like. */
+const RECORDS_GLANCED_AT = 12;
+
+function glancesAt(records: FoundRecord[]): ReturnType<typeof glanceAt>[] {
+  const stride = Math.ceil(records.length / RECORDS_GLANCED_AT);
+  return records.flatMap(({ table }, index) => {
+    const [force] = index % stride === 0 ? candidatesFor(table, 'force') : [];
+    const [displacement] = force ? likelyDisplacements(candidatesFor(table, 'displacement')) : [];
+    const u = displacement?.numbers?.map((value) => inBaseUnits(value, displacement.unit));
+    return u && force.numbers ? [glanceAt({ u, F: force.numbers })] : [];
+  });
 }
 
-/** A workbook opens properly in every Excel, which no CSV does. Ids are formatted as text, so that 007 stays 007. */
-async function blankSheet(kind: TestKind): Promise<Uint8Array> {
-  const XLSX = await import('@e965/xlsx');
-  const names = [
-    ...kind.needs,
-    ...('F_est' in kind.takes ? ['F_est'] : []),
-    ...(kind.factors.includes('alpha') ? ['alpha'] : []),
-    'rho',
-    kind.measured ?? 'F_max',
-  ];
-  const headers = ['id', 'series', ...names.map((name) => `${name} [${quantity(name)?.unit?.replace(/^N$/, 'kN')}]`), 'failure'];
-  const sheet = XLSX.utils.aoa_to_sheet([headers, ...Array.from({ length: 200 }, () => [{ t: 's', v: '', z: '@' }])]);
-  sheet['!cols'] = headers.map(() => ({ wch: 14 }));
-  return new Uint8Array(XLSX.write(XLSX.utils.book_new(sheet, 'Specimens'), { type: 'array', bookType: 'xlsx' }) as ArrayBuffer);
+/** The study as far as it is settled. While dimensions are open, only the loads are evaluated. */
+function draftOf({ guesses, questions }: Findings, kind: TestKind): Study {
+  const isOpen = questions.some(({ path }) => kind.needs.includes(path[1]));
+  const settled = guesses.filter(({ path }) => path[0] !== 'test' && !(isOpen && path[0] === 'adjust'));
+  const test = { path: ['test'], value: (isOpen ? GENERAL_KIND : kind).name, evidence: '' };
+  return parseStudy(new TextEncoder().encode(studyText({ ...noFindings(), guesses: [test, ...settled] }, 'en')), STUDY_FILE);
 }
 
-/** Tries a draft out, to find its series and whatever stops it. */
+/** The specimen table as the study will have it; without the records if they stand in the way, which is then said. */
 async function triedOut(
+  found: Findings,
+  kind: TestKind,
   inputs: Inputs,
-  found: Survey,
-  draft: Draft,
   progress?: Progress,
-): Promise<Draft & { problem?: InputError }> {
-  const parsed = (current: Draft): ReturnType<typeof parseStudy> =>
-    parseStudy(new TextEncoder().encode(studyText(found, current)), STUDY_FILE);
-  let better = draft;
-  try {
-    const { table, notices } = await prepare(parsed(draft), inputs, { progress });
-    found.notices.push(
-      ...notices
-        .filter(({ code }) => code === 'similar-names')
-        .map(({ code, text }) => warning(code, concat(text, ' Check this.'))),
-    );
-    const by = guessGrouping(table, draft.kind);
-    better = { ...draft, by, result: mainResults(table, draft.kind, by)[0] ?? draft.result };
-    if (found.curves.length === 0) await execute(parsed(better), inputs);
-    return better;
-  } catch (error) {
-    if (error instanceof InputError) return { ...better, problem: error };
-    throw error;
+): Promise<Findings & { table?: Table }> {
+  const notices: Findings['notices'] = [];
+  for (const withRecords of [true, false]) {
+    try {
+      const draft = draftOf(found, kind);
+      const study = withRecords
+        ? draft
+        : { ...draft, curves: undefined, records: undefined, adjust: undefined, derive: undefined };
+      const { table } = await prepare(study, inputs, { progress });
+      return { ...noFindings(), notices, table: table.length > 0 ? table : undefined };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const mend = text('Before the study runs, this needs mending. ', 'Bevor die Studie läuft, ist dies zu beheben. ');
+      if (withRecords && found.questions.length === 0) notices.push(warning('needs', concat(mend, error.text)));
+    }
   }
+  return { ...noFindings(), notices };
 }
 
-/** Writes a study for the files in a folder. Returns what it found and what the study still needs. */
-export async function init(inputs: Inputs, test?: string, progress?: Progress): Promise<Notice[]> {
-  const file = join(inputs.folder, STUDY_FILE);
-  if (inputs.has(STUDY_FILE))
-    throw new InputError('exists', 'There already is a study here. Edit it, or delete it to start again.', { file });
-  const found = await survey(inputs, progress);
-  const intended = test === undefined ? guessKind(found) : kindNamed(test);
-  const empty = !found.specimens && found.curves.length === 0;
-  const complete = empty || (found.curves.length === 0 && intended.results.some((name) => found.known.has(name)));
-  const lacking = complete ? [] : intended.needs.filter((name) => !found.known.has(name));
-  const kind = test === undefined && lacking.length > 0 && found.curves.length > 0 ? GENERAL_KIND : intended;
-  const start = {
-    title: basename(inputs.locate('.')) || 'Tests',
-    kind,
-    intended,
-    lacking,
-    by: [],
-    result: intended.results[0] ?? 'F_max',
-  };
-  const draft = empty ? { ...start, problem: undefined } : await triedOut(inputs, found, start, progress);
-  const sheet = join(inputs.folder, 'specimens.xlsx');
-  const blank = empty && !inputs.has('specimens.xlsx');
-  if (blank) await inputs.host.create(inputs.locate('specimens.xlsx'), await blankSheet(kind));
-  await inputs.host.create(inputs.locate(STUDY_FILE), studyText(found, draft));
+/** The table under the names and units that have been proposed, by which records are tied to it. */
+function asProposed(table: Table, { guesses }: Findings): Table {
+  const entries = (key: string): [string, string[]][] =>
+    guesses.filter(({ path }) => path[0] === key).map(({ path, value }) => [path[1], [value].flat().map(String)]);
+  const units = Object.fromEntries(entries('units').map(([header, [unit]]) => [header, unit]));
+  return withSeriesInIds(withNamesAndUnits(table, { columns: Object.fromEntries(entries('columns')), units }), []);
+}
 
-  const seen = [
-    ...(found.specimens
-      ? [
-          `${found.specimens.count} specimens in ${[...new Set(found.specimens.sources.map((source) => source.file))].join(' + ')}`,
-        ]
-      : []),
-    ...(found.recordCount > 0 ? [`${found.recordCount} records`] : []),
-    ...(draft.by.length > 0 ? [`series by ${draft.by.join(', ')}`] : []),
+function aboutSpecimens(table: Table, context: Context): Findings {
+  const exclusions = proposeExclusions(table, context);
+  const censoring = proposeCensoring(
+    table,
+    context,
+    exclusions.map(({ path }) => path[1]),
+  );
+  return { ...noFindings(), guesses: [...proposeSeries(table, context.kind), ...exclusions, ...censoring] };
+}
+
+const AS_ASKED = text('as asked for', 'wie verlangt');
+
+/** Reads a whole folder as evidence, and proposes its study. `test` is the kind of test, if the user has named it. */
+export async function propose(folder: Folder, inputs: Inputs, test?: string, progress?: Progress): Promise<Proposal> {
+  const chosen = await chooseSpecimenTable(folder, inputs);
+  const tables = [...chosen.parts, ...chosen.joined.map(({ table }) => table)];
+  const sentences = sentencesOf(folder, tables);
+  const glances = glancesAt(folder.records);
+  const labels = [
+    ...tables.flatMap(({ columns }) => columns),
+    ...(folder.records[0]?.metadata ?? []),
+    ...(folder.records[0]?.table.columns ?? []),
   ];
-  return [
-    ...found.notices,
-    ...(empty
-      ? [warning('needs', `No data were found. Fill in ${sheet}${blank ? '' : ', or mend it'}, one row per specimen.`)]
-      : [info('found', concat('Found ', seen, '.'))]),
-    ...(test === undefined
-      ? [info('guessed', `The kind of test is guessed as "${intended.name}". Change "test:" if that is wrong.`)]
-      : []),
-    ...(found.others.length > 0
-      ? [warning('not-used', concat('Not used: ', found.others, '. To use them, add them to the list under "specimens:".'))]
-      : []),
-    ...found.channels.map(({ key, names, among }) =>
-      warning('guessed', `As ${key}, ${names.join(' and ')} is chosen from ${among.join(', ')}. Check it under "columns:".`),
-    ),
-    ...(lacking.length > 0
-      ? [
-          warning(
-            'needs',
-            concat(`A ${intended.name} test still needs `, lacking, '. Give them under "set:", or as columns of the table.'),
-          ),
-        ]
-      : []),
-    ...(draft.problem && !(lacking.length > 0 && draft.problem.code === 'no-input')
-      ? [warning('needs', concat('Before the study runs, this needs mending. ', draft.problem.text))]
-      : []),
-  ];
+  const { kind, ...ofKind } =
+    test === undefined
+      ? guessKind({ sentences, labels, shapes: glances.map(({ shape }) => shape) })
+      : { ...noFindings(), kind: kindNamed(test), guesses: [{ path: ['test'], value: test, evidence: AS_ASKED }] };
+  const language = guessLanguage(
+    sentences,
+    tables,
+    folder.records.map(({ table }) => table),
+  );
+  const context = { kind, vocabulary: vocabularyOf(kind), language: language.value, sentences };
+  const heading = { ...noFindings(), guesses: [guessTitle(sentences, kind, folder.name), language], notices: folder.notices };
+  const counts = { kind, language: language.value, specimens: chosen.table?.length ?? 0, records: folder.records.length };
+  if (!chosen.table && folder.records.length === 0) return { ...together(heading, ofKind, chosen), ...counts };
+
+  const hasSlack = glances.filter((glance) => glance.hasSlack).length > glances.length / 4;
+  const specimens = together(chosen, proposeSpecimens(chosen, folder, context, hasSlack));
+  const records =
+    folder.records.length > 0
+      ? together(proposeTies(folder, chosen.table && asProposed(chosen.table, specimens)), proposeChannels(folder, kind))
+      : noFindings();
+  const data = together(heading, ofKind, specimens, records);
+  const { table, ...trial } = await triedOut(data, kind, inputs, progress);
+  return {
+    ...together(data, trial, table ? aboutSpecimens(table, context) : noFindings()),
+    ...counts,
+    specimens: table?.length ?? counts.specimens,
+  };
 }

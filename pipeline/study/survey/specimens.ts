@@ -1,0 +1,65 @@
+import { findColumn, type Table } from '../../core/table.ts';
+import { text } from '../../core/text.ts';
+import { proposeColumns } from './columns.ts';
+import { askForMissing, proposeConventions } from './conventions.ts';
+import { noFindings, together, type Findings, type Guess } from './findings.ts';
+import type { Folder } from './folder.ts';
+import type { Context, Known } from './knowledge.ts';
+import { sourceOf, type SpecimenTable } from './specimen-table.ts';
+import { proposePreambleNames, proposeStated, type Stated } from './stated.ts';
+import { proposeUnits } from './units.ts';
+import { proposeWeighings } from './weighings.ts';
+import { proposeWordedColumns } from './worded-columns.ts';
+
+const NO_TABLE: Table = { file: '', columns: [], length: 0, lines: [] };
+
+/** The entry `specimens`, with the values that differ by sheet beside each. */
+function sourceGuesses({ parts, joined }: SpecimenTable, folder: Folder, bySheet: Stated['bySheet']): Guess[] {
+  return [...parts.map((table) => ({ table, on: undefined })), ...joined].flatMap(({ table, on }, index): Guess[] => {
+    const path = ['specimens', String(index)];
+    const source = { ...sourceOf(table, folder), ...(on && { on }) };
+    const rows = { n: table.length };
+    const evidence = parts.includes(table)
+      ? text('{n} specimens', '{n} Prüfkörper', rows)
+      : text('adds columns', 'ergänzt Spalten');
+    const own = bySheet.get(table) ?? [];
+    if (own.length === 0) return [{ path, value: Object.keys(source).length === 1 ? source.file : source, evidence }];
+    return [
+      ...Object.entries(source).map(([key, value]) => ({
+        path: [...path, key],
+        value,
+        evidence: key === 'file' ? evidence : '',
+      })),
+      ...own.map((guess) => ({ ...guess, path: [...path, ...guess.path] })),
+    ];
+  });
+}
+
+/** Everything that the study needs to know about its specimens, from their table and from what the folder says. */
+export function proposeSpecimens(chosen: SpecimenTable, folder: Folder, context: Context, hasSlack: boolean): Findings {
+  const known: Known = new Map();
+  const { table, ...units } = proposeUnits(chosen.table ?? NO_TABLE, context);
+  const columns = proposeColumns(table, context, known);
+  const worded = proposeWordedColumns(table, context, known);
+  const preambles = proposePreambleNames(folder.records, context, known);
+  const labelled = (name: string): ReturnType<typeof findColumn> => {
+    const header = worded.guesses.find(({ path }) => path[0] === 'columns' && path[1] === name)?.value;
+    return table.columns.find((column) => (header === undefined ? column.quantity === name : column.name === header));
+  };
+  const stated = proposeStated(
+    chosen.parts,
+    { series: labelled('series'), hasSpecies: labelled('species') !== undefined },
+    context,
+    known,
+  );
+  const weighings = proposeWeighings(table, context, known);
+  const conventions = proposeConventions(context, known, hasSlack);
+  // A table that has the results needs no dimensions.
+  const isComplete = folder.records.length === 0 && context.kind.results.some((name) => known.has(name));
+  const rest = {
+    ...noFindings(),
+    guesses: sourceGuesses(chosen, folder, stated.bySheet),
+    questions: isComplete ? [] : askForMissing(context, known),
+  };
+  return together(rest, units, columns, worded, preambles, stated, weighings, conventions);
+}
