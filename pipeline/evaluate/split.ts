@@ -136,7 +136,8 @@ export function splitRecords(file: DataFile): RawRecord[] {
   );
   const records = runs.flatMap((run) => {
     const table = run.length === 1 ? run[0] : { ...run[0], ...stacked(run), notices: run.flatMap(({ notices }) => notices) };
-    const stated = statedId(table.metadata);
+    // Studies refer to blocks by these names, so only the recognised labels give them.
+    const stated = statedId(table.metadata.filter(({ name }) => !ID_LABEL.test(name) || recognise(name, null)));
     return (
       longForm(table) ??
       sideBySide(table) ?? [
@@ -188,8 +189,21 @@ export function looksLikeRecord(table: Table): boolean {
   return forces.length > 0 && !oneRowEach && channels.lengths.some(movesSmoothly);
 }
 
-/** The specimen's name in a preamble. */
-export function statedId(metadata: Metadata[]): string | undefined {
-  return metadata.find(({ name, text: value }) => value && recognise(name.replace(/^.* : |^aktuelle /, ''), null)?.name === 'id')
-    ?.text;
+const ID_LABEL =
+  /^(proben?|pr(ü|ue)f(k(ö|oe)rper|lings?)|specimen|sample)[\s_-]*(kennung|kennzeich\p{L}+|code|label|identifi\p{L}+)$/iu;
+
+/** The entry of a preamble that names the specimen. */
+export function idEntry(metadata: Metadata[]): Metadata | undefined {
+  const filled = metadata.filter(({ text: value }) => value);
+  const bare = (name: string): string => name.replace(/^.* : |^aktuelle /, '');
+  return (
+    filled.find(({ name }) => recognise(bare(name), null)?.name === 'id') ?? filled.find(({ name }) => ID_LABEL.test(bare(name)))
+  );
+}
+
+export const statedId = (metadata: Metadata[]): string | undefined => idEntry(metadata)?.text;
+
+/** What a preamble says under a label. */
+export function statedUnder(metadata: Metadata[], label: string | undefined): string | undefined {
+  return metadata.find(({ name, text: value }) => value && name.toLowerCase() === label?.toLowerCase())?.text;
 }

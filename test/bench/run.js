@@ -58,6 +58,24 @@ const PARTS = {
     rmSync(path.join(scratch, 'long'), { recursive: true });
   },
 
+  init() {
+    const folder = path.join(scratch, 'survey');
+    writeRecords(path.join(folder, 'curves'), 500, 2000);
+    writeSpecimens(path.join(folder, 'specimens.csv'), 500);
+    const init = () => {
+      rmSync(path.join(folder, 'study.yaml'), { force: true });
+      return timberlab(['init', 'survey'], scratch)();
+    };
+    const read = () => once(process.execPath, [path.join(import.meta.dirname, 'read.js'), path.join(folder, 'curves')]);
+    const [own, reading] = alternately([init, read], 3);
+    report(
+      'init on 500 records of 2,000 rows',
+      `${(own.seconds / reading.seconds).toFixed(1)} times as long as reading them (${shown(own)} against ${shown(reading)})`,
+      '5',
+      own.seconds < 5 * reading.seconds,
+    );
+  },
+
   'start-up'() {
     writeSpecimens(path.join(scratch, 'small.csv'), 40);
     const describe = timberlab(['describe', 'small.csv', '--column', 'f_t', '--by', 'series'], scratch);

@@ -30,7 +30,7 @@ async function run(folder: string, study: object) {
   writeFileSync(path.join(folder, 'study.yaml'), stringify(whole));
   const { table, records, notices } = await prepare(parseStudy(await inputs.read('study.yaml'), 'study.yaml'), inputs);
   const loads = Object.fromEntries(idsOf(table).map((id) => [id, Math.round((records.get(id)?.values.F_max ?? NaN) / 100) / 10]));
-  return { loads, records, codes: notices.map(({ code }) => code) };
+  return { table, loads, records, codes: notices.map(({ code }) => code) };
 }
 
 async function survey(files: Record<string, string | Uint8Array>) {
@@ -171,4 +171,33 @@ test('`records` beats patterns, and a file under two patterns is not called igno
   expect(loads).toEqual({ 'A-1': 5, 'A-2': 6, 'A-3': NaN });
   expect(codes).not.toContain('record-without-row');
   await expect(run(folder, { ...study, records: { 'A-9': 'late.dat' } })).rejects.toThrow('no specimen "A-9"');
+});
+
+test('file names may spell out the umlauts of the ids', async () => {
+  const found = await survey({
+    'proben.csv': 'Probe;d [mm]\nLÄ-1;8\nLÄ-2;8\nLA-1;8\n',
+    'm/V_LAE_01.csv': record(5),
+    'm/V_LAE_02.csv': record(6),
+    'm/V_LA_01.csv': record(7),
+  });
+  expect(found.study.records).toBeUndefined();
+  expect((await found.run()).loads).toEqual({ 'LÄ-1': 5, 'LÄ-2': 6, 'LA-1': 7 });
+});
+
+test.each(['Probenkennung', 'Feld 3'])('the ids are found in the preambles under "%s"', async (label) => {
+  const files = ['A-3', 'A-1', 'A-2'].map((id, i) => [`m/x_041${i}.csv`, record(5 + i, 61, `${label};${id}\n`)] as const);
+  const found = await survey({ 'proben.csv': TABLE, ...Object.fromEntries(files) });
+  expect((await found.run()).loads).toEqual({ 'A-1': 6, 'A-2': 7, 'A-3': 5 });
+});
+
+test('without a table, the preambles give ids, series and remarks where the study says so', async () => {
+  const head = (id: string) => `Probe;${id}\nSerie;${id[0]}\nBemerkung;${id === 'K-2' ? 'ungültig' : ''}\n`;
+  const files = Object.fromEntries(['K-1', 'P-1', 'K-2', 'P-2'].map((id, i) => [`z_${i}.csv`, record(5 + i, 61, head(id))]));
+  const { table, loads } = await (await survey(files)).run();
+  expect(loads).toEqual({ 'K-1': 5, 'K-2': 7, 'P-1': 6, 'P-2': 8 });
+  expect(table.columns.slice(1, 3).map(({ texts }) => texts)).toEqual([
+    ['K', 'K', 'P', 'P'],
+    [null, 'ungültig', null, null],
+  ]);
+  expect(idsOf((await run(folderWith(files), { curves: '*.csv' })).table)).toEqual(['z_0', 'z_1', 'z_2', 'z_3']);
 });

@@ -1,13 +1,12 @@
 import { InputError } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import type { TestKind } from '../../evaluate/kind.ts';
-import type { Evaluated } from '../../evaluate/record.ts';
 import type { Values } from '../../models/model.ts';
 import type { Inputs } from '../inputs.ts';
 import type { Progress } from '../reader.ts';
 import type { RecordFile } from './files.ts';
 import type { SettingsByUse } from './settings.ts';
-import type { RecordResult, RecordTask } from './task.ts';
+import type { Labelled, RecordResult, RecordTask } from './task.ts';
 import type { CurveSource, Study } from '../spec/study.ts';
 
 export interface Campaign {
@@ -37,6 +36,7 @@ function tasksFor(
     ...source,
     files: undefined,
     except: undefined,
+    preamble: undefined,
   };
   const choices = new Map(Object.entries(study.records ?? {}).map(([id, choice]) => [id.toLowerCase(), choice]));
   return files.map(({ file, id, table, part, isNamed, claimed }) => {
@@ -53,6 +53,7 @@ function tasksFor(
       claimed,
       isNamed,
       choices: id === undefined ? choices : new Map([...choices].filter(([key]) => key === id.toLowerCase())),
+      preamble: source.preamble,
       otherHeaders: source.other_headers,
       columns: study.columns,
       units: study.units,
@@ -66,13 +67,13 @@ function tasksFor(
 }
 
 /** By id. Without a table to match, ids that several files use get their file's name in front. */
-function collect(results: RecordResult[], hasTable: boolean): Map<string, Evaluated | undefined> {
+function collect(results: RecordResult[], hasTable: boolean): Map<string, Labelled | undefined> {
   const all = results.flatMap(({ file, specimens }) =>
     specimens.map((specimen) => ({ ...specimen, file, alone: specimens.length === 1 })),
   );
   const files = new Map<string, string[]>();
   for (const { id, file } of all) files.set(id.toLowerCase(), [...(files.get(id.toLowerCase()) ?? []), file]);
-  const found = new Map<string, Evaluated | undefined>();
+  const found = new Map<string, Labelled | undefined>();
   for (const { id, file, alone, evaluated } of all) {
     const users = files.get(id.toLowerCase()) ?? [];
     const unique = users.length === 1 || hasTable ? id : alone ? file : `${file}: ${id}`;
@@ -94,7 +95,7 @@ export async function evaluateAll(
   campaign: Campaign,
   own: Map<string, Values>,
   common: Values | undefined,
-): Promise<Map<string, Evaluated | undefined>> {
+): Promise<Map<string, Labelled | undefined>> {
   const { host } = campaign.inputs;
   const tasks = tasksFor(campaign, own, common);
   const bytes = tasks.length * (host.sizeOf(tasks[0].location) ?? 0);

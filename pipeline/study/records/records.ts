@@ -142,13 +142,22 @@ export async function withRecords(
           ],
     ),
   );
-  const series = { name: 'series', unit: null, quantity: 'series', texts: texts.map((id) => seriesOf.get(id) ?? null) };
+  const series = {
+    name: 'series',
+    unit: null,
+    quantity: 'series',
+    texts: texts.map((id) => found.get(id)?.series ?? seriesOf.get(id) ?? null),
+  };
+  const remark = { name: 'remark', unit: null, texts: texts.map((id) => found.get(id)?.remark ?? null) };
   const table =
     given ??
     withConstants(
       {
         file: campaign.source.files.at(0) ?? campaign.files[0].file,
-        columns: [{ name: 'id', unit: null, quantity: 'id', texts }, ...(seriesOf.size > 0 ? [series] : [])],
+        columns: [
+          { name: 'id', unit: null, quantity: 'id', texts },
+          ...[series, remark].filter((column) => column.texts.some(Boolean)),
+        ],
         length: texts.length,
         lines: texts.map(() => 0),
       },

@@ -6,11 +6,11 @@ import { text } from '../../core/text.ts';
 import type { Words } from '../../evaluate/kind.ts';
 import { kindNamed } from '../../evaluate/kinds.ts';
 import { evaluateRecord, failedRecord, type Evaluated } from '../../evaluate/record.ts';
-import { splitRecords, statedId, type RawRecord } from '../../evaluate/split.ts';
+import { splitRecords, statedId, statedUnder, type RawRecord } from '../../evaluate/split.ts';
 import type { Values } from '../../models/model.ts';
 import { withNamesAndUnits } from '../specimens/columns.ts';
 import type { Reader } from '../reader.ts';
-import type { ChannelHeaders, RecordChoice, Study } from '../spec/study.ts';
+import type { ChannelHeaders, CurveSource, RecordChoice, Study } from '../spec/study.ts';
 import { tableNamed } from '../specimens/table-named.ts';
 
 /** What the study's `records` says about a file. */
@@ -23,7 +23,7 @@ export interface Share {
 }
 
 /** One file to read and evaluate. Tasks and their results are plain data, so that a worker can do them. */
-export interface RecordTask extends Pick<Study, 'columns' | 'units'>, Share {
+export interface RecordTask extends Pick<Study, 'columns' | 'units'>, Pick<CurveSource, 'preamble'>, Share {
   file: string;
   location: string;
   /** The specimen that the file's name says it is. */
@@ -44,10 +44,13 @@ export interface RecordTask extends Pick<Study, 'columns' | 'units'>, Share {
   hash: boolean;
 }
 
+/** With what its preamble says under the labels that the study names. */
+export type Labelled = Evaluated & { series?: string; remark?: string };
+
 export interface RecordResult {
   file: string;
   sha256?: string;
-  specimens: { id: string; evaluated?: Evaluated }[];
+  specimens: { id: string; evaluated?: Labelled }[];
 }
 
 const ROOM_BYTES = 16_000_000;
@@ -83,6 +86,8 @@ function recordsIn(data: DataFile, task: RecordTask): RawRecord[] {
 }
 
 function idOf(record: RawRecord, stem: string, task: RecordTask): string {
+  const labelled = task.id === undefined ? statedUnder(record.metadata, task.preamble?.id) : undefined;
+  if (labelled !== undefined) return record.name ?? labelled;
   // A file whose name is no id may state its specimen in the preamble.
   const stated = task.id === undefined && !task.inputs.has(stem.toLowerCase()) ? statedId(record.metadata) : undefined;
   return record.name ?? (stated !== undefined && task.inputs.has(stated.toLowerCase()) ? stated : stem);
@@ -122,7 +127,11 @@ export async function runRecordTask(task: RecordTask, reader: Reader): Promise<R
         channels: { force: force?.[0], displacement, second },
         names: Object.fromEntries(Object.entries(columns).map(([key, [header]]) => [key, header])),
       };
-      return [{ id, evaluated: inputs && evaluateRecord(record, { ...request, inputs }) }];
+      const labels = task.preamble && {
+        series: statedUnder(record.metadata, task.preamble.series),
+        remark: statedUnder(record.metadata, task.preamble.remark),
+      };
+      return [{ id, evaluated: inputs && { ...evaluateRecord(record, { ...request, inputs }), ...labels } }];
     });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

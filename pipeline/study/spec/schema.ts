@@ -42,7 +42,13 @@ const recordChoice = byLook<RecordChoice>((value) =>
 );
 const curveSource = byLook<CurveSource>((value) =>
   isMap(value)
-    ? keys({ files: words.default([]), except: words.optional(), other_headers: listOf(keys(CHANNELS)).optional(), ...READ })
+    ? keys({
+        files: words.default([]),
+        except: words.optional(),
+        other_headers: listOf(keys(CHANNELS)).optional(),
+        preamble: keys({ id: word.optional(), series: word.optional(), remark: word.optional() }).optional(),
+        ...READ,
+      })
     : words.transform((files) => ({ files })),
 );
 

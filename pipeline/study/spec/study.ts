@@ -108,6 +108,8 @@ export interface CurveSource extends ReadOptions {
   except?: string[];
   /** For records that lack the headers under `columns`. */
   other_headers?: ChannelHeaders[];
+  /** The labels in the records' preambles that stand in for the columns of a specimen table. */
+  preamble?: { id?: string; series?: string; remark?: string };
   /** Records that a program passes in place of files. */
   given?: { file: string; id?: string; table: Table }[];
 }

@@ -6,9 +6,15 @@ import type { Reading } from '../records/patterns.ts';
 /** The words and numbers in a name. */
 export const PIECES = /\p{L}+|\d+/gu;
 
-/** A-1, a_01 and A1 have one key; 1.1 and 1.10 have two. */
+const SPELT_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss' };
+
+/** A-1, a_01 and A1 have one key, as have LÄ and LAE; 1.1 and 1.10 have two. */
 export function keyOf(name: string): string {
-  return (name.normalize('NFC').toLowerCase().match(PIECES) ?? []).map((piece) => piece.replace(/^0+(?=\d)/, '')).join(' ');
+  const spelt = name
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[äöüß]/g, (letter) => SPELT_OUT[letter]);
+  return (spelt.match(PIECES) ?? []).map((piece) => piece.replace(/^0+(?=\d)/, '')).join(' ');
 }
 
 /** Where the numbering restarts with each series, specimen 1 of series A becomes A-1. */

@@ -1,10 +1,12 @@
 import { naturalOrder } from '../../../analyse/groups.ts';
 import { allRows, idsOf, labelAt, type Column, type Table } from '../../../core/table.ts';
+import { statedUnder } from '../../../evaluate/split.ts';
 import { fileFinder } from '../../records/file-column.ts';
-import { keyOf } from '../../specimens/ids.ts';
+import { keyOf, specimenFinder } from '../../specimens/ids.ts';
 import type { FoundRecord } from '../folder.ts';
 import { recordPeaks, typedLoads } from './loads.ts';
 import { isTrial, labelOf, nameMatcher, namesOf, ownName, unmarked, type NameMatch } from './names.ts';
+import { labelOfIds } from './preambles.ts';
 
 /** A load typed with three digits, or read off the machine's display, is this close to the record's peak. */
 export const LOADS_AGREE = 0.02;
@@ -50,7 +52,7 @@ export function fileColumn(table: Table, records: FoundRecord[]): { column: Colu
   return candidates.sort((a, b) => b.idOf.size - a.idOf.size).at(0);
 }
 
-function claimByNames(claim: Claim, match: ReturnType<typeof nameMatcher>, loads: Map<string, number>): Claim {
+function claimByNames(claim: Claim, match: ReturnType<typeof nameMatcher>, loads: Map<string, number>, label?: string): Claim {
   const { record, peak } = claim;
   const agrees = ({ id }: NameMatch): boolean => misfit(peak, loads.get(id)) < LOADS_AGREE;
   const only = (found: NameMatch[]): NameMatch | undefined => {
@@ -59,7 +61,8 @@ function claimByNames(claim: Claim, match: ReturnType<typeof nameMatcher>, loads
   };
   const levels = namesOf(record).flatMap(({ name, folders }) => only(match(name, folders)) ?? []);
   const named = levels.find(({ isNumber }) => !isNumber) ?? levels.find(agrees) ?? levels.at(0);
-  const stated = record.stated === undefined ? undefined : only(match(record.stated, record.file));
+  const inPreamble = statedUnder(record.metadata, label) ?? record.stated;
+  const stated = inPreamble === undefined ? undefined : only(match(inPreamble, record.file));
   if (!stated || stated.id === named?.id) return named ? { ...claim, id: named.id, means: 'name' } : claim;
   if (!named) return { ...claim, id: stated.id, means: 'preamble' };
   if (agrees(named) !== agrees(stated))
@@ -105,6 +108,7 @@ export function claimsOn(table: Table, records: FoundRecord[], listed = new Map<
   const loads = loadsById(table);
   const peaks = recordPeaks(records, [...loads.values()]);
   const match = nameMatcher(table);
+  const label = labelOfIds(records, specimenFinder(table));
   const settled = new Set(listed.values());
   const byStem = new Map(
     records.filter(({ file }) => listed.has(file)).map((record) => [ownName(record), listed.get(record.file)]),
@@ -117,7 +121,7 @@ export function claimsOn(table: Table, records: FoundRecord[], listed = new Map<
     const claim: Claim =
       isTrial(record) && !records.every(isTrial) && match(ownName(record)).every(({ isNumber }) => isNumber)
         ? bare
-        : claimByNames(bare, match, loads);
+        : claimByNames(bare, match, loads, label);
     return claim.rival !== undefined && settled.has(claim.id ?? '') ? bare : claim;
   });
   return withTiesByLoad(claims, loads);

@@ -5,6 +5,7 @@ import { noFindings } from '../findings.ts';
 import type { Folder, FoundRecord } from '../folder.ts';
 import { validAttempt } from './attempts.ts';
 import { isTrial, labelOf, ownName, unmarked } from './names.ts';
+import { proposePreamble } from './preambles.ts';
 import { coverOf, wildcardOf, type Ties } from './tie-patterns.ts';
 
 const distinct = (values: string[]): string[] => [...new Set(values)];
@@ -57,6 +58,7 @@ export function tiesWithoutTable({ records, files }: Folder): Ties {
     n: used.length,
   });
   ties.guesses.push({ path: ['curves', 'files'], value: patterns.length === 1 ? patterns[0] : patterns, evidence });
+  ties.guesses.push(...proposePreamble(used, patterns));
   const covers = patterns.map(coverOf);
   const usedFiles = new Set(used.map(({ file }) => file));
   const except = files.filter((file) => !usedFiles.has(file) && covers.some((covering) => covering(file)));
