@@ -1,4 +1,6 @@
-import { text } from '../../core/text.ts';
+import { info, InputError, type Notice } from '../../core/notice.ts';
+import { concat, text, type Text, type Value } from '../../core/text.ts';
+import { GENERAL_KIND } from '../../evaluate/kinds.ts';
 import type { Inputs } from '../inputs.ts';
 import type { Progress } from '../reader.ts';
 import { DATA_KEYS } from '../spec/schema.ts';
@@ -43,10 +45,41 @@ function asEntry({ guesses, questions, notices, specimens }: Proposal, name: str
     { path: ['label'], value: name, evidence: text("the folder's name", 'der Name des Ordners') },
     { path: ['folder'], value: name, evidence: text('{n} specimens', '{n} Prüfkörper', { n: specimens }) },
   ];
-  return { guesses: [...own, ...guesses.filter(isData)].map(moved), questions: questions.filter(isData).map(moved), notices };
+  const named = (words: Value): Text => concat(text('Folder {name}: ', 'Ordner {name}: ', { name }), words);
+  const data = guesses
+    .filter(isData)
+    .map((guess) => (guess.doubt === undefined ? guess : { ...guess, doubt: named(guess.doubt) }));
+  return {
+    guesses: [...own, ...data].map(moved),
+    questions: questions.filter(isData).map((question) => moved({ ...question, text: named(question.text) })),
+    notices: notices.map((notice) => ({ ...notice, text: named(notice.text) })),
+  };
 }
 
-/** One study that compares the campaigns in these subfolders. The first one decides what they share. */
+const showsKind = ({ kind, questions }: Proposal): boolean =>
+  kind !== GENERAL_KIND && !questions.some(({ path }) => path[0] === 'test');
+
+function refuseMixedKinds(all: Proposal[], names: string[]): void {
+  if (new Set(all.filter(showsKind).map(({ kind }) => kind)).size < 2) return;
+  const kinds = all.flatMap((proposal, index) => (showsKind(proposal) ? [`${names[index]} (${proposal.kind.name})`] : []));
+  const message = text(
+    'These folders hold different kinds of test: {kinds}. Run `init` in each, or name the kind that they share with `--test`.',
+    'Diese Ordner enthalten verschiedene Versuchsarten: {kinds}. `init` in jedem einzeln ausführen oder die gemeinsame Art mit `--test` nennen.',
+    { kinds },
+  );
+  throw new InputError('mixed-kinds', message);
+}
+
+function aboutLabels(names: string[]): Notice {
+  const message = text(
+    'The folders {names} are compared, each with the first. To join two into one campaign, give them the same `label` in the study.',
+    'Die Ordner {names} werden verglichen, jeder mit dem ersten. Um zwei zu einer Kampagne zu verbinden, in der Studie beiden dasselbe `label` geben.',
+    { names },
+  );
+  return info('campaigns', message);
+}
+
+/** One study that compares the campaigns in these subfolders. The first that shows its kind of test decides what they share. */
 export async function proposeCampaigns(
   folder: Folder,
   names: string[],
@@ -54,16 +87,21 @@ export async function proposeCampaigns(
   test?: string,
   progress?: Progress,
 ): Promise<Proposal> {
-  const first = await propose(inside(folder, names[0]), inputs.beside(names[0]), test, progress);
-  const all = [first];
-  for (const name of names.slice(1))
-    all.push(await propose(inside(folder, name), inputs.beside(name), first.kind.name, progress));
+  const proposeIn = (name: string, kind?: string): Promise<Proposal> =>
+    propose(inside(folder, name), inputs.beside(name), kind, progress);
+  const all: Proposal[] = [];
+  for (const name of names) all.push(await proposeIn(name, test));
+  refuseMixedKinds(all, names);
+  const first = all.find(showsKind) ?? all[0];
+  for (const [index, name] of names.entries()) {
+    if (all[index].kind !== first.kind) all[index] = await proposeIn(name, first.kind.name);
+  }
   const entries = all.map((proposal, index) => asEntry(proposal, names[index], index));
   return {
     ...first,
     guesses: [...first.guesses.filter((guess) => !isData(guess)), ...entries.flatMap(({ guesses }) => guesses)],
     questions: [...first.questions.filter((question) => !isData(question)), ...entries.flatMap(({ questions }) => questions)],
-    notices: [...folder.notices, ...entries.flatMap(({ notices }) => notices)],
+    notices: [...folder.notices, ...entries.flatMap(({ notices }) => notices), aboutLabels(names)],
     specimens: all.reduce((total, { specimens }) => total + specimens, 0),
     records: folder.records.length,
   };

@@ -63,9 +63,11 @@ function summaryOf({ guesses, questions, kind, specimens, records }: Proposal): 
     ...(records > 0 ? [text('{n} records', '{n} Aufzeichnungen', { n: records })] : []),
     ...(by.length > 0 ? [text('series by {by}', 'Serien nach {by}', { by: by.join(', ') })] : []),
   ];
+  const labels = guesses.filter(({ path }) => path[0] === 'campaigns' && path[2] === 'label');
+  const campaignOf = (path: string[]): string => (path[0] === 'campaigns' ? `${String(labels[Number(path[1])].value)}/` : '');
   const excluded = guesses
     .filter(({ path }) => path.at(-2) === 'exclude')
-    .map(({ path, value }) => `${path.at(-1)} (${String(value)})`);
+    .map(({ path, value }) => `${campaignOf(path)}${path.at(-1)} (${String(value)})`);
   const open = text('Open, and marked {open} in the study: ', 'Offen und in der Studie mit {open} markiert: ', { open: OPEN });
   return [
     info('found', concat(kind.title, ': ', found, '.')),
