@@ -51,8 +51,10 @@ const LAB = {
 test('a German workbook and ten machine files become a report by init and run alone', () => {
   const folder = folderWith(LAB);
   const started = timberlab(['init', 'lab'], folder);
-  expect(started.stderr).toMatch(/10 specimens in Versuchsplan.xlsx, 10 records and series by Holzart/);
-  expect(started.stderr).toMatch(/Weg links and Weg rechts is chosen from Traverse/);
+  expect(started.stderr).toMatch(/10 Prüfkörper, 10 Aufzeichnungen und Serien nach Holzart/);
+  expect(readFileSync(path.join(folder, 'lab/study.yaml'), 'utf8')).toMatch(
+    /displacement: \[ Weg links, Weg rechts \] # Wegaufnehmer gehen dem Maschinenweg vor/,
+  );
   expect(timberlab(['run', 'lab', '--format', 'html'], folder).status).toBe(0);
   const { test: kind, analyses } = JSON.parse(readFileSync(path.join(folder, 'reports/lab/results.json'), 'utf8'));
   expect(kind).toBe('embedding');
@@ -63,11 +65,11 @@ test('a German workbook and ten machine files become a report by init and run al
   expect(timberlab(['init', 'lab'], folder)).toMatchObject({ status: 1, stderr: expect.stringMatching(/already is a study/) });
 });
 
-test('records alone give a study that runs, and says what it still needs', async () => {
+test('records alone give a study that asks for what it still needs, and then runs', async () => {
   const folder = folderWith({ 'Lochleibung 1.txt': machineFile(0), 'Lochleibung 2.txt': machineFile(1) });
-  expect((await init(folder)).map(({ text }) => plain(text))).toContainEqual(
-    expect.stringMatching(/embedding test still needs d\./),
-  );
+  expect((await init(folder)).map(({ text }) => plain(text))).toContainEqual(expect.stringMatching(/What is d \(Diameter\)/));
+  const study = path.join(folder, 'study.yaml');
+  writeFileSync(study, readFileSync(study, 'utf8').replace('d: ???', 'd: 16'));
   expect(column((await resultsOf(folder)).specimens.tables.specimens, 'id')).toEqual(['Lochleibung 1', 'Lochleibung 2']);
 });
 

@@ -175,8 +175,11 @@ test('a kind that keeps the signs gets the clock, and its tables and figures rea
     [4, -4, -8],
   ];
   const record = csv(polyline(corners, 20), 'Zeit [min],Weg [mm],Kraft [kN]');
-  const turnsOf = (id: string) => corners.slice(1).map(([time, u, F]) => ({ id, time: 60 * time, u, F: 1000 * F }));
-  const { results, report } = await initAndRun({ 'wippe/A.csv': record, 'wippe/B.csv': record });
+  const slower = corners.map(([time, u, F]) => [2 * time, 2 * u, F]);
+  const other = csv(polyline(slower, 20), 'Zeit [min],Weg [mm],Kraft [kN]');
+  const turnsOf = (id: string) =>
+    (id === 'A' ? corners : slower).slice(1).map(([time, u, F]) => ({ id, time: 60 * time, u, F: 1000 * F }));
+  const { results, report } = await initAndRun({ 'wippe/A.csv': record, 'wippe/B.csv': other });
   expect(results.analyses.specimens.tables.turns.rows).toEqual([...turnsOf('A'), ...turnsOf('B')]);
   expect(column(results.analyses.specimens.tables.specimens, 'F_max')).toEqual([8000, 8000]);
   expect(results.notices.map(({ code }) => code)).not.toContain('reversed-loading');

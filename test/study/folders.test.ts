@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { plain } from '../../pipeline/core/text.ts';
 import { init, codes, column, folderWith, messageOf, resultsOf } from '../helpers.ts';
@@ -17,7 +19,8 @@ async function started(files) {
   const results = await resultsOf(folder);
   const { rows } = results.specimens.tables.specimens;
   const load = (row) => row.F_max ?? row.Fmax * 1000;
-  return { said, results, loads: Object.fromEntries(rows.map((row) => [row.id ?? row.Probe, load(row) / 1000])) };
+  const study = readFileSync(path.join(folder, 'study.yaml'), 'utf8');
+  return { said, study, results, loads: Object.fromEntries(rows.map((row) => [row.id ?? row.Probe, load(row) / 1000])) };
 }
 
 test.each([
@@ -27,13 +30,13 @@ test.each([
   ['numbering that restarts', ['1', '2', '1', '2'], (s, n) => `Serie ${s}/Probe ${n}.txt`],
 ])('init ties records to rows: %s', async (_, ids, nameOf) => {
   const specimens = ['A', 'B'].flatMap((series) => [1, 2].map((number) => [series, number]));
-  const { said, loads } = await started({
+  const { study, loads } = await started({
     'plan.csv': ['Serie;Probe', ...specimens.map(([series], i) => `${series};${ids[i]}`)].join('\n'),
     ...Object.fromEntries(specimens.map(([series, number], i) => [nameOf(series, number), record(10 + i)])),
   });
   const expected = ids[0] === '1' ? ['A-1', 'A-2', 'B-1', 'B-2'] : ids;
   expect(loads).toEqual(Object.fromEntries(expected.map((id, i) => [id, 10 + i])));
-  expect(said.includes('similar names')).toBe(!nameOf('A', 1).includes('A1'));
+  expect(study).toMatch(/# 4 Aufzeichnungen sind Prüfkörpern zugeordnet\. \S/);
 });
 
 test('a name that fits two specimens is tied to neither', async () => {
@@ -93,10 +96,12 @@ test.each([
 test('a copy of a sheet or workbook does not double the sample, and what is left out is named', async () => {
   const worked = A.map((row, i) => [...row, i ? 1 : 'Feuchte [%]']);
   const copied = await started({ 'a.xlsx': workbook({ A, 'A (2)': A }), 'old.xlsx': workbook({ A }) });
-  expect([copied.loads, codes(copied.results.study).includes('copied-table')]).toEqual([{ A1: 10, A2: 11 }, true]);
+  expect(copied.loads).toEqual({ A1: 10, A2: 11 });
   expect(copied.results.specimens.tables.specimens.rows).toHaveLength(2);
-  expect(copied.said).toMatch(/Not used: old.xlsx/);
-  expect((await started({ 'a.xlsx': workbook({ raw: A, worked }) })).said).toMatch(/Not used: table "raw" of a.xlsx/);
+  const byHand = await resultsOf(folderWith({ 'study.yaml': 'specimens: a.xlsx', 'a.xlsx': workbook({ A, 'A (2)': A }) }));
+  expect(codes(byHand.study)).toContain('copied-table');
+  expect(copied.said).toContain('Not used: a.xlsx (A (2)) and old.xlsx');
+  expect((await started({ 'a.xlsx': workbook({ raw: A, worked }) })).said).toContain('Not used: a.xlsx (raw)');
 });
 
 test('a specimen without a record keeps the load of the table', async () => {
