@@ -1,5 +1,5 @@
 import { info, InputError, type Notice } from '../../core/notice.ts';
-import { concat, text, type Text, type Value } from '../../core/text.ts';
+import { text, type Text, type Value } from '../../core/text.ts';
 import { GENERAL_KIND } from '../../evaluate/kinds.ts';
 import type { Inputs } from '../inputs.ts';
 import type { Progress } from '../reader.ts';
@@ -45,7 +45,7 @@ function asEntry({ guesses, questions, notices, specimens }: Proposal, name: str
     { path: ['label'], value: name, evidence: text("the folder's name", 'der Name des Ordners') },
     { path: ['folder'], value: name, evidence: text('{n} specimens', '{n} Prüfkörper', { n: specimens }) },
   ];
-  const named = (words: Value): Text => concat(text('Folder {name}: ', 'Ordner {name}: ', { name }), words);
+  const named = (words: Value): Text => text('Folder {name}: {words}', 'Ordner {name}: {words}', { name, words });
   const data = guesses
     .filter(isData)
     .map((guess) => (guess.doubt === undefined ? guess : { ...guess, doubt: named(guess.doubt) }));
