@@ -99,7 +99,16 @@ export const bending = defineKind({
     },
     a: {
       title: text('Distance from support to load', 'Abstand zwischen Auflager und Last'),
-      aliases: ['shear span', 'support to load', 'load to support', 'Auflager-Last', 'Last-Auflager', 'Auflager und Last'],
+      aliases: [
+        'shear span',
+        'from support',
+        'vom Auflager',
+        'support to load',
+        'load to support',
+        'Auflager-Last',
+        'Last-Auflager',
+        'Auflager und Last',
+      ],
     },
     a_f: {
       title: text('Distance between the loads', 'Lastabstand'),

@@ -80,7 +80,7 @@ export const compression = defineKind({
       'sill',
       'c90',
     ],
-    standards: ['EN 408', 'ASTM D143'],
+    standards: ['EN 408'],
     quantities: [['f_c90'], ['b', 'l', 'h_0']],
     shapes: ['hardening'],
   },

@@ -136,6 +136,7 @@ export const connection = defineKind({
   },
   results: ['F_max', 'k_s'],
   factors: ['d', 'alpha'],
+  otherFailures: /einspann|spannzeug|lasteinleitung|außerhalb|grip|clamp|fixing|fixture|outside/i,
   needs: [],
   takes: { F_est: 'positive', d: 'positive' },
   settings: { limit: LIMIT },

@@ -9,6 +9,16 @@ export const table = defineKind({
   results: [],
   factors: ['species'],
   needs: [],
+  conventions: [
+    {
+      path: ['derive', 'f_v'],
+      value: 'F_max / (b * l_tot)',
+      words: /block.?shear|shear.?block|shear parallel|blockscher|scherk[öo]rper|scherfestigkeit/i,
+      why: text('A block is sheared over its width and length', 'Ein Block wird über Breite und Länge abgeschert'),
+      doubtful: true,
+    },
+  ],
+  otherFailures: /crush|zerdrückt|gestaucht/i,
   outputs: ['F_max', 'delta_max'],
   evaluate(curve) {
     const peak = peakOf(curve);

@@ -61,7 +61,9 @@ export function guessTitle(sentences: Sentence[], kind: TestKind, folder: string
     (line) => !line.table || fitting.filter((other) => other.table && titleIn(other) === titleIn(line)).length >= tables.size,
   );
   const best =
-    common.find((line) => namesKind(titleIn(line))) ?? common.find((line) => line.table && /^[^:=\t]+ [^:=\t]+$/.test(line.text));
+    [...common, ...fitting.slice(0, 1).filter(({ text: words }) => !/seri|reihe|gro?up/i.test(words))].find((line) =>
+      namesKind(titleIn(line)),
+    ) ?? common.find((line) => line.table && /^[^:=\t]+ [^:=\t]+$/.test(line.text));
   if (best)
     return {
       path: ['title'],

@@ -34,7 +34,10 @@ function filesIn(inputs: Inputs, prefix = '', depth = 0): string[] {
 function isRecord(table: FileTable): boolean {
   if (looksLikeRecord(table)) return true;
   const numeric = table.columns.filter(({ numbers }) => numbers);
-  if (table.length < FEWEST_UNNAMED_ROWS || idColumn(table)) return false;
+  const isWorded = table.columns.some(
+    ({ numbers, texts }) => !numbers && texts?.every((cell) => cell !== null && /\p{L}{2}/u.test(cell)),
+  );
+  if (table.length < FEWEST_UNNAMED_ROWS || idColumn(table) || isWorded) return false;
   const smooth = numeric.filter(movesSmoothly).length;
   return smooth >= 2 && smooth > numeric.length / 2;
 }

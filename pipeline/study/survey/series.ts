@@ -6,7 +6,7 @@ import type { TestKind } from '../../evaluate/kind.ts';
 import { isPlanned, sizeClasses } from '../analyses/defaults.ts';
 import type { Guess } from './findings.ts';
 import { inFormula } from './knowledge.ts';
-import { anyStem } from './words.ts';
+import { anyStem, stemOfId } from './words.ts';
 
 /** Steps in mm to which timber is sawn and planed. */
 const NOMINAL_STEPS = [100, 50, 20, 10, 5, 2, 1];
@@ -49,14 +49,7 @@ function nominalOf(column: Column): Guess | undefined {
 
 /** Ids such as, B-1 carry their series in front of a counter. */
 function seriesInIds(table: Table): Guess | undefined {
-  const stems = idColumn(table)
-    ? idsOf(table).map(
-        (id) =>
-          /^(.*?[\p{L}\d].*?)(?:(?<=\D)|(?<=[-_. /]))\d+\s?[a-zA-Z]?$/u.exec(
-            id.replace(/[-_ ]?(wdh|rep|neu|retest)\w*$/i, ''),
-          )?.[1],
-      )
-    : [];
+  const stems = idColumn(table) ? idsOf(table).map(stemOfId) : [];
   const distinct = [...new Set(stems)];
   const isSeries = (stem: string | undefined): stem is string =>
     stem !== undefined && stems.filter((other) => other === stem).length > 2;

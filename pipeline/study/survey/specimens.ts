@@ -1,4 +1,4 @@
-import { findColumn, type Table } from '../../core/table.ts';
+import type { Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
 import { proposeColumns } from './columns.ts';
 import { askForMissing, proposeConventions } from './conventions.ts';
@@ -42,16 +42,10 @@ export function proposeSpecimens(chosen: SpecimenTable, folder: Folder, context:
   const columns = proposeColumns(table, context, known);
   const worded = proposeWordedColumns(table, context, known);
   const preambles = proposePreambleNames(folder.records, context, known);
-  const labelled = (name: string): ReturnType<typeof findColumn> => {
-    const header = worded.guesses.find(({ path }) => path[0] === 'columns' && path[1] === name)?.value;
-    return table.columns.find((column) => (header === undefined ? column.quantity === name : column.name === header));
-  };
-  const stated = proposeStated(
-    chosen.parts,
-    { series: labelled('series'), hasSpecies: labelled('species') !== undefined },
-    context,
-    known,
-  );
+  const hasSpecies =
+    table.columns.some(({ quantity }) => quantity === 'species') || worded.guesses.some(({ path }) => path[1] === 'species');
+  const stated = proposeStated(chosen.parts, { table, hasSpecies }, context, known);
+  if (folder.records.length > 0 && !known.has('F_max')) known.set('F_max', NaN);
   const weighings = proposeWeighings(table, context, known);
   const conventions = proposeConventions(context, known, hasSlack);
   // A table that has the results needs no dimensions.

@@ -1,6 +1,6 @@
 import type { FileTable } from '../../core/document.ts';
 import { quantity } from '../../core/quantities.ts';
-import type { Column } from '../../core/table.ts';
+import { idColumn, type Table } from '../../core/table.ts';
 import { text, type Value } from '../../core/text.ts';
 import { angleIn, speciesIn } from '../../core/timber-words.ts';
 import { conversion } from '../../core/units.ts';
@@ -11,7 +11,7 @@ import { inBaseUnits, type Context, type Known } from './knowledge.ts';
 import { quoted, type Sentence } from './sentences.ts';
 import { statementsIn, type Statement } from './statements.ts';
 import { distinctCells } from './worded-columns.ts';
-import { mentions } from './words.ts';
+import { mentions, stemOfId } from './words.ts';
 
 /** A value as a study writes it, and the sentence that gave it. */
 interface Said {
@@ -19,6 +19,7 @@ interface Said {
   base: number;
   sentence: Sentence;
   isSure: boolean;
+  beside?: string;
 }
 
 export interface Stated extends Findings {
@@ -46,23 +47,27 @@ export function proposePreambleNames(records: FoundRecord[], { kind, vocabulary 
   return found;
 }
 
-function saidBy({ name, value, unit: typed, by, nominal }: Statement, sentence: Sentence, metric: boolean): Said[] {
+function saidBy({ name, value, unit: typed, by, nominal, beside }: Statement, sentence: Sentence, metric: boolean): Said[] {
   const { unit: base = null, plausible = [0, Infinity] } = quantity(name) ?? {};
   const unit = typed ?? (base === 'mm' && metric ? 'mm' : base === '°' || base === null ? base : undefined);
   const inBase = unit === undefined ? NaN : value * (conversion(unit, base) ?? NaN);
   if (!(inBase >= plausible[0] && inBase <= plausible[1])) return [];
-  return [{ setting: `${value} ${unit ?? ''}`.trim(), base: inBase, sentence, isSure: by === 'words' || !nominal }];
+  return [{ setting: `${value} ${unit ?? ''}`.trim(), base: inBase, sentence, beside, isSure: by === 'words' || !nominal }];
 }
 
 /** The parts of a sentence that each speak of one series: "A: d = 8 mm; B: d = 10 mm". */
 function clausesOf(sentence: Sentence): Sentence[] {
-  return sentence.text.split(/;|(?=\b(?:Serie|Reihe|Series|Gruppe|Group)\s)/).map((part) => ({ ...sentence, text: part }));
+  return sentence.text
+    .split(/;|(?<=\p{L}{2})\.\s|(?=\b(?:Serie|Reihe|Series|Gruppe|Group)\s)/u)
+    .map((part) => ({ ...sentence, text: part }));
 }
 
 function allSaid(name: string, sentences: Sentence[], { vocabulary, language }: Context, metric: boolean): Said[] {
   return sentences.flatMap((sentence) => {
     const said = statementsIn(sentence.text, vocabulary, language).flatMap((statement) =>
-      statement.name === name ? saidBy(statement, sentence, metric) : [],
+      statement.name === name && (sentence.source !== 'name' || statement.by === 'words' || !statement.nominal)
+        ? saidBy(statement, sentence, metric)
+        : [],
     );
     const angle = name === 'alpha' && said.length === 0 && sentence.source !== 'preamble' ? directionIn(sentence) : undefined;
     return angle === undefined ? said : [{ setting: String(angle), base: angle, sentence, isSure: false }];
@@ -96,6 +101,35 @@ function eachOwn<Key>(keys: Key[], saidOf: (key: Key) => Said[]): Map<Key, Said>
   return differ && own.every(({ length }) => length === 1) ? new Map(keys.map((key, index) => [key, own[index][0]])) : undefined;
 }
 
+/** A column's cells, or the ids' stems, as a lookup names them and as a sentence does. */
+interface Grouping {
+  from: string;
+  keys: Map<string, string>;
+}
+
+function groupingsOf(table: Table): Grouping[] {
+  const worded = table.columns.filter((column) => !column.numbers && distinctCells(column).length <= table.length / 2);
+  const stems = [...new Set(idColumn(table)?.texts?.map((id) => stemOfId(id ?? '') ?? '*'))];
+  return [
+    ...worded.map((column) => ({ from: column.name, keys: new Map(distinctCells(column).map((cell) => [cell, cell])) })),
+    { from: 'id', keys: new Map(stems.map((stem) => [`${stem}*`, stem.replace(/[-_. /]+$/, '')])) },
+  ];
+}
+
+/** A value for each group, from "9 kN for A" or from "A: 9 kN". */
+function lookupGuess(name: string, groupings: Grouping[], clauses: Said[]): Guess | undefined {
+  const wordsOf = [({ beside = '' }: Said): string => beside, ({ sentence }: Said): string => sentence.text];
+  for (const { from, keys } of groupings) {
+    const own = wordsOf
+      .map((words) => eachOwn([...keys.keys()], (key) => clauses.filter((said) => mentions(words(said), keys.get(key) ?? key))))
+      .find(Boolean);
+    if (!own) continue;
+    const values = Object.fromEntries([...own].map(([key, { setting }]) => [key, setting]));
+    return { path: ['lookup', name], value: { from, values }, evidence: quoted([...own.values()][0].sentence) };
+  }
+  return undefined;
+}
+
 export function titleOf(name: string, { kind }: Context): Value {
   return kind.dimensions?.[name]?.title ?? quantity(name)?.title ?? name;
 }
@@ -116,7 +150,7 @@ function speciesGuesses(parts: FileTable[], sentences: Sentence[], found: Stated
 /** The values that titles and notes state once: for all specimens, for each sheet, or for each series. It adds them to `known`. */
 export function proposeStated(
   parts: FileTable[],
-  labels: { series?: Column; hasSpecies: boolean },
+  labels: { table: Table; hasSpecies: boolean },
   context: Context,
   known: Known,
 ): Stated {
@@ -135,21 +169,26 @@ export function proposeStated(
   for (const name of [...names].filter((other) => !known.has(other))) {
     const all = allSaid(name, sentences, context, metric);
     if (all.length === 0) continue;
-    const asGuess = ({ setting, sentence }: Said): Guess => ({ path: ['set', name], value: setting, evidence: quoted(sentence) });
+    const asGuess = ({ setting, sentence, isSure }: Said): Guess => ({
+      path: ['set', name],
+      value: setting,
+      evidence: quoted(sentence),
+      doubt:
+        isSure || !kind.needs.includes(name)
+          ? undefined
+          : text('{name} = {setting}, as read from {source}.', '{name} = {setting}, gelesen aus {source}.', {
+              name,
+              setting,
+              source: quoted(sentence),
+            }),
+    });
     const bySheet = eachOwn(parts, (part) => all.filter(({ sentence }) => sentence.table === part));
     const clauses = allSaid(name, sentences.flatMap(clausesOf), context, metric);
-    const bySeries =
-      labels.series &&
-      eachOwn(distinctCells(labels.series), (label) => clauses.filter(({ sentence }) => mentions(sentence.text, label)));
+    const bySeries = lookupGuess(name, groupingsOf(labels.table), clauses);
     const values = distinct(all);
     if (bySheet) for (const [part, said] of bySheet) found.bySheet.get(part)?.push(asGuess(said));
-    else if (bySeries) {
-      const lookup = {
-        from: 'series',
-        values: Object.fromEntries([...bySeries].map(([label, { setting }]) => [label, setting])),
-      };
-      found.guesses.push({ path: ['lookup', name], value: lookup, evidence: quoted([...bySeries.values()][0].sentence) });
-    } else if (values.length === 1) found.guesses.push(asGuess(values[0]));
+    else if (bySeries) found.guesses.push(bySeries);
+    else if (values.length === 1) found.guesses.push(asGuess(values[0]));
     else if (kind.needs.includes(name)) {
       const asked = text(
         'The folder gives more than one value for {name} ({title}). Which holds?',

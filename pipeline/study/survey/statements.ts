@@ -5,6 +5,8 @@ import type { Meaning, Vocabulary } from './vocabulary.ts';
 export interface Statement extends Pick<Meaning, 'name' | 'by' | 'nominal'> {
   value: number;
   unit: string | null;
+  /** The words beside it, which may say what it holds for. */
+  beside?: string;
 }
 
 interface Amounts {
@@ -24,7 +26,7 @@ const AMOUNTS = new RegExp(
 /** A label has at most so many words. */
 const LONGEST_LABEL = 5;
 const FILLERS =
-  /^(ca|approx|about|etwa|je|jeweils|von|of|is|was|were|war|ist|beträgt|betrug|mit|with|at|the|a|an|all|alle|nominal)$/i;
+  /^(ca|approx|about|etwa|je|jeweils|von|of|is|was|were|war|ist|beträgt|betrug|mit|with|at|the|a|an|all|alle|each|nearest|jedem|nominal)$/i;
 
 /** In a sentence, 2.160 mm is a thousands dot in German and 1,800 a thousands comma in English. */
 export function numberIn(typed: string, language: string): number {
@@ -79,7 +81,9 @@ function listedNames(before: string, after: string, count: number): string[] | u
   return names?.length === count ? names : undefined;
 }
 
-const SECTION = /querschnitt|section|abmessung|dimension|size|format|boards|bretter|balken|joists|beams|kvh|bsh|glulam|lumber/i;
+const LIST_GOES_ON = /(,|\band|\bund|\bbzw\.?|\bor|\boder|\/)\s*$/;
+const SECTION =
+  /querschnitt|section|blank|specimen|prüfkörper|probe|abmessung|dimension|size|format|boards|bretter|balken|joists|beams|kvh|bsh|glulam|lumber/i;
 const FASTENER = /schraub|dübel|bolzen|nagel|nägel|stange|screw|dowel|bolt|nail|\brods?\b|⌀|\bVG|\bSD[üu]/i;
 
 function stated(meaning: Meaning | undefined, value: number, unit: string | null): Statement[] {
@@ -103,26 +107,52 @@ function ofOne({ values: [value], unit: own }: Amounts, before: string, after: s
   const isAssigned = /[:=≈\t⌀]\s*$/.test(before);
   if (unit === null && !isAssigned) return [];
   const words = wordsIn((unit === own ? before : label).replace('⌀', ' ⌀ '));
-  const ahead = meaningNear(words, unit, true, vocabulary);
+  const ahead = meaningNear(isAssigned || words.at(-1) !== 'a' ? words : [], unit, true, vocabulary);
   const behind = isAssigned ? undefined : meaningNear(wordsIn(after), unit, false, vocabulary);
   const meaning = ahead ?? (behind?.by === 'words' ? behind : undefined);
   if (meaning) return stated(meaning, value, unit);
-  const beside = [...words.slice(-1), ...wordsIn(after).slice(0, 3)].join(' ');
+  const beside = [
+    ...(wordsIn(after).length === 0 || /schraub|dübel|bolzen|stange/i.test(words.at(-1) ?? '') ? words.slice(-1) : []),
+    ...wordsIn(after).slice(0, 3),
+  ].join(' ');
   const isDiameter =
     unit !== null &&
     vocabulary('d', unit)?.name === 'd' &&
     FASTENER.test(beside) &&
-    !/läng|lang|length|long|tief|abstand|spacing/i.test(beside);
+    !/läng|lang|length|long|tief|abstand|spacing|embed|hole|loch/i.test(beside);
   return isDiameter ? [{ name: 'd', value, unit, by: 'symbol', nominal: true }] : [];
 }
 
 /** The values that a sentence states. */
 export function statementsIn(sentence: string, vocabulary: Vocabulary, language: string): Statement[] {
-  const spelt = sentence.replace(/[Ø⌀∅ø]/g, '⌀').replace(/(?<=\d)\t(?=\S{1,6}(\t|$))/g, ' ');
+  const spelt = sentence
+    .replace(/[Ø⌀∅ø]/g, '⌀')
+    .replace(/\bdiam?\b\.?/gi, 'diameter')
+    .replace(/(?<=\d)\t(?=\S{1,6}(\t|$))/g, ' ');
   const all = amountsIn(spelt, language);
-  return all.flatMap((amounts, index) => {
-    const before = spelt.slice(all[index - 1]?.to ?? 0, amounts.from).replace(/^.*(?:[;|]|[,.]\s(?![\s=:]*$))/s, '');
+  const statements: Statement[] = [];
+  for (const [index, amounts] of all.entries()) {
+    const between = spelt.slice(all[index - 1]?.to ?? 0, amounts.from);
+    const before = between.replace(/^.*(?:[;|]|[,.]\s(?![\s=:]*$))/s, '');
     const after = spelt.slice(amounts.to, all[index + 1]?.from).replace(/(?:[;|\t]|[,.]\s).*$/s, '');
-    return (amounts.values.length > 1 ? ofSeveral : ofOne)(amounts, before, after, vocabulary);
-  });
+    // A speed is no size.
+    if (/^\.?\s?(\/|per\b|pro\b)/.test(spelt.slice(amounts.to))) continue;
+    const own = (amounts.values.length > 1 ? ofSeveral : ofOne)(amounts, before, after, vocabulary);
+    // In "F_est was 9 kN for A, 17 kN for B", the label holds for each.
+    const last = statements.at(-1);
+    const goesOn =
+      own.length === 0 &&
+      last?.unit === amounts.unit &&
+      amounts.values.length === 1 &&
+      LIST_GOES_ON.test(between) &&
+      !/[.;]\s/.test(between);
+    const rest = spelt.slice(amounts.to).replace(/(?:[;|\t]|[,.]\s| and | und ).*$/s, '');
+    statements.push(
+      ...(goesOn && last.unit !== null ? [{ ...last, value: amounts.values[0] }] : own).map((statement) => ({
+        ...statement,
+        beside: rest,
+      })),
+    );
+  }
+  return statements;
 }

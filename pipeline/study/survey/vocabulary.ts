@@ -60,7 +60,7 @@ const TERMS: Term[] = [
   {
     name: 'd',
     units: LENGTH,
-    stems: 'durchm|diam',
+    stems: 'durchm|diam|rod od|screw od|dowel size|screw size|rod size|bolt size|nenngröße',
     symbols: 'd|dia|d_nom|d_N',
     not: 'kern|bohr|loch|kopf|schaft|ast|innen|pilot|hole|root|core|inner|minor|shank|head|knot|drill|washer|scheibe',
   },
@@ -77,7 +77,7 @@ const TERMS: Term[] = [
 ];
 
 const SPECIMEN_WORDS =
-  /^(proben?|prufkorper|korper|pk|holz|specimen|spec|sample|block|board|beam|joist|member|wood|timber|piece|brett|balken|trager|schwellen?|sill|qurschnitts?|section|cross|der|des|of|the|overall|total|gesamt|ca|approx)*[a-z]?0?$/;
+  /^(proben?|prufkorper|korper|pk|holz|specimen|spec|sample|block|board|beam|joist|member|wood|timber|piece|brett|balken|trager|schwellen?|sill|qurschnitts?|section|cross|shear|plane|area|scher|flache|blank|der|des|of|the|overall|total|gesamt|ca|approx)*[a-z]?0?$/;
 
 const NOMINAL = /^(nom|nominal|nenn|nennmass|soll|target)$/;
 const MEAN = /^(mw|mittel|mittelwert|mittlere[rs]?|gemittelt|mean|avg|ave|average)$/;

@@ -3,7 +3,7 @@ import { amount } from '../../core/format.ts';
 import { text } from '../../core/text.ts';
 import { understand } from './columns.ts';
 import { noFindings, type Findings, type Guess } from './findings.ts';
-import { inFormula, typicalOf, type Context, type Known } from './knowledge.ts';
+import { inFormula, isLength, typicalOf, type Context, type Known } from './knowledge.ts';
 
 /** In kg/m³. Mass and sizes that give another density are not those of one piece. */
 const TIMBER = { least: 230, most: 1150 };
@@ -67,7 +67,18 @@ function volumesOf(table: Table, context: Context, known: Known): { formula: str
     formula: `(${ofSample.map(({ name }) => inFormula(name)).join(' * ')})`,
     typical: ofSample.reduce((product, column) => product * typicalOf(column), 1),
   };
-  return [...given, ...own, ...(ofSample.length === 3 ? [sample] : [])];
+  // A slice for the density has the piece's section and a length of its own.
+  const section = ['b', 't', 'h'].filter((name) => known.has(name)).slice(-2);
+  const slices = table.columns
+    .filter(
+      (column) =>
+        isLength(column.unit) && column.numbers && section.length === 2 && !understood.some((entry) => entry.column === column),
+    )
+    .map((column) => ({
+      formula: `(${[...section, inFormula(column.name)].join(' * ')})`,
+      typical: section.reduce((product, name) => product * (known.get(name) ?? NaN), typicalOf(column)),
+    }));
+  return [...given, ...own, ...slices, ...(ofSample.length === 3 ? [sample] : [])];
 }
 
 function densityGuesses(masses: Column[], volumes: ReturnType<typeof volumesOf>, known: Known): Guess[] {

@@ -9,7 +9,7 @@ import { anyStem } from './words.ts';
 
 const LABELS: Record<string, (header: string) => boolean> = {
   failure: anyStem('versagen|bruchbild|bruchart|bruchform|bruchtyp|failure|mode of|fracture'),
-  remark: anyStem('bemerk|anmerk|kommentar|hinweis|notiz|beobacht|remark|comment|notes|observ'),
+  remark: anyStem('bemerk|anmerk|kommentar|hinweis|notiz|beobacht|remark|comment|notes|observ|happened'),
   series: (header) =>
     /^(versuchs|pruf|test)?(serie[ns]?|reihe|gruppe|group|variante?|set|typ|type|config|configuration|konfiguration|treatment)(nr|no|id|name|code)?$/.test(
       nameKey(header),
@@ -85,7 +85,9 @@ export function proposeWordedColumns(table: Table, context: Context, known: Know
     if (direction) guesses.push(direction);
     if (direction) known.set('alpha', NaN);
   }
-  for (const name of [...context.kind.needs, ...Object.keys(context.kind.takes)].filter((other) => !known.has(other))) {
+  for (const name of [...new Set([...context.kind.needs, ...Object.keys(context.kind.takes), 'b', 'h'])].filter(
+    (other) => !known.has(other),
+  )) {
     const column = worded.find(
       (candidate) => lookupOf(name, candidate, (cell) => sizeIn(name, cell, candidate, context)).length > 0,
     );

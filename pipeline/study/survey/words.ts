@@ -22,3 +22,9 @@ export function mentions(sentence: string, name: string): boolean {
     name.length > 2 ? 'iu' : 'u',
   ).test(sentence);
 }
+
+/** What an id has before its counter: "A6-" of A6-01, "V2." of V2.3, "R1-" of R1-B. */
+export function stemOfId(id: string): string | undefined {
+  const bare = id.replace(/[-_ ]?(wdh|rep|neu|retest)\w*$/i, '');
+  return /^(.*?[\p{L}\d].*?)(?:(?<=\D)\d+\s?[a-zA-Z]?|(?<=[-_. /])[A-Z])$/u.exec(bare)?.[1];
+}
