@@ -39,7 +39,7 @@ function matchesByName(pattern: string, inputs: Inputs, table: Table | undefined
 }
 
 function matchesByColumn(
-  pattern: string,
+  patterns: string[],
   inputs: Inputs,
   table: Table | undefined,
   isWanted: (file: string) => boolean,
@@ -56,7 +56,7 @@ function matchesByColumn(
   const cells = idsOf(table).map((id, row) => ({ id, cell: labelAt(column, row)?.replaceAll('\\', '/') ?? '' }));
   const folders = new Set(['', ...cells.map(({ cell }) => cell.replace(/^([a-z]:|\/).*|[^/]*$/i, ''))]);
   const files = [...folders]
-    .flatMap((folder) => expand(inputs, pattern.replace('{file}', `${folder}*`)))
+    .flatMap((folder) => patterns.flatMap((pattern) => expand(inputs, pattern.replace('{file}', `${folder}*`))))
     .map(({ file }) => file)
     .filter(isWanted);
   const find = fileFinder(files);
@@ -115,9 +115,12 @@ function matchesOf(study: Study, source: CurveSource, inputs: Inputs, table: Tab
   const unwanted = new Set([...tables, ...excepted].map((location) => location.normalize('NFC').toLowerCase()));
   const isWanted = (file: string): boolean =>
     !unwanted.has(inputs.locate(file).normalize('NFC').toLowerCase()) && !/(^|[\\/])study\.yaml$/.test(file);
-  const matches = source.files.flatMap((pattern) =>
-    pattern.includes('{file}') ? matchesByColumn(pattern, inputs, table, isWanted) : matchesByName(pattern, inputs, table),
-  );
+  // A cell chooses among the files of all folders, which may use the same names.
+  const byColumn = source.files.filter((pattern) => pattern.includes('{file}'));
+  const matches = [
+    ...(byColumn.length > 0 ? matchesByColumn(byColumn, inputs, table, isWanted) : []),
+    ...source.files.filter((pattern) => !byColumn.includes(pattern)).flatMap((pattern) => matchesByName(pattern, inputs, table)),
+  ];
   return onceEach(
     matches.filter(({ file }) => isWanted(file)),
     inputs,

@@ -117,12 +117,12 @@ function groupingsOf(table: Table): Grouping[] {
 }
 
 /** A value for each group, from "9 kN for A" or from "A: 9 kN". */
-function lookupGuess(name: string, groupings: Grouping[], clauses: Said[]): Guess | undefined {
-  const wordsOf = [({ beside = '' }: Said): string => beside, ({ sentence }: Said): string => sentence.text];
+function lookupGuess(name: string, groupings: Grouping[], all: Said[], clauses: Said[]): Guess | undefined {
   for (const { from, keys } of groupings) {
-    const own = wordsOf
-      .map((words) => eachOwn([...keys.keys()], (key) => clauses.filter((said) => mentions(words(said), keys.get(key) ?? key))))
-      .find(Boolean);
+    const labelOf = (key: string): string => keys.get(key) ?? key;
+    const own =
+      eachOwn([...keys.keys()], (key) => all.filter(({ beside = '' }) => mentions(beside, labelOf(key)))) ??
+      eachOwn([...keys.keys()], (key) => clauses.filter(({ sentence }) => mentions(sentence.text, labelOf(key))));
     if (!own) continue;
     const values = Object.fromEntries([...own].map(([key, { setting }]) => [key, setting]));
     return { path: ['lookup', name], value: { from, values }, evidence: quoted([...own.values()][0].sentence) };
@@ -184,7 +184,7 @@ export function proposeStated(
     });
     const bySheet = eachOwn(parts, (part) => all.filter(({ sentence }) => sentence.table === part));
     const clauses = allSaid(name, sentences.flatMap(clausesOf), context, metric);
-    const bySeries = lookupGuess(name, groupingsOf(labels.table), clauses);
+    const bySeries = lookupGuess(name, groupingsOf(labels.table), all, clauses);
     const values = distinct(all);
     if (bySheet) for (const [part, said] of bySheet) found.bySheet.get(part)?.push(asGuess(said));
     else if (bySeries) found.guesses.push(bySeries);

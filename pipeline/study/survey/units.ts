@@ -20,6 +20,7 @@ const USUAL: Record<string, string[]> = {
 /** Narrower than what merely is possible, so that only one unit puts a density there. */
 const USUAL_DENSITY = { least: 250, most: 1100 };
 const WEIGHED: Record<string, string> = { mass: 'g', frequency: 'Hz' };
+const SPELT_OUT: Record<string, string> = { pounds: 'lbf', zoll: 'in', grams: 'g', gramm: 'g', kilograms: 'kg', kilogramm: 'kg' };
 const ABOUT_UNITS =
   /ma(ß|ss)e|abmessung|dimension|angaben|einheit|units?\b|längen|lengths|kräfte|lasten|loads|forces|massen|weights|masses|\balle?\b/i;
 
@@ -29,7 +30,7 @@ function unitInNotes(base: string, sentences: Sentence[]): { unit: string; sente
     .filter(({ source, text: words }) => source !== 'preamble' && source !== 'name' && ABOUT_UNITS.test(words))
     .flatMap((sentence) =>
       [...sentence.text.matchAll(/(?<!\d\s?)(?:\bin\s+|[:[(,]\s*|\b(?:and|und)\s+)([\p{L}/²³]+)/gu)].flatMap(([, typed]) => {
-        const unit = /^(pounds?|Pfund)$/i.test(typed) ? 'lbf' : /^Zoll$/.test(typed) ? 'in' : parseUnit(typed)?.name;
+        const unit = parseUnit(SPELT_OUT[typed.toLowerCase()] ?? typed)?.name;
         return unit !== undefined && conversion(unit, base) !== undefined ? [{ unit, sentence }] : [];
       }),
     );

@@ -35,9 +35,14 @@ const MASS = ['g', 'lbf'];
 /** The first that fits holds, so the particular come before the general. */
 const TERMS: Term[] = [
   { name: 'F_est', units: ['N'], stems: 'schätz|estimat|expected|erwartet', symbols: 'F_est|P_est|F_max,est' },
-  { name: 'm_dry', units: MASS, stems: 'darr|trocken|dry|dried|atro', symbols: 'm_0|m_d|m_tr|m_dtr|W_od|W_d|OD' },
+  {
+    name: 'm_dry',
+    units: MASS,
+    stems: 'darr|trocken|dry|dried|atro|od weight|od wt|od mass',
+    symbols: 'm_0|m_d|m_tr|m_dtr|W_od|W_d|OD',
+  },
   { name: 'm_wet', units: MASS, stems: 'feucht|nass|wet|green|frisch|moist', symbols: 'm_u|m_w|m_f|W_w|W_g' },
-  { name: 'mass', units: MASS, stems: 'mass|gewicht|weight', symbols: 'm|Wt' },
+  { name: 'mass', units: MASS, stems: 'mass|gewicht|weight|wt', symbols: 'm|Wt' },
   { name: 'volume', units: ['cm³'], stems: 'volum', symbols: 'V|Vol' },
   { name: 'frequency', units: ['Hz'], stems: 'freq|resonan', symbols: 'f|f_0|f_1|f_e|f_L' },
   {
@@ -181,7 +186,12 @@ export function vocabularyOf(kind: TestKind): Vocabulary {
     const exact = own.find((term) => fits(term) && nameKey(term.name) === nameKey(typed));
     const { repeat, nominal, mean } = label;
     const worded = particular ?? general;
-    const name = exact?.name ?? worded?.name ?? symbolic?.name ?? recognise(typed, unit)?.name;
+    const name =
+      exact?.name ??
+      worded?.name ??
+      symbolic?.name ??
+      recognise(typed, unit)?.name ??
+      (unit !== null && sameDimension(unit, 'g') ? 'mass' : undefined);
     if (name === undefined) return undefined;
     // Each kind has its own idea of l; in the others it is the length of the piece.
     const length = name === 'l' && !kind.needs.includes('l') ? 'l_tot' : name;
