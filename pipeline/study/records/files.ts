@@ -49,7 +49,7 @@ function matchesByColumn(
     const message = text(
       '{pattern} needs a column of file names in the specimen table. Name it with `columns: { file: HEADER }`.',
       '{pattern} braucht eine Spalte mit Dateinamen in der Prüfkörpertabelle. Mit `columns: { file: HEADER }` angeben.',
-      { pattern },
+      { pattern: patterns[0] },
     );
     throw new InputError('no-column', message);
   }

@@ -1,4 +1,5 @@
-import type { Table } from '../../core/table.ts';
+import type { FileTable } from '../../core/document.ts';
+import { findColumn, type Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
 import { proposeColumns } from './columns.ts';
 import { askForMissing, proposeConventions } from './conventions.ts';
@@ -13,6 +14,13 @@ import { proposeWordedColumns } from './worded-columns.ts';
 
 const NO_TABLE: Table = { file: '', columns: [], length: 0, lines: [] };
 
+/** Of several blocks in one sheet, each is the series that the line above it names. */
+function captionGuesses(table: FileTable): Guess[] {
+  const caption = table.metadata.findLast(({ line }) => line < (table.headerLine ?? 0))?.raw?.replace(/\s+/g, ' ');
+  if (!caption || table.name === table.sheet || findColumn(table, 'series')) return [];
+  return [{ path: ['set', 'series'], value: caption, evidence: text('the line above the block', 'die Zeile über dem Block') }];
+}
+
 /** The entry `specimens`, with the values that differ by sheet beside each. */
 function sourceGuesses({ parts, joined }: SpecimenTable, folder: Folder, bySheet: Stated['bySheet']): Guess[] {
   return [...parts.map((table) => ({ table, on: undefined })), ...joined].flatMap(({ table, on }, index): Guess[] => {
@@ -22,13 +30,13 @@ function sourceGuesses({ parts, joined }: SpecimenTable, folder: Folder, bySheet
     const evidence = parts.includes(table)
       ? text('{n} specimens', '{n} Prüfkörper', rows)
       : text('adds columns', 'ergänzt Spalten');
-    const own = bySheet.get(table) ?? [];
+    const own = [...(parts.length > 1 && parts.includes(table) ? captionGuesses(table) : []), ...(bySheet.get(table) ?? [])];
     if (own.length === 0) return [{ path, value: Object.keys(source).length === 1 ? source.file : source, evidence }];
     return [
       ...Object.entries(source).map(([key, value]) => ({
         path: [...path, key],
         value,
-        evidence: key === 'file' ? evidence : '',
+        evidence: key === 'file' ? evidence : text('its sheet or block', 'ihr Blatt oder Block'),
       })),
       ...own.map((guess) => ({ ...guess, path: [...path, ...guess.path] })),
     ];
