@@ -59,6 +59,12 @@ test('a note gives each series its value, species stay apart, and weighings give
   expect(new Set(column(specimens, 'd'))).toEqual(new Set([8, 12]));
 });
 
+test("a record that is another specimen's, byte for byte, is pointed out", async () => {
+  const record = (F: number) => ['Weg [mm];Kraft [N]', ...[0, 1, 2, 3, 4, 3].map((step, i) => `${i};${step * F}`)].join('\n');
+  const notices = await init(folderWith({ 'A.csv': record(100), 'B.csv': record(100), 'C.csv': record(120) }));
+  expect(notices.map(({ code }) => code)).toContain('same-record');
+});
+
 test('invalid tests are excluded by remark, footnote and note; a repeated one stays; another failure is censored', async () => {
   const remarks = [
     '',

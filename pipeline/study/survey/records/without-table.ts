@@ -1,4 +1,5 @@
 import { basename, dirname, extname, join, parse } from 'pathe';
+import { warning } from '../../../core/notice.ts';
 import { text } from '../../../core/text.ts';
 import { readerOf } from '../../records/patterns.ts';
 import { noFindings } from '../findings.ts';
@@ -51,6 +52,15 @@ export function tiesWithoutTable({ records, files }: Folder): Ties {
   const attempts = [...groups.values()].map((group) => validAttempt(group.map((record) => ({ record, peak: NaN }))));
   // "Test (1)" and "Test (2)" with different contents are specimens.
   const used = attempts.flatMap(({ valid, distinct: all }) => (valid ? [valid] : all)).map(({ record }) => record);
+  const twins = records.filter(
+    (record) => !used.includes(record) && namesake(record) !== namesake(firstWith.get(record.hash ?? record.file) ?? record),
+  );
+  const same = text(
+    'Not used, as they are byte for byte the record of another specimen: {files}. Check whether the wrong test was exported.',
+    'Nicht verwendet, da Byte für Byte die Aufzeichnung eines anderen Prüfkörpers: {files}. Prüfen, ob der falsche Versuch exportiert wurde.',
+    { files: twins.map(labelOf) },
+  );
+  if (twins.length > 0) ties.notices.push(warning('same-record', same));
   const patterns = patternsOf(used);
   const idOf = idIn(patterns);
   for (const record of used) ties.recordOf.set(ties.recordOf.has(idOf(record)) ? labelOf(record) : idOf(record), record);
