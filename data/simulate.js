@@ -1,5 +1,5 @@
 // Makes the simulated records of data/simulated-*, and those of the tests and benchmarks.
-// Run `node data/simulate.js` after `npm run build` to write the two studies' data again.
+// Run `node data/simulate.js` after `npm run build` to write the studies' data again.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { WERNER_CURVES } from '../dist/models/embedding/curve-parameters.js';
@@ -68,12 +68,33 @@ export function bearingLoad(u, { k_a, k_b, l_dis, sides, b, l, f_c90 }) {
   return b * f_c90 * (k_a * (1 - Math.exp(-k_b * u)) * l + sides * l_dis * Math.min(1, u / 5));
 }
 
+/** Pinched loops to each of the signed `turns` in mm. Reloading aims at the farthest point so far, and each repeat loses some load. */
+export function hysteresis({ envelope, turns, steps }) {
+  const farthest = { 1: 0, [-1]: 0 };
+  const repeats = { 1: 0, [-1]: 0 };
+  const samples = [[0, 0]];
+  for (const turn of turns) {
+    const [start, startLoad] = samples.at(-1);
+    const side = Math.sign(turn - start);
+    const reached = farthest[side];
+    repeats[side] = side * turn > reached ? 0 : repeats[side] + 1;
+    const reloading = (x) => envelope(reached) * (0.12 + 0.88 * Math.max(0, x / reached || 0) ** 3) * 0.94 ** repeats[side];
+    for (let step = 1; step <= steps; step++) {
+      const u = start + ((turn - start) * step) / steps;
+      const unloading = side * startLoad + 200 * envelope(0.01) * side * (u - start);
+      samples.push([u, side * Math.min(unloading, side * u > reached ? envelope(side * u) : reloading(side * u))]);
+    }
+    farthest[side] = Math.max(reached, side * turn);
+  }
+  return samples;
+}
+
 function recordFile(samples, preamble) {
   const lines = samples.map(([u, F], i) => `${(i * 0.5).toFixed(1)},${u.toFixed(4)},${(F / 1000).toFixed(4)}`);
   return ['Origin,SIMULATED - not a measurement', ...preamble, 'Time,Displacement,Force', 's,mm,kN', ...lines, ''].join('\n');
 }
 
-/** The files of the two simulated studies, by their paths under data/. */
+/** The files of the simulated studies, by their paths under data/. */
 export function simulatedFiles() {
   const files = new Map();
   const random = seededRandom(1993);
@@ -121,6 +142,15 @@ export function simulatedFiles() {
     }
   }
   files.set('simulated-compression/specimens.csv', `${compression.join('\n')}\n`);
+
+  const turns = [1, 2, 4, 8, 12, 16, 20, 26].flatMap((amplitude) => [1, -1, 1, -1, 1, -1].map((side) => side * amplitude));
+  for (let number = 1; number <= 3; number++) {
+    const strength = 9000 * (1 + 0.08 * random.normal());
+    const softensAt = 14 * (1 + 0.08 * random.normal());
+    const envelope = (u) => strength * (1 - Math.exp(-u / 2)) * (1 + 0.02 * u - 0.06 * Math.max(0, u - softensAt));
+    const samples = hysteresis({ envelope, turns: [...turns, 0], steps: 24 }).map(([u, F]) => [u, F + 10 * random.normal()]);
+    files.set(`simulated-cyclic/curves/Z${number}.csv`, recordFile(samples, []));
+  }
   return files;
 }
 

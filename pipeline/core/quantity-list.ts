@@ -75,6 +75,11 @@ export const QUANTITY_LIST = [
   ['misfit', '%', 'other', 'Misfit of the curve', 'Abweichung der Kurve'],
 
   ['v_max', 'mm', 'other', 'Joint slip at maximum load', 'Verschiebung der Verbindung bei Höchstlast'],
+  ['F_y', 'N', 'strength', 'Yield load (EN 12512)', 'Fließlast (EN 12512)'],
+  ['F_y_eeep', 'N', 'strength', 'Yield load (ASTM E2126)', 'Fließlast (ASTM E2126)'],
+  ['v_y_eeep', 'mm', 'other', 'Yield slip (ASTM E2126)', 'Fließverschiebung (ASTM E2126)'],
+  ['v_u', 'mm', 'other', 'Ultimate slip', 'Bruchverschiebung'],
+  ['ductility', null, 'other', 'Ductility', 'Duktilität'],
   ['v_y', 'mm', 'other', 'Yield slip (EN 12512)', 'Fließverschiebung (EN 12512)'],
   ['M_y', 'Nmm', 'strength', 'Yield moment', 'Fließmoment'],
   ['f_u', STRESS, 'strength', 'Tensile strength of the steel', 'Zugfestigkeit des Stahls'],

@@ -86,8 +86,8 @@ function curveOf(path: Path, { peak, noise, units }: Loaded, crosshead: boolean,
   return { ...path, units, noise, slipNoise, cycles, envelope: firstLoadingOf(path, cycles, noise, slipNoise), crosshead };
 }
 
-/** Gives a positive curve, which it overwrites, the signs of the file's load again. */
-function withSignsRestored(curve: Curve, sign: Side): Curve {
+/** Gives a positive curve, which it overwrites, the signs of the file's displacement again. */
+function withSignsRestored(curve: Curve, sign: number): Curve {
   const enveloped = (part: Curve): Curve => ({ ...part, cycles: [], envelope: sideEnvelope(part, excursionsOf(part), 1) });
   const signed = { ...enveloped(curve), second: curve.second && enveloped(curve.second) };
   for (const values of [curve.F, curve.u, curve.second?.u]) if (values) rescale(values, 0, sign);
@@ -106,9 +106,10 @@ export function condition(
   const { force: F, time, timeFactor, units } = signals;
   const loaded = orientForce(signals, inputs.force_offset, keepsSigns, notices);
   const { peak, noise } = loaded;
-  const mend = (transducers: Transducer[]): Mended => {
-    for (const { u } of transducers) orientDisplacement(u, F, peak, words.zero);
-    return mendTransducers(transducers, { F, highest: F[peak], noise, time, units }, peak, treatment);
+  const mend = (transducers: Transducer[]): Mended & { sign: number } => {
+    const [sign] = transducers.map(({ u }) => orientDisplacement(u, F, peak, words.zero, keepsSigns));
+    const loading = { F, highest: F[peak], noise, time, units, isCyclic: keepsSigns };
+    return { ...mendTransducers(transducers, loading, peak, treatment), sign };
   };
   const main = mend(signals.transducers);
   const second = signals.second && mend([signals.second]);
@@ -119,7 +120,8 @@ export function condition(
   if (compliance > 0) for (let i = 0; i < u.length; i++) u[i] -= compliance * F[i];
   if (compliance > 0 && !(u[peak] > 0) && main.faults.length === 0) throw new InputError('no-displacement', RIG_TOO_SOFT);
   if (!(u[peak] > 0 || u[indexOfMax(u, peak + 1)] > 0)) throw new InputError('no-displacement', NO_DISPLACEMENT);
-  if (inputs.end === undefined) refuseSecondTest({ u, F }, F[peak], time);
+  // A loading history returns to zero again and again, and its clock may start anew with each step.
+  if (inputs.end === undefined && !keepsSigns) refuseSecondTest({ u, F }, F[peak], time);
 
   const crosshead = words.travel === 'auto' ? signals.crosshead : words.travel === 'crosshead';
   if (crosshead && compliance === 0) notices.push(warning('crosshead', CROSSHEAD));
@@ -146,7 +148,7 @@ export function condition(
     fromContact: approach !== 0,
   };
   return {
-    curve: keepsSigns ? withSignsRestored(whole, loaded.sign) : { ...whole, envelope: withoutLateUnloading(curve) },
+    curve: keepsSigns ? withSignsRestored(whole, main.sign) : { ...whole, envelope: withoutLateUnloading(curve) },
     faults: [...main.faults, ...(second?.faults ?? [])],
     notices,
   };

@@ -133,7 +133,7 @@ export interface Description<Name extends string = string> {
   words?: Record<string, string[]>;
   /** What the record measures, if not force against displacement. */
   channels?: ChannelPair;
-  /** The curve keeps the signs of the file's load, for loading in both directions. */
+  /** The curve keeps the signs of the file's displacement, with the load turned to match, for loading in both directions. */
   keepsSigns?: boolean;
   /** Run after the description of `results`, their ANOVA and, if they need records, the mean curves. */
   analyses?: DefaultAnalysis<Name>[];

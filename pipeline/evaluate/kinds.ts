@@ -5,6 +5,7 @@ import type { TestKind } from './kind.ts';
 import { bending } from './kinds/bending.ts';
 import { compression } from './kinds/compression.ts';
 import { connection } from './kinds/connection.ts';
+import { cyclic } from './kinds/cyclic.ts';
 import { embedding } from './kinds/embedding.ts';
 import { shear } from './kinds/shear.ts';
 import { table } from './kinds/table.ts';
@@ -26,6 +27,7 @@ registerKind(compression);
 registerKind(shear);
 registerKind(bending);
 registerKind(connection);
+registerKind(cyclic);
 registerKind(table);
 
 /** For data of no particular kind. */

@@ -129,17 +129,23 @@ function directionOf(u: Float64Array, F: Float64Array, peak: number, noise: numb
   return (movesEarly && votes !== 0 ? votes < 0 : u[peak] < u[0]) ? -1 : 1;
 }
 
-/** Makes a displacement positive and zeroes it at the first sample, unless its own zero is evidently the unloaded state. */
-export function orientDisplacement(u: Float64Array, F: Float64Array, peak: number, zero: string): void {
+/** The same for a hysteresis, whose slack and early cycles would mislead the vote: the load mostly points the way that it has moved. */
+function directionOfLoops(u: Float64Array, F: Float64Array): number {
+  return u.reduce((total, value, i) => total + (value - u[0]) * F[i], 0) < 0 ? -1 : 1;
+}
+
+/** Makes a displacement positive and zeroes it at the first sample, unless its own zero is evidently the unloaded state. Returns its sign in the file. */
+export function orientDisplacement(u: Float64Array, F: Float64Array, peak: number, zero: string, isCyclic = false): number {
   const half = firstReaching(F, (F[0] + F[peak]) / 2);
   const noise = noiseOf(u, Math.max(Math.abs(u[peak] - u[0]), Math.abs(u[half] - u[0])));
-  const sign = directionOf(u, F, peak, noise);
+  const sign = isCyclic ? directionOfLoops(u, F) : directionOf(u, F, peak, noise);
   const elastic = (Math.abs(u[half] - u[0]) * F[0]) / (F[half] - F[0]);
   const start = sign * u[0];
   const alreadyZeroed =
     start >= Math.min(0, ZEROED.elastic * elastic) - ZEROED.sigmas * noise &&
     start <= Math.max(0, ZEROED.elastic * elastic) + ZEROED.sigmas * noise;
   rescale(u, zero === 'recorded' || (zero !== 'start' && alreadyZeroed) ? 0 : u[0], sign);
+  return sign;
 }
 
 /** Where the elastic line leaves zero load. */

@@ -80,7 +80,7 @@ registerKind(
   defineKind({
     ...bare,
     name: 'rocking',
-    signs: { words: ['wippe'], standards: [], quantities: [] },
+    signs: { words: ['wippe'], standards: [], quantities: [], shapes: ['cycles'], onlyByShape: true },
     keepsSigns: true,
     outputs: ['F_max'],
     tables: {

@@ -32,8 +32,8 @@ const NO_DIAMETER = text(
   'Der Fließpunkt nach ASTM D5764 braucht den Durchmesser `d`.',
 );
 const REPEATED_CYCLES = text(
-  'The record has repeated cycles. The ultimate slip and the yield point by ASTM E2126 come from their envelope.',
-  'Die Aufzeichnung hat wiederholte Zyklen. Bruchverschiebung und Fließpunkt nach ASTM E2126 stammen aus ihrer Einhüllenden.',
+  'The record has repeated cycles. The ultimate slip and the yield point by ASTM E2126 come from their envelope. `test: cyclic` evaluates each side and each cycle.',
+  'Die Aufzeichnung hat wiederholte Zyklen. Bruchverschiebung und Fließpunkt nach ASTM E2126 stammen aus ihrer Einhüllenden. `test: cyclic` wertet jede Seite und jeden Zyklus aus.',
 );
 
 function cappedNotice(capped: Ultimate, load: number, whole: Ultimate, highest: number): Notice {
@@ -71,7 +71,7 @@ function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undef
       ductility: cappedEnd.u / v_y,
     },
     notices: [
-      ...(repeated ? [info('repeated-cycles', REPEATED_CYCLES)] : []),
+      ...(repeated ? [warning('repeated-cycles', REPEATED_CYCLES)] : []),
       ...(cappedEnd.by === 'record' ? [lowerBoundNotice(cappedEnd)] : []),
       ...(end.u > (1 + SAME_SLIP) * cappedEnd.u ? [cappedNotice(cappedEnd, cappedPeak.F, end, peak.F)] : []),
       ...european.notices,
@@ -103,14 +103,9 @@ export const connection = defineKind({
       title: text('Slip modulus on reloading', 'Verschiebungsmodul bei Wiederbelastung'),
     },
     v_e: { unit: 'mm', role: 'other', title: text('Elastic slip', 'Elastische Verschiebung') },
-    F_y: { unit: 'N', role: 'strength', title: text('Yield load (EN 12512)', 'Fließlast (EN 12512)') },
     F_y_offset: { unit: 'N', role: 'strength', title: text('Yield load (ASTM D5764)', 'Fließlast (ASTM D5764)') },
     v_y_offset: { unit: 'mm', role: 'other', title: text('Yield slip (ASTM D5764)', 'Fließverschiebung (ASTM D5764)') },
-    F_y_eeep: { unit: 'N', role: 'strength', title: text('Yield load (ASTM E2126)', 'Fließlast (ASTM E2126)') },
-    v_y_eeep: { unit: 'mm', role: 'other', title: text('Yield slip (ASTM E2126)', 'Fließverschiebung (ASTM E2126)') },
-    v_u: { unit: 'mm', role: 'other', title: text('Ultimate slip', 'Bruchverschiebung') },
     v_u_eeep: { unit: 'mm', role: 'other', title: text('Ultimate slip (ASTM E2126)', 'Bruchverschiebung (ASTM E2126)') },
-    ductility: { unit: null, role: 'other', title: text('Ductility', 'Duktilität') },
   },
   signs: {
     words: [

@@ -1,5 +1,6 @@
 import { stepsBeyond, usualStep, SIGMAS } from '../noise.ts';
-import type { Loading, Reading } from './reading.ts';
+import { DEAD_BAND } from '../reversals.ts';
+import { isCoarseHysteresis, type Loading, type Reading } from './reading.ts';
 
 /** A further step of more than this share of the first still belongs to the jump. */
 const SPREAD = 0.3;
@@ -54,8 +55,10 @@ function specimenMoved({ from, to, size }: Jump, reading: Reading, { F, highest,
 /** Where a transducer's reading changes at once while the load goes on as before: it slipped, or was set to zero. */
 export function jumpsOf(reading: Reading, loading: Loading): Jump[] {
   const { u, noise } = reading;
+  if (isCoarseHysteresis(reading, loading)) return [];
   const jumps: Jump[] = [];
-  for (const step of stepsBeyond(u, Math.max(LEAST_JUMP.size, LEAST_JUMP.noises * noise))) {
+  const least = loading.isCyclic ? DEAD_BAND * reading.range : LEAST_JUMP.size;
+  for (const step of stepsBeyond(u, Math.max(least, LEAST_JUMP.noises * noise))) {
     const from = step - 1;
     if (from < (jumps.at(-1)?.to ?? 1)) continue;
     const to = endOf(u, from);

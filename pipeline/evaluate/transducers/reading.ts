@@ -19,6 +19,8 @@ export interface Loading {
   noise: number;
   time?: Float64Array;
   units: Units;
+  /** It goes back and forth, so the load also changes while play in the rig is taken up. */
+  isCyclic?: boolean;
 }
 
 /** A transducer with the measures of what is usual for it, in mm and N. */
@@ -49,6 +51,15 @@ function complianceOf(u: Float64Array, { F, highest }: Loading): number {
   for (const share of ELASTIC_SHARES) at.push(firstReaching(F, share * highest, at.at(-1)));
   const slopes = at.slice(1).map((index, k) => (u[index] - u[at[k]]) / (F[index] - F[at[k]]));
   return Math.max(0, median(slopes.filter(Number.isFinite)) || 0);
+}
+
+/** A hysteresis whose mean step is above this share of its range was read by hand, in steps too uneven to show a fault. */
+const COARSE_STEP = 0.01;
+
+export function isCoarseHysteresis({ u, range }: Reading, { isCyclic = false }: Loading): boolean {
+  if (!isCyclic) return false;
+  const travel = u.reduce((total, value, i) => (i > 0 ? total + Math.abs(value - u[i - 1]) : 0), 0);
+  return travel > COARSE_STEP * range * u.length;
 }
 
 export function readingOf(transducer: Transducer, loading: Loading): Reading {

@@ -1,7 +1,7 @@
 import { firstReaching, indexOfMax } from '../curve.ts';
 import { rangeOf, SIGMAS } from '../noise.ts';
 import type { Jump } from './jumps.ts';
-import type { Loading, Reading } from './reading.ts';
+import { isCoarseHysteresis, type Loading, type Reading } from './reading.ts';
 
 /** A loss is gradual if its middle part takes this share of the samples so far. A break takes a few. */
 const SINKING = { from: 0.1, to: 0.9, share: 0.02 };
@@ -114,7 +114,7 @@ export function stallsOf(reading: Reading, peers: Reading[], loading: Loading, j
   const { u, band, blankFrom = Infinity } = reading;
   let farthest: number | undefined;
   const stalls: Stall[] = [];
-  for (const still of stillRuns(reading)) {
+  for (const still of isCoarseHysteresis(reading, loading) ? [] : stillRuns(reading)) {
     const run = { from: lastSoundSample(still, reading, loading, jumps), to: still.to };
     if (run.to > blankFrom) break;
     const release = jumps.find(({ from }) => from === run.to - 1);
@@ -125,7 +125,8 @@ export function stallsOf(reading: Reading, peers: Reading[], loading: Loading, j
     const stuck =
       peers.length > 0
         ? peersMove(run, reading, peers)
-        : loadClimbs(run, reading, loading) || ((atEnd || run.to === u.length) && loadSinks(run, reading, loading));
+        : loadClimbs(run, reading, loading) ||
+          (!loading.isCyclic && (atEnd || run.to === u.length) && loadSinks(run, reading, loading));
     if (stuck) stalls.push({ from: run.from, to: release?.to ?? run.to, atEnd, catchesUp: release !== undefined });
     else if (peers.length === 0 && lingers(run, loading)) stalls.push({ ...run, atEnd, catchesUp: false, doubtful: true });
   }

@@ -8,9 +8,11 @@ import { hasValues, mainResults } from './defaults.ts';
 
 const MEAN_CURVES: DefaultAnalysis = { entry: { curves: 'mean' }, needsRecords: true };
 
-function analysesOfKind(table: Table, { analyses = [] }: TestKind, withRecords: boolean): Analysis[] {
+function analysesOfKind(table: Table, { analyses = [], keepsSigns }: TestKind, withRecords: boolean): Analysis[] {
   const ofTable = analyses.filter(({ needsRecords }) => !needsRecords);
-  const ofRecords = withRecords ? [MEAN_CURVES, ...analyses.filter(({ needsRecords }) => needsRecords)] : [];
+  // A mean of first loadings says nothing of a hysteresis.
+  const means = keepsSigns ? [] : [MEAN_CURVES];
+  const ofRecords = withRecords ? [...means, ...analyses.filter(({ needsRecords }) => needsRecords)] : [];
   return [...ofTable, ...ofRecords]
     .filter(({ given = [] }) => given.every((name) => hasValues(findColumn(table, name))))
     .filter(({ varied = [] }) => varied.every((name) => new Set(findColumn(table, name)?.numbers).size > 1))
