@@ -49,7 +49,13 @@ analyses:
     id: rods-against-models
     title: { en: Threaded rods against the models, de: Gewindestangen im Vergleich mit den Modellen }
     where: { fastener: rod }
-    with: [withdrawal-blass-2006, { model: refit, label: { en: the refit, de: Neuanpassung } }, withdrawal-en1995]
+    with:
+      [
+        withdrawal-blass-2006,
+        { model: refit, label: { en: the refit, de: Neuanpassung } },
+        withdrawal-en1995,
+        withdrawal-en1995-2025,
+      ]
   - select:
       - {
           fit: withdrawal-power,
@@ -75,7 +81,7 @@ analyses:
     id: screws-against-models
     title: { en: Screws against the models, de: Schrauben im Vergleich mit den Modellen }
     where: { fastener: screw }
-    with: [withdrawal-blass-2006, withdrawal-en1995]
+    with: [withdrawal-blass-2006, withdrawal-en1995, withdrawal-en1995-2025]
 
 published:
   - source: { en: Section 3.1, de: Abschnitt 3.1 }

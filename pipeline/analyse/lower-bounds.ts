@@ -29,6 +29,12 @@ const CONSEQUENCES = {
       'Der Unterschied behandelt untere Schranken wie Festigkeiten und unterschätzt damit deren Gruppen: {ids}.',
       { ids },
     ),
+  grade: (ids) =>
+    text(
+      'These specimens failed in another way, and their lower bounds count as bending strengths, so the class may be too low: {ids}.',
+      'Diese Prüfkörper versagten auf andere Weise; ihre unteren Schranken zählen als Biegefestigkeiten, die Klasse kann daher zu niedrig sein: {ids}.',
+      { ids },
+    ),
   fit: (ids) =>
     text(
       'The fit takes lower bounds as if they were strengths, and so lies too low: {ids}.',

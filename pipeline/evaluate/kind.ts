@@ -101,6 +101,8 @@ export interface DefaultAnalysis<Name extends string = string> {
   given?: Name[];
   /** The columns that must have more than one value. */
   varied?: Name[];
+  /** Any further condition. `says` looks at the study's title and the words in its table. */
+  when?(evidence: Omit<Evidence, 'hasSlack'>): boolean;
   needsRecords?: boolean;
 }
 

@@ -17,12 +17,14 @@ import * as repair from './shear/repair.ts';
 import * as shear from './shear/strength.ts';
 import { withdrawalBlass2006 } from './withdrawal/blass-2006.ts';
 import { withdrawalEn1995 } from './withdrawal/en-1995.ts';
+import { withdrawalEn1995Of2025 } from './withdrawal/en-1995-2025.ts';
 import { withdrawalPower } from './withdrawal/power.ts';
 
 // prettier-ignore
 export const MODELS: readonly Model[] = [
   withdrawalBlass2006,
   withdrawalEn1995,
+  withdrawalEn1995Of2025,
   withdrawalPower,
   ...Object.values(embedding),
   foschi,

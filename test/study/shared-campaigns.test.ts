@@ -72,6 +72,15 @@ for (const name of ['A_Ausziehen', 'A_Charge2', 'A_2025', 'B_Lochleibung', 'C_Qu
   });
 }
 
+sharedTest('E_Biegung gives its strength class with no edit', async () => {
+  const folder = path.join(copyOf('E_Biegung'), 'E_Biegung');
+  await init(folder);
+  const grade = rowWith((await resultsOf(folder))['grade-f_m'].tables.grade, { class: 'C20', limited_by: 'f_k' });
+  // Worked out with NumPy and SciPy from the true values, and the workbook's depths and moisture.
+  for (const [name, expected] of Object.entries({ f_k: 20.305, E_0_mean: 11586, rho_k: 340.44 }))
+    expectWithin(grade[name], expected, 0.001, name);
+});
+
 /** In per cent, from the true strengths. Where series are of equal size in both, it is the ratio of geometric means. */
 function trueDifference(name: string, control: string) {
   const meanLog = (folder: string) => {

@@ -10,11 +10,14 @@ export const CHARACTERISTIC_METHODS = [
   'mean',
   'en1990-normal',
   'en1990-lognormal',
+  'astm-d2915',
   'none',
 ] as const;
 
 export interface CharacteristicOptions {
   method: (typeof CHARACTERISTIC_METHODS)[number];
+  /** `upper` is the 95 % fractile, for where a high value is the unfavourable one. */
+  fractile?: 'lower' | 'upper';
   k_s?: 'exact' | 'approximate';
   /** For EN 1990: the coefficient of variation, if it is known beforehand. */
   known_cov?: number;
@@ -32,6 +35,8 @@ export const LEAST_COV = 0.05;
 export const LEAST_UNKNOWN_COV = 0.1;
 /** EN 14358 allows ranking only from this sample size on. */
 const FEWEST_NON_PARAMETRIC = 40;
+/** The least n for which the smallest value lies below the 5 % fractile with 75 % confidence: 1 − 0.95^n ≥ 0.75. */
+const FEWEST_FOR_RANK = 28;
 /** Where Tables D1 and D2 of EN 1990 begin for an unknown V. */
 export const FEWEST_FOR_K_N = 3;
 export const FEWEST_FOR_K_DN = 4;
@@ -69,6 +74,7 @@ export function en1990DesignFactor(n: number): number {
 
 export function fewestSpecimens(options: CharacteristicOptions): number {
   if (options.method === 'non-parametric') return FEWEST_NON_PARAMETRIC;
+  if (options.method === 'astm-d2915') return FEWEST_FOR_RANK;
   if (!followsEn1990(options)) return 2;
   return options.known_cov === undefined ? FEWEST_FOR_K_N : 1;
 }
@@ -89,9 +95,30 @@ function fractileOf(values: readonly number[], options: CharacteristicOptions): 
   if (method === 'none') return NO_VALUE;
   if (method === 'mean') return { value: mean(values), factor: NaN };
   if (values.length < fewestSpecimens(options)) return { ...NO_VALUE, remark: 'too-few' };
+  if (method === 'astm-d2915') return toleranceLimit(values, options);
   if (isLognormal(options) ? values.some((value) => value <= 0) : mean(values) <= 0)
     return { ...NO_VALUE, remark: 'not-positive' };
   return method === 'non-parametric' ? nonParametricFractile(values) : parametricFractile(values, options);
+}
+
+/** ASTM D2915: the largest rank r for which P(Binomial(n, 0.05) ≥ r) ≥ 0.75, or 0. */
+export function toleranceRank(n: number): number {
+  // In logarithms, since 0.95^n underflows in a large sample.
+  let logTerm = n * Math.log1p(-FRACTILE);
+  let below = Math.exp(logTerm);
+  let rank = 0;
+  while (1 - below >= CONFIDENCE) {
+    rank++;
+    logTerm += Math.log(((n - rank + 1) / rank) * (FRACTILE / (1 - FRACTILE)));
+    below += Math.exp(logTerm);
+  }
+  return rank;
+}
+
+/** Its `factor` is the rank. */
+function toleranceLimit(values: readonly number[], { fractile }: CharacteristicOptions): Characteristic {
+  const rank = toleranceRank(values.length);
+  return { value: sorted(values)[fractile === 'upper' ? values.length - rank : rank - 1], factor: rank };
 }
 
 function nonParametricFractile(values: readonly number[]): Characteristic {
@@ -127,7 +154,8 @@ function parametricFractile(values: readonly number[], options: CharacteristicOp
   const { factor, scatter, leastScatter } = followsEn1990(options)
     ? en1990Margin(sample, options)
     : en14358Margin(sample, options);
-  const fractile = mean(sample) - factor * Math.max(scatter, leastScatter);
+  const side = options.fractile === 'upper' ? 1 : -1;
+  const fractile = mean(sample) + side * factor * Math.max(scatter, leastScatter);
   return {
     value: isLognormal(options) ? Math.exp(fractile) : fractile,
     factor,

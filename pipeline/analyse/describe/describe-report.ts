@@ -40,7 +40,7 @@ function statisticColumns({ column: { unit }, rule, control }: Setup): OutcomeCo
     { name: 'max', title: WORDS.max, ...likeMean },
     {
       name: 'characteristic',
-      title: WORDS.characteristic,
+      title: rule.fractile === 'upper' ? text('Upper char. value', 'Oberer charakt. Wert') : WORDS.characteristic,
       ...likeMean,
       hidden: rule.method === 'none' || rule.method === 'mean',
     },
@@ -67,11 +67,12 @@ function statisticsTable(summaries: Summary[], setup: Setup): OutcomeTable {
   };
 }
 
-function singleGroupFinding({ n, mean, cov, characteristic }: Summary, column: Column): Value {
+function singleGroupFinding({ n, mean, cov, characteristic }: Summary, { column, rule }: Setup): Value {
   const scatter = Number.isFinite(cov) ? text(', CoV {cov}', ', Variationskoeffizient {cov}', { cov: percent(cov, 1) }) : '';
   const fractile = Number.isNaN(characteristic.factor)
     ? ''
-    : text('; the characteristic value is {value}', '; der charakteristische Wert beträgt {value}', {
+    : text('; the {upper}characteristic value is {value}', '; der {upper}charakteristische Wert beträgt {value}', {
+        upper: rule.fractile === 'upper' ? text('upper ', 'obere ') : '',
         value: amount(characteristic.value, column.unit),
       });
   return text(
@@ -106,8 +107,9 @@ function gainFinding(summaries: Summary[], control: Group): Value {
   );
 }
 
-function finding(summaries: Summary[], { column, control }: Setup): Value {
-  if (summaries.length === 1) return singleGroupFinding(summaries[0], column);
+function finding(summaries: Summary[], setup: Setup): Value {
+  const { column, control } = setup;
+  if (summaries.length === 1) return singleGroupFinding(summaries[0], setup);
   const range = rangeFinding(summaries, column);
   return control ? concat(range, gainFinding(summaries, control)) : range;
 }

@@ -1,6 +1,8 @@
 import { matches, type Filter } from '../../core/filter.ts';
+import { InputError } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
 import { getColumn, idsOf, numbersOf, roleOf, shortName, type Column, type Table } from '../../core/table.ts';
+import { text } from '../../core/text.ts';
 import type { Family } from '../../numerics/likelihood.ts';
 import { completeRows, controlNotices, groupNamed, groupRows, requireGroups } from '../groups.ts';
 import { isLognormal, type CharacteristicOptions } from './characteristic.ts';
@@ -14,6 +16,7 @@ export interface DescribeOptions {
   /** The group that gains are measured against. */
   control?: string | number;
   characteristic?: CharacteristicOptions['method'];
+  fractile?: CharacteristicOptions['fractile'];
   k_s?: CharacteristicOptions['k_s'];
   known_cov?: number;
   /** The specimens whose value is only a lower bound. */
@@ -21,9 +24,19 @@ export interface DescribeOptions {
   distributions?: Family[];
 }
 
-function defaultMethod(column: Column): CharacteristicOptions['method'] {
+function defaultMethod(column: Column, { fractile }: DescribeOptions): CharacteristicOptions['method'] {
   const role = roleOf(column);
-  return role === 'density' ? 'normal' : role === 'stiffness' ? 'mean' : 'lognormal';
+  return role === 'density' ? 'normal' : role === 'stiffness' && fractile !== 'upper' ? 'mean' : 'lognormal';
+}
+
+function refuseWithoutUpper({ method, fractile }: CharacteristicOptions): void {
+  if (fractile !== 'upper' || !['non-parametric', 'mean', 'none'].includes(method)) return;
+  const message = text(
+    '`characteristic: {method}` has no upper fractile. Choose lognormal, normal or astm-d2915.',
+    '`characteristic: {method}` hat kein oberes Quantil. lognormal, normal oder astm-d2915 wählen.',
+    { method },
+  );
+  throw new InputError('no-choice', message);
 }
 
 export function describe(table: Table, options: DescribeOptions): Outcome {
@@ -32,7 +45,8 @@ export function describe(table: Table, options: DescribeOptions): Outcome {
   const complete = completeRows(table, [{ name: shortName(column), values }]);
   const grouping = groupRows(table, options.by ?? [], complete.rows);
   requireGroups(table, grouping, shortName(column));
-  const rule: CharacteristicOptions = { ...options, method: options.characteristic ?? defaultMethod(column) };
+  const rule: CharacteristicOptions = { ...options, method: options.characteristic ?? defaultMethod(column, options) };
+  refuseWithoutUpper(rule);
   const control = options.control === undefined ? undefined : groupNamed(grouping.groups, options.control);
   const censored = options.censored && matches(table, options.censored);
   const families = options.distributions ?? [isLognormal(rule) ? 'lognormal' : 'normal'];

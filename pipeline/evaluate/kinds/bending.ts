@@ -4,6 +4,7 @@ import type { Values } from '../../models/model.ts';
 import { ELASTIC, firstReaching, regression, ROUND_OFF, secant, slipAt, type Curve } from '../curve.ts';
 import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
+import type { Evidence } from '../kind.ts';
 import { peakOf } from '../peak.ts';
 import { toeNotices, type WindowLine } from '../window.ts';
 
@@ -74,6 +75,19 @@ function localModulus(curve: Curve, F_max: number, inputs: Values, notices: Noti
   const line = straightStretch(curve.second, F_max, inputs);
   notices.push(...(line ? toeNotices(curve.second, line.lower, line.upper) : [warning('not-straight', CROOKED)]));
   return (a * l_1 ** 2 * (line?.slope ?? NaN)) / (16 * ((b * h ** 3) / 12));
+}
+
+/** In mm. Sawn timber is seldom deeper, and a section with both sides below the lesser size is a small clear specimen. */
+const DEEPEST_BOARD = 300;
+const SMALLEST_BOARD = 60;
+const GLUED = /glulam|brettschicht|sperrholz|plywood|furnierschicht|lamellé|\b(bsh|bsp|clt|lvl|osb|gl ?\d\d[hc]?)\b/i;
+const BOARDS = /lamellen\b|lamellae|laminations|bretter|\bboards/i;
+
+/** Strength classes are for sawn timber in structural sizes. */
+function isGradable({ has, typical, says }: Omit<Evidence, 'hasSlack'>): boolean {
+  const isSmall = typical('h') < SMALLEST_BOARD && typical('b') < SMALLEST_BOARD;
+  const isGlued = typical('h') > DEEPEST_BOARD || (says(GLUED) && !says(BOARDS));
+  return ['E_m_l', 'E_m_g', 'E'].some(has) && !isSmall && !isGlued;
 }
 
 export const bending = defineKind({
@@ -175,6 +189,7 @@ export const bending = defineKind({
     },
   ],
   otherFailures: /schub|shear|kipp|buckl|querdruck|bearing|crush/i,
+  analyses: [{ entry: { grade: 'f_m' }, given: ['f_m', 'rho'], when: isGradable }],
   hasSpan: true,
   takes: { G: 'positive', l_1: 'any' },
   outputs: ['F_max', 'E_m_g', 'E_m_l'],

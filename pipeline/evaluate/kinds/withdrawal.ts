@@ -150,7 +150,7 @@ export const withdrawal = defineKind({
   },
   analyses: [
     {
-      entry: { compare: 'F_max', with: ['withdrawal-blass-2006', 'withdrawal-en1995'] },
+      entry: { compare: 'F_max', with: ['withdrawal-blass-2006', 'withdrawal-en1995', 'withdrawal-en1995-2025'] },
       given: ['F_max', 'd', 'l_ef', 'rho', 'alpha'],
     },
     {

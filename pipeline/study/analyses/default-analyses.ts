@@ -1,6 +1,8 @@
 import { groupRows } from '../../analyse/groups.ts';
 import { findColumn, type Table } from '../../core/table.ts';
-import type { DefaultAnalysis, TestKind } from '../../evaluate/kind.ts';
+import { parseUnit } from '../../core/units.ts';
+import type { DefaultAnalysis, Evidence, TestKind } from '../../evaluate/kind.ts';
+import { median } from '../../numerics/summary.ts';
 import { CAMPAIGN } from '../campaigns/factor.ts';
 import { analysis as analysisSchema } from '../spec/schema-analyses.ts';
 import type { Analysis } from '../spec/study.ts';
@@ -8,7 +10,24 @@ import { hasValues, mainResults } from './defaults.ts';
 
 const MEAN_CURVES: DefaultAnalysis = { entry: { curves: 'mean' }, needsRecords: true };
 
-function analysesOfKind(table: Table, { analyses = [], keepsSigns }: TestKind, withRecords: boolean): Analysis[] {
+/** The median in N, mm and kg/m³; NaN where the table does not tell. */
+function typicalValue(table: Table, name: string): number {
+  const column = findColumn(table, name);
+  const values = column?.numbers?.filter(Number.isFinite) ?? [];
+  return values.length > 0 ? median(values) * ((column?.unit && parseUnit(column.unit)?.factor) || 1) : NaN;
+}
+
+function evidenceIn(table: Table, title: string): Omit<Evidence, 'hasSlack'> {
+  return {
+    has: (name) => hasValues(findColumn(table, name)),
+    typical: (name) => typicalValue(table, name),
+    says: (pattern) =>
+      pattern.test(title) ||
+      table.columns.some(({ numbers, texts }) => !numbers && texts?.some((cell) => pattern.test(cell ?? ''))),
+  };
+}
+
+function analysesOfKind(table: Table, { analyses = [], keepsSigns }: TestKind, withRecords: boolean, title: string): Analysis[] {
   const ofTable = analyses.filter(({ needsRecords }) => !needsRecords);
   // A mean of first loadings says nothing of a hysteresis.
   const means = keepsSigns ? [] : [MEAN_CURVES];
@@ -16,6 +35,7 @@ function analysesOfKind(table: Table, { analyses = [], keepsSigns }: TestKind, w
   return [...ofTable, ...ofRecords]
     .filter(({ given = [] }) => given.every((name) => hasValues(findColumn(table, name))))
     .filter(({ varied = [] }) => varied.every((name) => new Set(findColumn(table, name)?.numbers).size > 1))
+    .filter((analysis) => analysis.when?.(evidenceIn(table, title)) ?? true)
     .map(({ entry }) => ({ ...analysisSchema.parse(entry), optional: true }));
 }
 
@@ -25,9 +45,11 @@ function differenceOf(table: Table, name: string): Analysis {
   return { kind: 'difference', options: { difference: name, covariates }, optional: true };
 }
 
-/** An analysis that knows no series would pool the campaigns. */
+/** An analysis that knows no series, or joins them, would pool the campaigns. */
 function keptApart(analysis: Analysis, campaigns: string[]): Analysis[] {
-  return analysis.kind === 'bearing' ? campaigns.map((label) => ({ ...analysis, where: { [CAMPAIGN]: label } })) : [analysis];
+  return analysis.kind === 'bearing' || analysis.kind === 'grade'
+    ? campaigns.map((label) => ({ ...analysis, where: { [CAMPAIGN]: label } }))
+    : [analysis];
 }
 
 /** What a study without `analyses` runs. `campaigns` are the labels of those that it compares. */
@@ -37,10 +59,11 @@ export function defaultAnalyses(
   by: string[],
   withRecords: boolean,
   campaigns: string[] = [],
+  title = '',
 ): Analysis[] {
   const results = mainResults(table, kind, by);
   const analyses: Analysis[] = results.map((name) => ({ kind: 'describe', options: { describe: name, by } }));
-  const ofKind = analysesOfKind(table, kind, withRecords);
+  const ofKind = analysesOfKind(table, kind, withRecords, title);
   if (campaigns.length > 1)
     return [
       ...analyses,

@@ -3,7 +3,7 @@ import type { Rival } from '../../analyse/compare/predict.ts';
 import { describeFilter, filterNotices, matches, type Filter } from '../../core/filter.ts';
 import { InputError, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
-import { allRows, pickRows, type Table } from '../../core/table.ts';
+import { allRows, idsOf, pickRows, type Table } from '../../core/table.ts';
 import { concat, text } from '../../core/text.ts';
 import type { Model } from '../../models/model.ts';
 import type { SavedFit } from '../../models/saved.ts';
@@ -12,6 +12,7 @@ import type { Inputs } from '../inputs.ts';
 import { envelopesOf, ownValues } from './own-data.ts';
 import type { Progress } from '../reader.ts';
 import { included, prepare, type Specimens } from '../prepare.ts';
+import { lengthAsSpan } from '../specimens/constants.ts';
 import type { Analysis, RivalName, Study } from '../spec/study.ts';
 
 export interface Context {
@@ -119,6 +120,14 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
         envelopesOf(context.specimens),
         context.specimens.kind,
       );
+    }
+    case 'grade': {
+      const options = { ...analysis.options, censored: censored(analysis.options.grade, analysis.options.censored) };
+      const fromRecord = idsOf(table).map((id) => context.specimens.records.has(id));
+      const isSpanChecked = study.curves || study.adjust?.en384 || study.set?.l !== undefined;
+      if (!isSpanChecked) notices.push(...lengthAsSpan(table, mapped));
+      const pieces = (await import('./graded-pieces.ts')).gradedPieces(table, options, fromRecord);
+      return (await import('../../analyse/grade/grade.ts')).grade(table, pieces, options, by);
     }
     case 'paired':
       return (await import('../../analyse/paired.ts')).paired(table, {

@@ -4,7 +4,7 @@ import type { Figure } from '../../core/figure.ts';
 import { at, InputError, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
 import { idsOf } from '../../core/table.ts';
-import { concat, text, type Value } from '../../core/text.ts';
+import { concat, plain, text, type Value } from '../../core/text.ts';
 import type { SavedFit } from '../../models/saved.ts';
 import type { Section } from '../../report/builder.ts';
 import { runAnalysis, type Context } from './dispatch.ts';
@@ -134,7 +134,9 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
   const series = study.by ?? guessGrouping(study.campaigns ? withoutCampaign(table) : table, kind);
   const by = seriesPerCampaign(series, campaigns);
   const listing = within(study.places?.by, () => specimensOutcome(study, specimens, by));
-  const analyses = study.analyses ?? defaultAnalyses(included(specimens), kind, by, specimens.records.size > 0, campaigns);
+  const analyses =
+    study.analyses ??
+    defaultAnalyses(included(specimens), kind, by, specimens.records.size > 0, campaigns, plain(study.title ?? ''));
   const context: Context = { study, specimens, inputs, by, fits: new Map() };
   const notices = [
     ...settingsNotices(study.campaigns ? { assumed: study.assumed } : study, specimens),

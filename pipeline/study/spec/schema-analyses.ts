@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { COMPARISON_METHODS } from '../../analyse/anova/comparisons.ts';
 import { CHARACTERISTIC_METHODS } from '../../analyse/describe/characteristic.ts';
+import { GRADED_WOODS, GRADING_MODULI } from '../../analyse/grade/classes.ts';
 import { suggest } from '../../core/notice.ts';
 import { plain } from '../../core/text.ts';
 import {
@@ -65,6 +66,7 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
     by,
     control: word.optional(),
     characteristic: oneOf(CHARACTERISTIC_METHODS).optional(),
+    fractile: oneOf(['lower', 'upper']).optional(),
     k_s: oneOf(['exact', 'approximate']).optional(),
     known_cov: fraction.optional(),
     censored: filter.optional(),
@@ -108,6 +110,13 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
   },
   curves: { curves: oneOf(['mean', 'parameters']), by, A: number.optional() },
   bearing: { bearing: word, k_c90: number.optional(), seed: count.optional() },
+  grade: {
+    grade: word,
+    by,
+    wood: oneOf(GRADED_WOODS).optional(),
+    modulus: oneOf(GRADING_MODULI).optional(),
+    censored: filter.optional(),
+  },
   paired: { paired: word, against: word, by, censored: filter.optional() },
   difference: {
     difference: word,

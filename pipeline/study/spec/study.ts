@@ -5,6 +5,7 @@ import type { DescribeOptions } from '../../analyse/describe/describe.ts';
 import type { DifferenceOptions } from '../../analyse/difference/difference.ts';
 import type { FitOptions } from '../../analyse/fit/problem.ts';
 import type { SelectOptions } from '../../analyse/fit/select.ts';
+import type { GradeOptions } from '../../analyse/grade/grade.ts';
 import type { PairedOptions } from '../../analyse/paired.ts';
 import type { Published } from '../../analyse/published.ts';
 import type { RegressionOptions } from '../../analyse/regression/regression.ts';
@@ -42,6 +43,7 @@ export interface AnalysisOptions {
   simulate: Omit<SimulateOptions, 'rows'> & { rows?: boolean | string; from?: OwnData };
   curves: { curves: 'mean' | 'parameters'; by?: string[]; A?: number };
   bearing: BearingOptions;
+  grade: GradeOptions;
   paired: PairedOptions;
   difference: DifferenceOptions;
   regression: RegressionOptions;

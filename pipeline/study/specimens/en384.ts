@@ -5,7 +5,7 @@ import { some, symbol, text, type Value } from '../../core/text.ts';
 import { computed, equationOf, refuseTaken, type Derived } from './derive.ts';
 
 /** EN 384 counts wetter timber as 18 %, and has no rule below 8 %. */
-const DRIEST = 8;
+export const DRIEST = 8;
 const WETTEST = 18;
 /** In kg/m³. Denser timber has no size effect in EN 384. */
 const DENSEST_FOR_DEPTH = 700;
@@ -13,6 +13,9 @@ const REFERENCE_DEPTH = 150;
 
 const EXCESS_MOISTURE = `(min(moisture, ${WETTEST}) - 12)`;
 const DEPTH_FACTOR = `min(max(${REFERENCE_DEPTH} / h, 1)^0.2, 1.3)`;
+export const DEPTH_EQUATION = String.raw`${equationOf('k_h', DEPTH_FACTOR)} \qquad (\rho \le ${DENSEST_FOR_DEPTH})`;
+export const DENSITY_FACTOR = `(1 - 0.005 * ${EXCESS_MOISTURE})`;
+export const MODULUS_FACTOR = `(1 + 0.01 * ${EXCESS_MOISTURE})`;
 /** EN 408's equation for the global modulus, solved for an infinite G. */
 const WITHOUT_SHEAR = '1 / (1 / E_m_g + 12 * h^2 / (5 * G * (3 * l^2 - 4 * a^2)))';
 const STRESS = 'N/mm²';
@@ -20,7 +23,7 @@ const STRESS = 'N/mm²';
 const has = (table: Table, ...names: string[]): boolean => names.every((name) => findColumn(table, name));
 
 /** In N, mm and kg/m³; NaN where the table does not tell. */
-function valuesOf(table: Table, formula: string, ...needs: string[]): Float64Array {
+export function valuesOf(table: Table, formula: string, ...needs: string[]): Float64Array {
   return (has(table, ...needs) && computed(table, '', null, formula).numbers) || new Float64Array(table.length).fill(NaN);
 }
 
@@ -30,7 +33,7 @@ function about(table: Table, applies: (row: number) => boolean, say: (ids: Value
   return rows.length > 0 ? [say(some(rows.map((row) => ids[row])), rows[0])] : [];
 }
 
-function moistureNotices(table: Table, moisture: Float64Array): Notice[] {
+export function moistureNotices(table: Table, moisture: Float64Array): Notice[] {
   const dry = (ids: Value): Value =>
     text(
       'EN 384 does not adjust below 8 % moisture, so there is no adjusted density or modulus for {ids}.',
@@ -58,7 +61,7 @@ function moistureNotices(table: Table, moisture: Float64Array): Notice[] {
 }
 
 /** The term 1.3 E − 2690 allows for shear itself, so the allowance that a record's evaluation made with G is taken out. */
-function withShearUndone(table: Table, fromRecord: boolean[], notices: Notice[]): Table {
+export function withShearUndone(table: Table, fromRecord: boolean[], notices: Notice[]): Table {
   const modulus = computed(table, 'E_m_g_inf', STRESS, 'E_m_g');
   const undone = valuesOf(table, WITHOUT_SHEAR, 'G', 'h', 'l', 'a');
   const measured = valuesOf(table, 'E_m_g');
@@ -77,7 +80,7 @@ function withShearUndone(table: Table, fromRecord: boolean[], notices: Notice[])
 }
 
 /** k_h for each specimen, by its density at 12 % moisture or else as measured. */
-function withDepthFactor(table: Table, notices: Notice[]): Table {
+export function withDepthFactor(table: Table, notices: Notice[]): Table {
   const measured = valuesOf(table, 'rho', 'rho');
   const density = valuesOf(table, 'rho_384', 'rho_384').map((value, row) => value || measured[row]);
   const factor = computed(table, 'k_h', null, DEPTH_FACTOR);
@@ -110,6 +113,11 @@ function withDepthFactor(table: Table, notices: Notice[]): Table {
   return withColumn(table, { ...factor, numbers: factors.map((value, row) => (isDense(row) ? 1 : value)) });
 }
 
+/** The formula of k_l. */
+export function lengthFactor(table: Table): string {
+  return `(48 * h / (l + 5 * ${has(table, 'a_f') ? 'a_f' : '(l - 2 * a)'}))^0.2`;
+}
+
 interface Adjustment {
   name: string;
   unit: string;
@@ -124,31 +132,27 @@ function adjustmentsFor(table: Table, fromRecord: boolean[], notices: Notice[]):
   const modulus = has(table, 'E_m_l') ? 'E_m_l' : 'E';
   const sheared = has(table, 'G');
   const spaced = has(table, 'a_f');
-  const byMoisture = `(1 + 0.01 * ${EXCESS_MOISTURE})`;
   const shear = {
     add: (own: Table) => withShearUndone(own, fromRecord, notices),
     equation: equationOf('E_m_g_inf', WITHOUT_SHEAR),
   };
   const undoes = sheared && fromRecord.includes(true);
   return [
-    { name: 'rho_384', unit: 'kg/m³', needs: ['rho', 'moisture'], formula: `rho * (1 - 0.005 * ${EXCESS_MOISTURE})` },
-    { name: 'E_384', unit: STRESS, needs: [modulus, 'moisture'], formula: `${modulus} * ${byMoisture}` },
+    { name: 'rho_384', unit: 'kg/m³', needs: ['rho', 'moisture'], formula: `rho * ${DENSITY_FACTOR}` },
+    { name: 'E_384', unit: STRESS, needs: [modulus, 'moisture'], formula: `${modulus} * ${MODULUS_FACTOR}` },
     {
       name: 'E_0_384',
       unit: STRESS,
       needs: ['E_m_g', 'moisture'],
-      formula: `1.3 * ${undoes ? 'E_m_g_inf' : 'E_m_g'} * ${byMoisture} - 2690`,
+      formula: `1.3 * ${undoes ? 'E_m_g_inf' : 'E_m_g'} * ${MODULUS_FACTOR} - 2690`,
       helper: { ...shear, equation: undoes ? shear.equation : '' },
     },
     {
       name: 'f_m_384',
       unit: STRESS,
       needs: ['f_m', 'h', 'l', spaced ? 'a_f' : 'a'],
-      formula: `f_m / (k_h * (48 * h / (l + 5 * ${spaced ? 'a_f' : '(l - 2 * a)'}))^0.2)`,
-      helper: {
-        add: (own) => withDepthFactor(own, notices),
-        equation: String.raw`${equationOf('k_h', DEPTH_FACTOR)} \qquad (\rho \le ${DENSEST_FOR_DEPTH})`,
-      },
+      formula: `f_m / (k_h * ${lengthFactor(table)})`,
+      helper: { add: (own) => withDepthFactor(own, notices), equation: DEPTH_EQUATION },
     },
   ];
 }
