@@ -48,6 +48,7 @@ function describeCommand(program: Command): void {
         'mean',
         'en1990-normal',
         'en1990-lognormal',
+        'astm-d2915',
         'none',
       ]),
     )
