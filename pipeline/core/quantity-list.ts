@@ -41,6 +41,8 @@ export const QUANTITY_LIST = [
   ['h', 'mm', 'other', 'Depth', 'Höhe', 'height|Trägerhöhe|Probenhöhe|beam depth|hauteur|altura', [2, 5000]],
   ['l', 'mm', 'other', 'Length', 'Länge', 'span|Spannweite|Stützweite|contact length|Auflagerlänge|Kontaktlänge|longueur|longitud', [5, 60000]],
   ['l_tot', 'mm', 'other', 'Overall length', 'Gesamtlänge', 'total length|l_ges|l_total', [5, 60000]],
+  ['l_1', 'mm', 'other', 'Gauge length for the modulus', 'Messlänge für den E-Modul', 'Gauge length for the local modulus|Messlänge für den lokalen E-Modul'],
+  ['A_0', 'mm²', 'other', 'Area of the section', 'Querschnittsfläche', 'cross-sectional area|cross-section area|S_0'],
   ['a', 'mm', 'other', 'Distance from support to load', 'Abstand zwischen Auflager und Last', 'shear span'],
   ['a_f', 'mm', 'other', 'Distance between the loads', 'Lastabstand', 'Kolbenabstand'],
   ['b_f', 'mm', 'other', 'Flange width', 'Gurtbreite'],

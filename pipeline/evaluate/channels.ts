@@ -5,6 +5,7 @@ import { getColumn, numbersIn, placeOf, type Column, type Table } from '../core/
 import { text } from '../core/text.ts';
 import { mean, median } from '../numerics/summary.ts';
 import type { Units } from './curve.ts';
+import type { TestKind } from './kind.ts';
 
 /** The headers of the channels, where the record has more than one that could serve. */
 export interface ChannelNames {
@@ -42,6 +43,14 @@ export function candidatesFor(table: Table, channel: Channel): Column[] {
 export function candidatesIn(table: Table, pair: ChannelPair, channel: keyof ChannelPair): Column[] {
   if (pair[channel].unit === CHANNEL_UNITS[channel]) return candidatesFor(table, channel);
   return table.columns.filter((column) => column.numbers && measures(column, pair[channel]));
+}
+
+/** The kind's other pair of channels if the record has both of them, else its usual one. */
+export function pairIn(table: Table, { channels, otherChannels }: TestKind, names: ChannelNames = {}): ChannelPair {
+  if (!otherChannels) return channels;
+  if (names.force !== undefined) return measures(getColumn(table, names.force), otherChannels.force) ? otherChannels : channels;
+  const keys = ['force', 'displacement'] as const;
+  return keys.every((key) => candidatesIn(table, otherChannels, key).length > 0) ? otherChannels : channels;
 }
 
 /** What a technician would most likely pick: transducers before the crosshead, and a pair of them together. */

@@ -145,6 +145,7 @@ export function condition(
     time: seconds?.subarray(0, length),
     second: second && { ...curveOf(kept(second.u), loaded, false, curve), soundUpTo: second.soundUpTo },
     soundUpTo: main.soundUpTo,
+    fromStrain: signals.fromStrain,
     fromContact: approach !== 0,
   };
   return {

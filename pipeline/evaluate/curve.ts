@@ -44,6 +44,8 @@ export interface Curve extends Path {
   envelope: Path;
   /** The displacement is the machine's own travel. */
   crosshead: boolean;
+  /** The displacement is a recorded strain times the kind's gauge length. */
+  fromStrain?: boolean;
   /** The displacement counts from contact, not from the record's start. */
   fromContact?: boolean;
   /** The load above which the transducer no longer follows. */

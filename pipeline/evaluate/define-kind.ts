@@ -44,6 +44,7 @@ function refuseUndeclared(kind: TestKind, used: string[], declared: readonly str
 function quantitiesNamedBy(kind: TestKind): string[] {
   return [
     ...kind.needs,
+    ...(kind.needsOneOf?.flat() ?? []),
     ...Object.keys({ ...kind.takes, ...kind.dimensions }),
     ...kind.outputs,
     ...kind.results,
@@ -56,7 +57,7 @@ function quantitiesNamedBy(kind: TestKind): string[] {
 
 function checkDeclaration(kind: TestKind, quantities: string[]): void {
   refuseUndeclared(kind, quantitiesNamedBy(kind), quantities, 'quantities');
-  const measures = [kind.quantities, kind.channels, kind.settings].flatMap((group) =>
+  const measures = [kind.quantities, kind.channels, kind.otherChannels, kind.settings].flatMap((group) =>
     Object.values<{ unit: string | null }>({ ...group }),
   );
   const odd = measures.find(({ unit }) => unit !== null && !parseUnit(unit));
@@ -99,7 +100,10 @@ export function defineKind<
     settings: { ...commonSettings(channels), ...declared.settings },
     derivations(has, words) {
       const derivations = declared.derivations?.(has, words) ?? [];
-      const used = derivations.flatMap(({ name, formula }) => [name, ...namesIn(parseExpression(formula))]);
+      const used = derivations.flatMap(({ name, formula, otherwise = [] }) => [
+        name,
+        ...[formula, ...otherwise].flatMap((one) => namesIn(parseExpression(one))),
+      ]);
       const columns = Object.keys(kind.settings).filter((name) => kind.settings[name].isColumn);
       refuseUndeclared(kind, used, [...quantities, ...columns], 'quantities');
       return derivations;

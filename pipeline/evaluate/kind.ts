@@ -27,6 +27,8 @@ export interface NumberSetting {
 export interface Derivation<Name extends string = string> {
   name: Name;
   formula: string;
+  /** In order, for the rows that lack what the formulas before need. */
+  otherwise?: string[];
 }
 
 /** The loaded area in mm² and the gauge length in mm. */
@@ -77,6 +79,7 @@ export interface Evidence {
   /** In N, mm and kg/m³; NaN if it is not there. */
   typical(name: string): number;
   says(pattern: RegExp): boolean;
+  hasRecords: boolean;
   /** The records start with free travel. */
   hasSlack: boolean;
 }
@@ -135,6 +138,10 @@ export interface Description<Name extends string = string> {
   words?: Record<string, string[]>;
   /** What the record measures, if not force against displacement. */
   channels?: ChannelPair;
+  /** What a record may measure instead. The curve's `units` tell which pair it has. */
+  otherChannels?: ChannelPair;
+  /** Sets of quantities of which one must be complete, such as the sides or the diameter. Inputs among them are listed in `takes`. */
+  needsOneOf?: Name[][];
   /** The curve keeps the signs of the file's displacement, with the load turned to match, for loading in both directions. */
   keepsSigns?: boolean;
   /** Run after the description of `results`, their ANOVA and, if they need records, the mean curves. */

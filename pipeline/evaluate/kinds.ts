@@ -4,11 +4,14 @@ import { concat, text } from '../core/text.ts';
 import type { TestKind } from './kind.ts';
 import { bending } from './kinds/bending.ts';
 import { compression } from './kinds/compression.ts';
+import { compressionParallel } from './kinds/compression-parallel.ts';
 import { connection } from './kinds/connection.ts';
 import { cyclic } from './kinds/cyclic.ts';
 import { embedding } from './kinds/embedding.ts';
+import { fastenerBending } from './kinds/fastener-bending.ts';
 import { shear } from './kinds/shear.ts';
 import { table } from './kinds/table.ts';
+import { tension } from './kinds/tension.ts';
 import { withdrawal } from './kinds/withdrawal.ts';
 
 const kinds: TestKind[] = [];
@@ -28,6 +31,9 @@ registerKind(shear);
 registerKind(bending);
 registerKind(connection);
 registerKind(cyclic);
+registerKind(tension);
+registerKind(compressionParallel);
+registerKind(fastenerBending);
 registerKind(table);
 
 /** For data of no particular kind. */

@@ -38,7 +38,7 @@ function stillRising(u: number, units: Units): Notice {
   return { ...warning('still-rising', message), general };
 }
 
-function spikeNotices({ envelope: { F }, noise, units }: Curve, index: number): Notice[] {
+export function spikeNotices({ envelope: { F }, noise, units }: Curve, index: number): Notice[] {
   const top = (1 - SPIKE.share) * F[index];
   let from = index;
   let to = index;

@@ -1,3 +1,4 @@
+import type { ChannelPair } from '../core/channels.ts';
 import type { Metadata } from '../core/document.ts';
 import type { Layer } from '../core/figure.ts';
 import { amount, given } from '../core/format.ts';
@@ -6,12 +7,13 @@ import { isOverallLength, quantity, recognise } from '../core/quantities.ts';
 import { symbol, text } from '../core/text.ts';
 import { conversion, scaled } from '../core/units.ts';
 import type { Values } from '../models/model.ts';
-import { chooseChannels, type ChannelNames } from './channels.ts';
+import { chooseChannels, pairIn, type ChannelNames } from './channels.ts';
 import { condition, type Conditioned } from './condition.ts';
 import { indexOfMax, indexOfMin, type Curve, type Path } from './curve.ts';
 import { LEGEND, MOST_POINTS, resampled, thinned } from './drawing.ts';
 import { weighFaults } from './faults.ts';
 import type { Bounds, Evaluation, StiffnessWindow, TestKind, Words } from './kind.ts';
+import { neededWith } from './needs.ts';
 import { soundSamples } from './samples.ts';
 import { withScratch } from './scratch.ts';
 import { signalsOf } from './signals.ts';
@@ -27,6 +29,8 @@ export interface Evaluated {
   /** `failed` if the record could not be evaluated at all, else how its curve fit ended, or `evaluated`. */
   status: string;
   notices: Notice[];
+  /** Where they are not the kind's usual ones. */
+  channels?: ChannelPair;
   window?: StiffnessWindow;
   tables?: Evaluation['tables'];
   sketch?: { layers: Layer[]; figures?: Evaluation['figures']; envelope: Path; second?: Path };
@@ -96,7 +100,9 @@ function inputsFor({ kind, inputs }: Request, stated: Values, notices: Notice[])
         { share },
       ),
     );
-  const name = [...kind.needs, ...namesBounded(kind, 'positive').filter((key) => key in all)].find((key) => !(all[key] > 0));
+  // A record gives the outputs itself.
+  const needed = neededWith(kind, (key) => key in all || kind.outputs.includes(key)).filter((key) => !kind.outputs.includes(key));
+  const name = [...needed, ...namesBounded(kind, 'positive').filter((key) => key in all)].find((key) => !(all[key] > 0));
   if (name === undefined) return taken;
   throw new InputError(
     'no-input',
@@ -170,7 +176,8 @@ function evaluated(record: RawRecord, request: Request): Evaluated {
   const notices = [...record.notices];
   try {
     const preamble = statedValues(record.metadata, request.names);
-    const channels = chooseChannels(record.table, kind.channels, request.channels, notices);
+    const pair = pairIn(record.table, kind, request.channels);
+    const channels = chooseChannels(record.table, pair, request.channels, notices);
     const stated = inputsFor(request, preamble, notices);
     if ('l' in stated && !('l' in request.names)) notices.push(...overallLengthNotices(record.metadata));
     const inputs = { ...stated, ...request.inputs };
@@ -201,7 +208,16 @@ function evaluated(record: RawRecord, request: Request): Evaluated {
     const sound = weighed.withholds ? withoutDetails(evaluation, notices) : evaluation;
     const sketch = request.sketch ? sketchOf(kind, curve, sound) : undefined;
     const { window, tables, fit: status = 'evaluated' } = sound;
-    return { values: weighed.values, stated, status, notices, window, tables, sketch };
+    return {
+      values: weighed.values,
+      stated,
+      status,
+      notices,
+      window,
+      tables,
+      sketch,
+      ...(pair !== kind.channels && { channels: pair }),
+    };
   } catch (error) {
     if (error instanceof InputError) return failedRecord(error, notices);
     throw error;

@@ -28,6 +28,7 @@ export interface Signals {
   timeFactor?: number;
   units: Units;
   crosshead: boolean;
+  fromStrain?: boolean;
 }
 
 /** A start, a peak and an end. */
@@ -143,6 +144,7 @@ export function signalsOf(table: Table, chosen: ChosenChannels, section: Section
     timeFactor: chosen.time?.unit ? conversion(chosen.time.unit, CHANNEL_UNITS.time) : undefined,
     units: chosen.units,
     crosshead: chosen.displacements.some(({ name }) => isCrosshead(name)),
+    fromStrain: chosen.displacements.every((column) => channelOf(column) === 'strain'),
   };
   const signals = withoutGaps(table, all, notices);
   if (signals.force.length >= FEWEST_SAMPLES) return signals;

@@ -1,7 +1,7 @@
 import { amount, percent } from '../core/format.ts';
 import { warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
-import { secant, type Curve, type Line } from './curve.ts';
+import { firstReaching, regression, ROUND_OFF, secant, type Curve, type Line } from './curve.ts';
 import type { StiffnessWindow } from './kind.ts';
 import { SIGMAS } from './noise.ts';
 
@@ -15,6 +15,21 @@ export interface WindowLine extends Line {
   window: StiffnessWindow;
   lower: number;
   upper: number;
+}
+
+/** EN 408 asks for this correlation of load and deformation. */
+const STRAIGHT = 0.99;
+/** Two samples are always straight, so their correlation says nothing. */
+const FEWEST_SAMPLES = 3;
+
+/** The regression between two shares of a load, if it rises and is straight. A window that the user fixed need not be straight. */
+export function lineOver(curve: Curve, load: number, from: number, to: number, isFixed: boolean): WindowLine | undefined {
+  const lower = from * load;
+  const upper = to * load;
+  const end = firstReaching(curve.envelope.F, upper * (1 + ROUND_OFF));
+  const fitted = regression(curve.envelope, end, (force) => force >= lower * (1 - ROUND_OFF));
+  const line = fitted.n < FEWEST_SAMPLES ? secant(curve, lower, upper) : fitted.r >= STRAIGHT || isFixed ? fitted : undefined;
+  return line && line.slope > 0 ? { ...line, lower, upper, window: { from, to, load } } : undefined;
 }
 
 /** A stiffness that is lower by this share than that of the window's upper two thirds still holds some of the toe. */

@@ -1,3 +1,4 @@
+import type { Layer } from '../core/figure.ts';
 import { amount } from '../core/format.ts';
 import { info, warning, type Notice } from '../core/notice.ts';
 import { text, type Text } from '../core/text.ts';
@@ -13,6 +14,7 @@ import {
   type Path,
   type Point,
 } from './curve.ts';
+import { guide, LEGEND, marks } from './drawing.ts';
 import { highestUpTo, type Peak } from './peak.ts';
 import { SIGMAS } from './noise.ts';
 
@@ -135,6 +137,17 @@ export function offsetYield(curve: Curve, d: number): Yield {
   if (met && (met.u <= peak.u || met.F >= peak.F - SIGMAS.pair * curve.noise)) return { point: met, notices: [] };
   if (peak.open) return withheld('ASTM D5764', NOT_FLATTENED);
   return { point: { u: peak.u, F: peak.F }, notices: [info('offset-yield', PEAK_FIRST)] };
+}
+
+/** The construction of `offsetYield`. */
+export function offsetLayers(curve: Curve, d: number, point: Point | undefined): Layer[] {
+  if (!point) return [];
+  const elastic = elasticLine(curve, highestUpTo(curve.envelope, curve.noise).F);
+  return [
+    guide(LEGEND.construction, elastic, point.F),
+    guide(LEGEND.construction, { ...elastic, start: elastic.start + OFFSET * d }, point.F),
+    marks(text('5 % offset', '5-%-Versatz'), point),
+  ];
 }
 
 const NO_ROOT = text(

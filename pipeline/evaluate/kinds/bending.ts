@@ -1,41 +1,26 @@
 import { info, InputError, warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
-import { ELASTIC, firstReaching, regression, ROUND_OFF, secant, slipAt, type Curve } from '../curve.ts';
+import { ELASTIC, slipAt, type Curve } from '../curve.ts';
 import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
 import type { Evidence } from '../kind.ts';
 import { peakOf } from '../peak.ts';
-import { toeNotices, type WindowLine } from '../window.ts';
+import { lineOver, toeNotices, type WindowLine } from '../window.ts';
 
-/** EN 408 asks for this correlation of load and deflection. */
-const STRAIGHT = 0.99;
 /** In per cent of F_max: where EN 408 lets the stretch lie, and what it must cover. */
 const WITHIN = { from: 10, to: 40 };
 const COVERED = { from: 20, to: 30 };
-/** Two samples are always straight, so their correlation says nothing. */
-const FEWEST_SAMPLES = 3;
 /** EN 408's local gauge length, in depths. */
 const GAUGE_DEPTHS = 5;
 
 /** The longest stretch within 10 % to 40 % of F_max that covers 20 % to 30 % and has r ≥ 0.99, searched in steps of 1 %. */
 function straightStretch(curve: Curve, F_max: number, { window_from, window_to }: Values): WindowLine | undefined {
   const fixed = window_from !== undefined || window_to !== undefined;
-  const lineOver = (from: number, to: number): WindowLine | undefined => {
-    const lower = from * F_max;
-    const upper = to * F_max;
-    const fitted = regression(
-      curve.envelope,
-      firstReaching(curve.envelope.F, upper * (1 + ROUND_OFF)),
-      (force) => force >= lower * (1 - ROUND_OFF),
-    );
-    const line = fitted.n < FEWEST_SAMPLES ? secant(curve, lower, upper) : fitted.r >= STRAIGHT || fixed ? fitted : undefined;
-    return line && line.slope > 0 ? { ...line, lower, upper, window: { from, to, load: F_max } } : undefined;
-  };
-  if (fixed) return lineOver(window_from ?? ELASTIC.from, window_to ?? ELASTIC.to);
+  if (fixed) return lineOver(curve, F_max, window_from ?? ELASTIC.from, window_to ?? ELASTIC.to, true);
   for (let length = WITHIN.to - WITHIN.from; length >= COVERED.to - COVERED.from; length--) {
     for (let from = Math.max(WITHIN.from, COVERED.to - length); from <= Math.min(COVERED.from, WITHIN.to - length); from++) {
-      const found = lineOver(from / 100, (from + length) / 100);
+      const found = lineOver(curve, F_max, from / 100, (from + length) / 100, false);
       if (found) return found;
     }
   }
@@ -93,14 +78,12 @@ function isGradable({ has, typical, says }: Omit<Evidence, 'hasSlack'>): boolean
 export const bending = defineKind({
   name: 'bending',
   title: text('Bending tests', 'Biegeversuche'),
-  quantities: {
-    l_1: { unit: 'mm', role: 'other', title: text('Gauge length for the local modulus', 'Messlänge für den lokalen E-Modul') },
-  },
   signs: {
     words: ['biege', 'biegung', 'bending', 'flexion', 'flexur', '4-punkt', 'vierpunkt', 'four-point', '4-point', 'third-point'],
     standards: ['EN 408', 'ASTM D198', 'ASTM D4761', 'EN 384'],
     quantities: [['f_m'], ['b', 'h', 'l', 'a']],
     shapes: ['brittle'],
+    against: ['EN 409', 'F1575', 'fließmoment', 'yield moment', 'bending yield'],
   },
   results: ['f_m', 'E_m_g', 'E_m_l'],
   factors: ['h'],

@@ -6,6 +6,7 @@ import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
 import type { Evaluation } from '../kind.ts';
 import { highestUpTo } from '../peak.ts';
+import { ACROSS_THE_GRAIN, ALONG_THE_GRAIN, ANY_COMPRESSION } from '../phrases.ts';
 import { toeNotices } from '../window.ts';
 import { SIGMAS } from '../noise.ts';
 
@@ -68,21 +69,11 @@ export const compression = defineKind({
     },
   },
   signs: {
-    words: [
-      'querdruck',
-      'schwellendruck',
-      'druck quer',
-      'druck rechtwinklig',
-      'druck senkrecht',
-      'compression',
-      'compressive',
-      'bearing',
-      'sill',
-      'c90',
-    ],
+    words: [...ACROSS_THE_GRAIN, ...ANY_COMPRESSION, 'bearing', 'sill'],
     standards: ['EN 408'],
     quantities: [['f_c90'], ['b', 'l', 'h_0']],
     shapes: ['hardening'],
+    against: [...ALONG_THE_GRAIN, 'druck-scher', 'push-out', 'EN 26891', 'EN 383'],
   },
   results: ['f_c90', 'E_c90'],
   factors: ['sides', 'l'],

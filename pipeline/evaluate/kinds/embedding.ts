@@ -14,6 +14,7 @@ import type { EmbeddingFit, Verdict } from '../embedding-curve/verdict.ts';
 import { peakOf, type Peak } from '../peak.ts';
 import { LIMIT } from '../settings.ts';
 import { slipModuli } from '../slip-moduli.ts';
+import { offsetLayers, offsetYield } from '../yield.ts';
 
 /** EN 383 takes F_max up to this embedment in mm. */
 const EN_383_EMBEDMENT = 5;
@@ -92,6 +93,11 @@ export const embedding = defineKind({
   name: 'embedding',
   title: text('Embedding tests', 'Lochleibungsversuche'),
   quantities: {
+    f_h_offset: {
+      unit: 'N/mm²',
+      role: 'strength',
+      title: text('Embedding strength at 5 % offset', 'Lochleibungsfestigkeit bei 5 % Versatz'),
+    },
     K_i: { unit: 'N/mm³', role: 'stiffness', title: text('Initial foundation modulus', 'Anfangsbettungsmodul') },
     K_s: { unit: 'N/mm³', role: 'stiffness', title: text('Foundation modulus', 'Bettungsmodul') },
     K_e: { unit: 'N/mm³', role: 'stiffness', title: text('Elastic foundation modulus', 'Elastischer Bettungsmodul') },
@@ -125,7 +131,7 @@ export const embedding = defineKind({
   settings: { limit: LIMIT, w_s: { title: text('Fixed initial slip', 'Fester Anfangsschlupf'), unit: 'mm', bounds: 'any' } },
   words: { correct_F_est: ['no', 'yes'] },
   section: ({ d, t }) => ({ area: d * t }),
-  outputs: ['F_est', 'F_max', 'w_max', 'K_i', 'K_s', 'K_e', 'K_1', 'K_2', 'K_3', 'w_s', 'w_end', 'misfit'],
+  outputs: ['F_est', 'F_max', 'w_max', 'f_h_offset', 'K_i', 'K_s', 'K_e', 'K_1', 'K_2', 'K_3', 'w_s', 'w_end', 'misfit'],
   derivations: () => [
     { name: 'f_h', formula: 'F_max / (d * t)' },
     { name: 'f_h_rel', formula: 'f_h / rho' },
@@ -143,11 +149,13 @@ export const embedding = defineKind({
       .map((x) => ({ x, y: Math.min(peak.F, embeddingStress(x, k_1, k_2, k_3, w_s)) }));
     const fitted: Layer = { mark: 'line', series: text('Fit', 'Anpassung'), points: fit.parameters ? points : [] };
     const area = d * t;
+    const offset = offsetYield(curve, d);
     return {
       values: {
         F_est: moduli.F_est,
         F_max: peak.F,
         w_max: peak.u,
+        f_h_offset: (offset.point?.F ?? NaN) / area,
         K_i: moduli.initial / area,
         K_s: moduli.modified.slope / area,
         K_e: moduli.elastic / area,
@@ -165,8 +173,16 @@ export const embedding = defineKind({
         ...moduli.notices,
         ...earlyEndNotices(curve.envelope, peak, range.reach, limit),
         ...fitNotices(fit, range.reach),
+        // Tests by EN 383 need not go as far as the offset line.
+        ...(offset.point ? [] : offset.notices.map((notice): Notice => ({ ...notice, level: 'info' }))),
       ],
-      layers: [fitted, marks(LEGEND.peak, peak), ...moduli.layers, limitLine(curve, limit, peak.F)],
+      layers: [
+        fitted,
+        marks(LEGEND.peak, peak),
+        ...moduli.layers,
+        ...offsetLayers(curve, d, offset.point),
+        limitLine(curve, limit, peak.F),
+      ],
     };
   },
   analyses: [
@@ -176,13 +192,13 @@ export const embedding = defineKind({
   models: { prefix: 'embedding', response: 'f_h_rel' },
   method: {
     text: text(
-      'Embedding records are evaluated following EN 383. $F_max$ is the highest load up to 5 mm. $K_i$, $K_s$ and $K_e$ are 0.4 $F_est$ / ($d$ $t$) over $w_04$, $w_i_mod$ and $w_e$; these definitions were not checked against the text of the standard. The embedding curve is fitted by least squares to first loading, without its cap, and holds up to $w_end$: splitting (a sudden, lasting fall of the load) or 5 mm. Its misfit is the root mean square of record minus curve, over $f_h$.',
-      'Lochleibungsversuche werden in Anlehnung an EN 383 ausgewertet. $F_max$ ist die höchste Last bis 5 mm. $K_i$, $K_s$ und $K_e$ sind 0,4 $F_est$ / ($d$ $t$) geteilt durch $w_04$, $w_i_mod$ und $w_e$; diese Definitionen wurden nicht am Normtext geprüft. Die Lochleibungskurve wird ohne ihre Obergrenze nach der Methode der kleinsten Quadrate an die Erstbelastung angepasst und gilt bis $w_end$: bis zum Spalten (einem plötzlichen, bleibenden Lastabfall) oder bis 5 mm. Ihre Abweichung ist das quadratische Mittel von Aufzeichnung minus Kurve, bezogen auf $f_h$.',
+      'Embedding records are evaluated following EN 383. $F_max$ is the highest load up to 5 mm. $K_i$, $K_s$ and $K_e$ are 0.4 $F_est$ / ($d$ $t$) over $w_04$, $w_i_mod$ and $w_e$; these definitions were not checked against the text of the standard. The embedding curve is fitted by least squares to first loading, without its cap, and holds up to $w_end$: splitting (a sudden, lasting fall of the load) or 5 mm. Its misfit is the root mean square of record minus curve, over $f_h$. $f_h_offset$ follows ASTM D5764: the line through 10 % and 40 % of the highest load, shifted by 0.05 $d$, meets the record, unless the peak comes first; the 5 mm do not apply.',
+      'Lochleibungsversuche werden in Anlehnung an EN 383 ausgewertet. $F_max$ ist die höchste Last bis 5 mm. $K_i$, $K_s$ und $K_e$ sind 0,4 $F_est$ / ($d$ $t$) geteilt durch $w_04$, $w_i_mod$ und $w_e$; diese Definitionen wurden nicht am Normtext geprüft. Die Lochleibungskurve wird ohne ihre Obergrenze nach der Methode der kleinsten Quadrate an die Erstbelastung angepasst und gilt bis $w_end$: bis zum Spalten (einem plötzlichen, bleibenden Lastabfall) oder bis 5 mm. Ihre Abweichung ist das quadratische Mittel von Aufzeichnung minus Kurve, bezogen auf $f_h$. $f_h_offset$ folgt ASTM D5764: Die um 0,05 $d$ verschobene Gerade durch 10 % und 40 % der Höchstlast schneidet die Aufzeichnung, sofern die Höchstlast nicht davor liegt; die 5 mm gelten dabei nicht.',
     ),
     equations: [
       String.raw`w_{\text{i,mod}} = \frac{4}{3} (w_{04} - w_{01}) \qquad w_e = \frac{2}{3} (w_{14} + w_{24} - w_{11} - w_{21})`,
       EMBEDDING_CURVE_TEX,
     ],
-    sources: ['EN 383', SOURCES.werner],
+    sources: ['EN 383', 'ASTM D5764', SOURCES.werner],
   },
 });

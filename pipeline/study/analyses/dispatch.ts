@@ -9,7 +9,7 @@ import type { Model } from '../../models/model.ts';
 import type { SavedFit } from '../../models/saved.ts';
 import { censoringOf, ignoredBounds } from './censoring.ts';
 import type { Inputs } from '../inputs.ts';
-import { envelopesOf, ownValues } from './own-data.ts';
+import { channelsOf, envelopesOf, ownValues } from './own-data.ts';
 import type { Progress } from '../reader.ts';
 import { included, prepare, type Specimens } from '../prepare.ts';
 import { lengthAsSpan } from '../specimens/constants.ts';
@@ -118,7 +118,7 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
         table,
         series,
         envelopesOf(context.specimens),
-        context.specimens.kind,
+        { ...context.specimens.kind, channels: channelsOf(context.specimens) },
       );
     }
     case 'grade': {

@@ -1,3 +1,4 @@
+import type { ChannelPair } from '../../core/channels.ts';
 import { join } from 'pathe';
 import type { Envelopes } from '../../analyse/curves/envelopes.ts';
 import { filterNotices, matches } from '../../core/filter.ts';
@@ -20,6 +21,17 @@ const READERS: Record<string, () => Promise<ValuesFromTests>> = {
 
 export function envelopesOf({ records }: Specimens): Envelopes {
   return new Map([...records].flatMap(([id, { sketch }]) => (sketch ? [[id, sketch] as const] : [])));
+}
+
+/** The channels that all records share. */
+export function channelsOf({ kind, records }: Specimens): ChannelPair {
+  const pairs = [...records.values()].filter(({ sketch }) => sketch).map(({ channels = kind.channels }) => channels);
+  if (new Set(pairs.map(({ force }) => force.unit)).size <= 1) return pairs.at(0) ?? kind.channels;
+  const message = text(
+    'The records measure different quantities, so they have no mean curve. Evaluate each way of testing in a study of its own.',
+    'Die Aufzeichnungen messen verschiedene Größen und haben daher keine mittlere Kurve. Jede Prüfart in einer eigenen Studie auswerten.',
+  );
+  throw new InputError('mixed-channels', message);
 }
 
 interface Loaded {

@@ -30,15 +30,17 @@ export function specimenFigures(kind: TestKind, ids: string[], records: Records,
       const layers = record && layersOf(record);
       return layers ? [{ id, flagged: record.notices.some(({ level }) => level !== 'info'), layers }] : [];
     });
-  const { force, displacement } = kind.channels;
+  const pairs = kind.otherChannels ? [kind.channels, kind.otherChannels] : [kind.channels];
   const figures: Panels[] = [
-    {
+    ...pairs.map(({ force, displacement }): Panels => ({
       kind: 'panels',
       caption: text('Records: {label}', 'Aufzeichnungen: {label}', { label }),
       x: { title: displacement.name, unit: displacement.unit },
       y: { title: force.axis, unit: force.unit },
-      panels: panelsOf(({ sketch }) => sketch?.layers),
-    },
+      panels: panelsOf(({ sketch, channels = kind.channels }) =>
+        channels.force.unit === force.unit ? sketch?.layers : undefined,
+      ),
+    })),
     ...Object.entries(kind.figures ?? {}).map(([name, { caption, x, y }]): Panels => ({
       kind: 'panels',
       caption: concat(caption, ': ', label),

@@ -115,19 +115,35 @@ export interface Derived {
   equations: string[];
 }
 
+/** Each row takes the first formula that gives it a value or a flaw. */
+function byFirstThatServes(table: Table, name: string, formulas: string[]): { column: Column; used: string[] } {
+  const columns = formulas.map((formula) => computed(table, name, quantity(name)?.unit ?? null, formula));
+  const chosen = allRows(table).map((row) => columns.find(({ numbers, flaws }) => flaws?.[row] ?? !Number.isNaN(numbers?.[row])));
+  const used = formulas.filter((_, index) => chosen.includes(columns[index]));
+  const flaws = chosen.map((column, row) => column?.flaws?.[row]);
+  const numbers = Float64Array.from(chosen, (column, row) => column?.numbers?.[row] ?? NaN);
+  return {
+    column: { ...columns[0], numbers, flaws: flaws.some(Boolean) ? flaws : undefined },
+    used: used.length > 0 ? used : formulas.slice(0, 1),
+  };
+}
+
 /** What the kind of test derives, as far as its inputs are there. Without records, a value in the table takes precedence. */
 export function withDerivations(start: Table, derivations: Derivation[], fromRecords: boolean, notices: Notice[]): Derived {
   const derived: Derived = { table: start, equations: [] };
-  for (const { name, formula } of derivations) {
+  for (const { name, formula, otherwise = [] } of derivations) {
     const { table } = derived;
-    const expression = parseExpression(formula);
-    if (!namesIn(expression).every((used) => findColumn(table, used))) continue;
-    const [column, stated] = [computed(table, name, quantity(name)?.unit ?? null, formula), findColumn(table, name)];
+    const possible = [formula, ...otherwise].filter((one) =>
+      namesIn(parseExpression(one)).every((used) => findColumn(table, used)),
+    );
+    if (possible.length === 0) continue;
+    const { column, used } = byFirstThatServes(table, name, possible);
+    const stated = findColumn(table, name);
     if (stated && !fromRecords && allRows(table).some((row) => labelAt(stated, row) !== null))
       notices.push(...disagreement(table, stated, column, 'stated'));
     else {
       derived.table = withEvaluated(table, column, notices);
-      derived.equations.push(`${symbolTex(name)} = ${toTex(expression)}`);
+      derived.equations.push(...used.map((one) => equationOf(name, one)));
     }
   }
   return derived;

@@ -1,11 +1,12 @@
 import { quantity } from '../../core/quantities.ts';
 import type { TestKind } from '../../evaluate/kind.ts';
+import { neededWith } from '../../evaluate/needs.ts';
 
 /** A workbook opens properly in every Excel, which no CSV does. Ids are formatted as text, so that 007 stays 007. */
 export async function blankSheet(kind: TestKind): Promise<Uint8Array> {
   const XLSX = await import('@e965/xlsx');
   const names = [
-    ...kind.needs,
+    ...neededWith(kind, (name) => name === kind.measured).filter((name) => name !== kind.measured),
     ...('F_est' in kind.takes ? ['F_est'] : []),
     ...(kind.factors.includes('alpha') ? ['alpha'] : []),
     'rho',

@@ -1,6 +1,7 @@
 import { quantity } from '../../core/quantities.ts';
 import { allRows, type Column, type Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
+import { mayNeed } from '../../evaluate/needs.ts';
 import { noFindings, type Findings } from './findings.ts';
 import { byHeader, inFormula, typicalOf, type Context, type Known } from './knowledge.ts';
 import type { Meaning } from './vocabulary.ts';
@@ -69,14 +70,21 @@ function mapping(name: string, candidates: Understood[], table: Table, isNeeded:
 export function proposeColumns(table: Table, context: Context, known: Known): Findings {
   const { kind } = context;
   const needed = [...kind.needs, 'F_max'];
-  const wanted = new Set([...needed, ...Object.keys(kind.takes), ...MEASURED, 'alpha', ...kind.results, ...kind.factors]);
+  const wanted = new Set([
+    ...needed,
+    ...Object.keys({ ...kind.takes, ...kind.dimensions }),
+    ...MEASURED,
+    'alpha',
+    ...kind.results,
+    ...kind.factors,
+  ]);
   const understood = understand(table, context);
   const found = noFindings();
   const lone = new Map<Column, string>();
   for (const name of wanted) {
     const candidates = understood.filter((entry) => entry.name === name);
     if (candidates.length === 0) continue;
-    const own = mapping(name, candidates, table, needed.includes(name), known);
+    const own = mapping(name, candidates, table, needed.includes(name) || mayNeed(kind, name), known);
     found.guesses.push(...own.guesses);
     found.questions.push(...own.questions);
     const chosen = preferred(name, candidates);

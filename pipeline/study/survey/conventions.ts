@@ -3,6 +3,7 @@ import { evaluateExpression } from '../../core/formula/evaluate.ts';
 import { quantity } from '../../core/quantities.ts';
 import { concat, text } from '../../core/text.ts';
 import type { Convention, Evidence } from '../../evaluate/kind.ts';
+import { neededWith } from '../../evaluate/needs.ts';
 import { noFindings, type Findings, type Question } from './findings.ts';
 import type { Context, Known } from './knowledge.ts';
 import { quoted } from './sentences.ts';
@@ -15,7 +16,11 @@ function applies({ path: [section, name], value, when }: Convention, evidence: E
 }
 
 /** What goes without saying in this kind of test, such as loads at the third points. It adds what they give to `known`. */
-export function proposeConventions({ kind, sentences }: Context, known: Known, hasSlack: boolean): Findings {
+export function proposeConventions(
+  { kind, sentences }: Context,
+  known: Known,
+  { hasSlack, hasRecords }: Pick<Evidence, 'hasSlack' | 'hasRecords'>,
+): Findings {
   const found = noFindings();
   const typical = (name: string): number => known.get(name) ?? NaN;
   for (const convention of kind.conventions ?? []) {
@@ -25,6 +30,7 @@ export function proposeConventions({ kind, sentences }: Context, known: Known, h
       typical,
       has: (name: string): boolean => known.has(name),
       hasSlack,
+      hasRecords,
       says: (pattern: RegExp): boolean => sentences.some((other) => pattern.test(other.text)),
     };
     if ((words && !sentence) || !applies(convention, evidence, known)) continue;
@@ -41,7 +47,7 @@ export function proposeConventions({ kind, sentences }: Context, known: Known, h
 
 /** Asks for the dimensions that the kind of test needs and the folder does not give. */
 export function askForMissing(context: Context, known: Known): Question[] {
-  return context.kind.needs
+  return neededWith(context.kind, (name) => known.has(name))
     .filter((name) => !known.has(name))
     .map((name) => ({
       path: ['set', name],

@@ -28,6 +28,8 @@ const WEIGHT = {
   shape: 1.5,
   /** For a word, or a shape, that the kind cannot have. */
   against: -8,
+  /** A note may speak of other tests too, so there such a word only decides between equals. */
+  againstInNote: -1.5,
 };
 /** With less evidence than this, the tests are taken as they are; with less of a lead, the kind is asked for. */
 const LEAST = { evidence: 2.5, lead: 1.5 };
@@ -86,6 +88,7 @@ function cluesFor(kind: TestKind, { sentences, labels, shapes }: KindEvidence): 
   const denies = anyStem(signs.against ?? []);
   if (sentences.some((sentence) => sentence.source !== 'note' && denies(sentence.text)))
     clues.push({ weight: WEIGHT.against, text: '' });
+  else if (sentences.some((sentence) => denies(sentence.text))) clues.push({ weight: WEIGHT.againstInNote, text: '' });
   return clues;
 }
 

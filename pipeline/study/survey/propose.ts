@@ -12,6 +12,7 @@ import { parseStudy } from '../spec/parse.ts';
 import type { Study } from '../spec/study.ts';
 import { withNamesAndUnits } from '../specimens/columns.ts';
 import { withSeriesInIds } from '../specimens/ids.ts';
+import { mayNeed } from '../../evaluate/needs.ts';
 import { noFindings, together, type Findings } from './findings.ts';
 import type { Folder, FoundRecord } from './folder.ts';
 import { guessKind } from './guess-kind.ts';
@@ -51,7 +52,7 @@ function glancesAt(records: FoundRecord[]): ReturnType<typeof glanceAt>[] {
 
 /** The study as far as it is settled. While dimensions are open, only the loads are evaluated. */
 function draftOf({ guesses, questions }: Findings, kind: TestKind): Study {
-  const isOpen = questions.some(({ path }) => kind.needs.includes(path[1]));
+  const isOpen = questions.some(({ path }) => mayNeed(kind, path[1]));
   const settled = guesses.filter(({ path }) => path[0] !== 'test' && !(isOpen && path[0] === 'adjust'));
   const test = { path: ['test'], value: (isOpen ? GENERAL_KIND : kind).name, evidence: '' };
   return parseStudy(new TextEncoder().encode(studyText({ ...noFindings(), guesses: [test, ...settled] }, 'en')), STUDY_FILE);

@@ -1,6 +1,7 @@
 import type { FileTable } from '../../core/document.ts';
 import { findColumn, type Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
+import { pairIn } from '../../evaluate/channels.ts';
 import { proposeColumns } from './columns.ts';
 import { askForMissing, proposeConventions } from './conventions.ts';
 import { noFindings, together, type Findings, type Guess } from './findings.ts';
@@ -55,9 +56,13 @@ export function proposeSpecimens(chosen: SpecimenTable, folder: Folder, context:
   const stated = proposeStated(chosen.parts, { table, hasSpecies }, context, known);
   if (folder.records.length > 0 && !known.has('F_max')) known.set('F_max', NaN);
   const weighings = proposeWeighings(table, context, known);
-  const conventions = proposeConventions(context, known, hasSlack);
+  const conventions = proposeConventions(context, known, { hasSlack, hasRecords: folder.records.length > 0 });
+  // A record of the other channels gives the outcome itself.
+  const { kind } = context;
+  if (kind.measured && folder.records.some((record) => pairIn(record.table, kind) !== kind.channels))
+    known.set(kind.measured, NaN);
   // A table that has the results needs no dimensions.
-  const isComplete = folder.records.length === 0 && context.kind.results.some((name) => known.has(name));
+  const isComplete = folder.records.length === 0 && kind.results.some((name) => known.has(name));
   const rest = {
     ...noFindings(),
     guesses: sourceGuesses(chosen, folder, stated.bySheet),

@@ -5,6 +5,7 @@ import { text, type Value } from '../../core/text.ts';
 import { angleIn, speciesIn } from '../../core/timber-words.ts';
 import { conversion } from '../../core/units.ts';
 import { statedValues } from '../../evaluate/record.ts';
+import { mayNeed } from '../../evaluate/needs.ts';
 import { noFindings, type Findings, type Guess } from './findings.ts';
 import type { FoundRecord } from './folder.ts';
 import { inBaseUnits, type Context, type Known } from './knowledge.ts';
@@ -174,7 +175,7 @@ export function proposeStated(
       value: setting,
       evidence: quoted(sentence),
       doubt:
-        isSure || !kind.needs.includes(name)
+        isSure || !mayNeed(kind, name)
           ? undefined
           : text('{name} = {setting}, as read from {source}.', '{name} = {setting}, gelesen aus {source}.', {
               name,
@@ -189,7 +190,7 @@ export function proposeStated(
     if (bySheet) for (const [part, said] of bySheet) found.bySheet.get(part)?.push(asGuess(said));
     else if (bySeries) found.guesses.push(bySeries);
     else if (values.length === 1) found.guesses.push(asGuess(values[0]));
-    else if (kind.needs.includes(name)) {
+    else if (mayNeed(kind, name)) {
       const asked = text(
         'The folder gives more than one value for {name} ({title}). Which holds?',
         'Der Ordner nennt mehrere Werte für {name} ({title}). Welcher gilt?',

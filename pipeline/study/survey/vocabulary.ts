@@ -194,7 +194,7 @@ export function vocabularyOf(kind: TestKind): Vocabulary {
       (unit !== null && sameDimension(unit, 'g') ? 'mass' : undefined);
     if (name === undefined) return undefined;
     // Each kind has its own idea of l; in the others it is the length of the piece.
-    const length = name === 'l' && !kind.needs.includes('l') ? 'l_tot' : name;
+    const length = name === 'l' && !kind.needs.includes('l') && !(kind.hasSpan && (worded ?? typed === 'l')) ? 'l_tot' : name;
     return { name: length, by: worded ? 'words' : 'symbol', repeat, nominal, mean };
   };
 }

@@ -1,6 +1,6 @@
 import type { Column } from '../../../core/table.ts';
 import { some, text } from '../../../core/text.ts';
-import { candidatesIn } from '../../../evaluate/channels.ts';
+import { candidatesIn, pairIn } from '../../../evaluate/channels.ts';
 import type { TestKind } from '../../../evaluate/kind.ts';
 import { noFindings, together, type Findings, type StudyValue } from '../findings.ts';
 import type { Folder, FoundRecord } from '../folder.ts';
@@ -44,7 +44,7 @@ function choose(layout: Layout, kind: TestKind): Chosen {
 /** A run finds the channels by itself where each has one candidate. */
 function isPlain({ layout }: Chosen, kind: TestKind): boolean {
   return (['force', 'displacement'] as const).every(
-    (key) => candidatesIn(layout.records[0].table, kind.channels, key).length === 1,
+    (key) => candidatesIn(layout.records[0].table, pairIn(layout.records[0].table, kind), key).length === 1,
   );
 }
 
@@ -52,7 +52,7 @@ function columnFindings(own: Chosen, kind: TestKind): Findings {
   const found = noFindings();
   for (const key of KEYS) {
     const { chosen, among, evidence, isDoubtful } = own[key];
-    const what = kind.channels[key === 'force' ? key : 'displacement'].name;
+    const what = pairIn(own.layout.records[0].table, kind)[key === 'force' ? key : 'displacement'].name;
     const values = {
       what,
       file: own.layout.records[0].file,

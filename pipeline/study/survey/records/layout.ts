@@ -3,7 +3,7 @@ import { nameKey } from '../../../core/quantities.ts';
 import type { Column } from '../../../core/table.ts';
 import { text, type Value } from '../../../core/text.ts';
 import { conversion } from '../../../core/units.ts';
-import { candidatesIn, likelyDisplacements, SECOND, TRANSDUCER } from '../../../evaluate/channels.ts';
+import { candidatesIn, pairIn, likelyDisplacements, SECOND, TRANSDUCER } from '../../../evaluate/channels.ts';
 import type { TestKind } from '../../../evaluate/kind.ts';
 import { correlation, extent, median } from '../../../numerics/summary.ts';
 import type { FoundRecord } from '../folder.ts';
@@ -65,7 +65,7 @@ function isClock(layout: Layout, column: Column): boolean {
 }
 
 function candidates(layout: Layout, kind: TestKind, role: Exclude<Role, 'time'>): Column[] {
-  const named = candidatesIn(layout.records[0].table, kind.channels, role);
+  const named = candidatesIn(layout.records[0].table, pairIn(layout.records[0].table, kind), role);
   const noted = layout.columns.filter(
     (column) => column.numbers && column.unit === null && noteOn(layout, column)?.role === role,
   );
@@ -84,7 +84,10 @@ export function chooseForce(layout: Layout, kind: TestKind): Choice {
     const falling = numeric.filter((column) => typical(layout, column, fallOf) > LEAST_FALL);
     return { chosen: falling.length === 1 ? falling : [], among: numeric, evidence: BY_SHAPE };
   }
-  const peaks = among.map((column) => typical(layout, column, peakOf) * (conversion(column.unit, kind.channels.force.unit) ?? 1));
+  const peaks = among.map(
+    (column) =>
+      typical(layout, column, peakOf) * (conversion(column.unit, pairIn(layout.records[0].table, kind).force.unit) ?? 1),
+  );
   const live = among.filter((_, index) => !(peaks[index] < DEAD * Math.max(...peaks)));
   const totals = live.filter(({ name }) => /gesamt|summe|total|sum$/.test(nameKey(name)));
   const [least, most] = extent(live.map((column) => peaks[among.indexOf(column)]));
