@@ -114,12 +114,10 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
       const { curves, by: series = by, A } = analysis.options;
       if (curves === 'parameters')
         return (await import('../../analyse/curves/curve-parameters.ts')).curveParameters(table, series, A);
-      return (await import('../../analyse/curves/mean-curves.ts')).meanCurves(
-        table,
-        series,
-        envelopesOf(context.specimens),
-        { ...context.specimens.kind, channels: channelsOf(context.specimens) },
-      );
+      return (await import('../../analyse/curves/mean-curves.ts')).meanCurves(table, series, envelopesOf(context.specimens), {
+        ...context.specimens.kind,
+        channels: channelsOf(context.specimens),
+      });
     }
     case 'grade': {
       const options = { ...analysis.options, censored: censored(analysis.options.grade, analysis.options.censored) };
