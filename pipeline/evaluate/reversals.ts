@@ -1,4 +1,5 @@
 import { indexOfMax, indexOfMin, type Path } from './curve.ts';
+import { noiseOf, rangeOf, SIGMAS } from './noise.ts';
 
 /** The displacement has reversed once it has gone back by this share of the largest amplitude. */
 export const DEAD_BAND = 0.02;
@@ -10,6 +11,9 @@ const EARLY_PEAK = 0.9;
 const LEAST_DOUBLED = 0.1;
 const DOUBLED = 2;
 
+/** Samples within the noise of a reversal, but at most this share of its amplitude, are a hold at it. */
+const HOLD_BAND = 0.005;
+
 export type Side = 1 | -1;
 
 /** The way from one reversal of the displacement to the next. */
@@ -18,6 +22,8 @@ export interface Excursion {
   from: number;
   /** The sample of its reversal. */
   turn: number;
+  /** The same, unless the load relaxes in a hold there: then the sample of the hold's highest load. */
+  arrival: number;
   /** As a magnitude; negative if it does not get to its side of zero. */
   amplitude: number;
   /** 1 for a primary cycle, 2 and 3 for its repeats, and so on; 0 for one that trails. */
@@ -44,8 +50,17 @@ function turnsOf(u: Float64Array): { side: Side; turn: number }[] {
   return [...turns, { side, turn }];
 }
 
+function arrivalAt({ u, F }: Path, side: Side, from: number, turn: number, noise: number): number {
+  const band = Math.min(SIGMAS.extremes * noise, HOLD_BAND * Math.abs(u[turn]));
+  let arrival = turn;
+  for (let i = from; i < turn; i++) if (side * (u[turn] - u[i]) <= band && side * F[i] > side * F[arrival]) arrival = i;
+  return arrival;
+}
+
 /** Splits a record at the reversals of its displacement, and says which excursions are primary, repeats, or trailing. */
-export function excursionsOf({ u }: Path): Excursion[] {
+export function excursionsOf(path: Path): Excursion[] {
+  const { u } = path;
+  const noise = noiseOf(u, rangeOf(u));
   const states = new Map([1, -1].map((side) => [side, { largest: 0, primary: 0, count: 0 }]));
   return turnsOf(u).map(({ side, turn }, index, turns) => {
     const state = states.get(side) ?? { largest: 0, primary: 0, count: 0 };
@@ -54,17 +69,30 @@ export function excursionsOf({ u }: Path): Excursion[] {
     if (amplitude > (1 + SAME_AMPLITUDE) * before) Object.assign(state, { primary: amplitude, count: 0 });
     const counts = amplitude > 0 && amplitude >= (1 - SAME_AMPLITUDE) * state.primary;
     state.largest = Math.max(before, amplitude);
-    return { side, from: turns[index - 1]?.turn ?? 0, turn, amplitude, order: counts ? ++state.count : 0, before };
+    const from = turns[index - 1]?.turn ?? 0;
+    return {
+      side,
+      from,
+      turn,
+      arrival: arrivalAt(path, side, from, turn, noise),
+      amplitude,
+      order: counts ? ++state.count : 0,
+      before,
+    };
   });
 }
 
 /** The samples of an excursion that enter an envelope. */
-function envelopeSamples({ u, F }: Path, { side, from, turn, amplitude, order, before }: Excursion, largest: number): number[] {
+function envelopeSamples(
+  { u, F }: Path,
+  { side, from, turn, arrival, amplitude, order, before }: Excursion,
+  largest: number,
+): number[] {
   const samples = Array.from({ length: turn - from + 1 }, (_, offset) => from + offset);
   const pushes = order === 1 && amplitude > DOUBLED * before && (before > LEAST_DOUBLED * largest || amplitude === largest);
   if (pushes) return samples.filter((i) => side * u[i] > before);
   const highest = samples.reduce((best, i) => (side * F[i] > side * F[best] ? i : best));
-  return side * u[highest] < EARLY_PEAK * amplitude ? [highest, turn] : [highest];
+  return side * u[highest] < EARLY_PEAK * amplitude ? [highest, arrival] : [highest];
 }
 
 /** The envelope of one side through its first, second or third cycles, from the origin and as magnitudes. */

@@ -20,7 +20,7 @@ function upright(values: Float64Array): Float64Array {
 /** A reversed test turns at least this often on each side under this share of its peak, however far a last push goes beyond. */
 const SWINGS = { turns: 2, load: 0.15 };
 
-function swingsBothWays(path: Path): boolean {
+export function swingsBothWays(path: Path): boolean {
   const least = SWINGS.load * path.F[indexOfMax(path.F)];
   const loads = excursionsOf(path).flatMap(({ turn, amplitude }) => (amplitude > 0 ? [path.F[turn]] : []));
   return [1, -1].every((side) => loads.filter((load) => side * load > least).length >= SWINGS.turns);

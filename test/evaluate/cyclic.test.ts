@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { hysteresis } from '../../data/simulate.js';
+import { seededRandom } from '../../pipeline/numerics/random.ts';
 import { codes, expectPrinted, expectWithin, folderWith, init, messageOf, resultsOf, SHARED, sharedTest } from '../helpers.ts';
 import { csv, evaluate, polyline } from './records.ts';
 
@@ -77,6 +78,29 @@ test.each([2, 4, 8])('elastic-plastic loops at %d times the yield slip have the 
   expect(cycles[1].energy).toBeCloseTo(40 * (mu - 1), 9);
   expect(cycles[1].stiffness).toBeCloseTo(10_000 / mu, 6);
   expect(cycles.at(-1).damping).toBeNaN();
+});
+
+test.each([15, 60, 600])('noise and holds at the reversals change little, with %d samples a stroke', (steps) => {
+  const random = seededRandom(steps);
+  const held = loops(TRIPLES, steps).flatMap(([u, F], i) =>
+    i % steps === 0 ? Array.from({ length: steps }, (_, k) => [u, F * (1 - (0.12 * k) / steps)]) : [[u, F]],
+  );
+  const result = cyclic(held.map(([u, F]) => [u + 0.02 * random.normal(), F + 0.05 * random.normal()]));
+  for (const [name, value] of Object.entries({ F_max: 50_000, v_u: 80, F_y_eeep: 42_229 }))
+    expectWithin(result.values[name], value, 0.01, name);
+  expect(result.tables.cycles).toHaveLength(24);
+  expect(warnings(result)).toEqual([]);
+});
+
+test.each([2, -2])('a load offset of %d kN leaves the mean envelope, and is taken out or warned of', (offset) => {
+  const result = cyclic([...Array(20).fill([0, 0]), ...loops(TRIPLES)].map(([u, F]) => [u, F + offset]));
+  expectWithin(result.values.F_max, 50_000, 0.001);
+  expect(codes(result).filter((code) => ['preload', 'force-offset'].includes(code))).toHaveLength(1);
+});
+
+test('small reversed cycles before a last push are cyclic too', () => {
+  const samples = loops([2, -2, 4, -4, 4, -4, 90]);
+  expect(codes(evaluate('connection', samples))).toContain('repeated-cycles');
 });
 
 test('the impairment and the third envelope follow the 6 % that each repeat loses', () => {

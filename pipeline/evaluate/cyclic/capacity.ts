@@ -1,9 +1,9 @@
 import { amount } from '../../core/format.ts';
 import { warning, type Notice } from '../../core/notice.ts';
-import { text } from '../../core/text.ts';
+import { concat, text } from '../../core/text.ts';
 import { crossing, ELASTIC, type Curve, type Path } from '../curve.ts';
 import { highestUpTo } from '../peak.ts';
-import { equalEnergyYield, lowerBoundNotice, tangentYield, ultimateOf } from '../yield.ts';
+import { equalEnergyYield, lowerBoundNotice, tangentYield, ultimateOf, type Ultimate } from '../yield.ts';
 import type { Capacity } from './quantities.ts';
 
 /** An ultimate slip that the limit shortens by less than this share is not worth a warning. */
@@ -14,6 +14,15 @@ const STILL_RISING = text(
   'Die Einhüllende steigt an ihrem Ende noch; $F_max$ ist nur eine untere Schranke.',
 );
 
+function noDropNotice(end: Ultimate): Notice {
+  const message = text(
+    'The envelope ends at {slip}, before the load has dropped to 80 %. $v_u$ and the ductility are lower bounds.',
+    'Die Einhüllende endet bei {slip}, bevor die Last auf 80 % gefallen ist. $v_u$ und die Duktilität sind untere Schranken.',
+    { slip: amount(end.u, 'mm') },
+  );
+  return { ...lowerBoundNotice(end), text: message };
+}
+
 function byEn12512(envelope: Curve, limit: number): { F_y: number; v_y: number; v_u_en: number; notices: Notice[] } {
   const peak = highestUpTo(envelope, 0, limit);
   const end = ultimateOf(envelope, peak, limit);
@@ -23,11 +32,17 @@ function byEn12512(envelope: Curve, limit: number): { F_y: number; v_y: number; 
 
 function limitNotice(limit: number, envelope: Curve): Notice {
   const whole = byEn12512(envelope, Infinity);
-  const message = text(
-    'EN 12512 ends at {limit}, so its yield point and ductility refer to the envelope up to there. The whole envelope gives $F_y$ = {load} and a ductility of {ductility}. To count it, raise `limit`.',
-    'EN 12512 endet bei {limit}; Fließpunkt und Duktilität nach dieser Norm beziehen sich auf die Einhüllende bis dorthin. Die ganze Einhüllende ergibt $F_y$ = {load} und eine Duktilität von {ductility}. Soll sie zählen, `limit` erhöhen.',
-    { limit: amount(limit, 'mm', 2), load: amount(whole.F_y, 'N'), ductility: amount(whole.v_u_en / whole.v_y, null) },
+  const ends = text(
+    'EN 12512 ends at {limit}, so its yield point and ductility refer to the envelope up to there. To count all of it, raise `limit`.',
+    'EN 12512 endet bei {limit}; Fließpunkt und Duktilität nach dieser Norm beziehen sich auf die Einhüllende bis dorthin. Soll sie ganz zählen, `limit` erhöhen.',
+    { limit: amount(limit, 'mm', 2) },
   );
+  const otherwise = text(
+    ' That gives $F_y$ = {load} and a ductility of {ductility}.',
+    ' Das ergibt $F_y$ = {load} und eine Duktilität von {ductility}.',
+    { load: amount(whole.F_y, 'N'), ductility: amount(whole.v_u_en / whole.v_y, null) },
+  );
+  const message = Number.isNaN(whole.F_y) ? ends : concat(ends, otherwise);
   return warning('slip-limit', message);
 }
 
@@ -55,7 +70,7 @@ export function capacityOf(path: Path, record: Curve, limit: number): { values: 
     },
     notices: [
       ...(peak.open ? [warning('still-rising', STILL_RISING)] : []),
-      ...(end.by === 'record' ? [lowerBoundNotice(end)] : []),
+      ...(end.by === 'record' ? [noDropNotice(end)] : []),
       ...(end.u > (1 + SAME_SLIP) * european.v_u_en ? [limitNotice(limit, envelope)] : []),
       ...notices,
       ...equalEnergy.notices,

@@ -49,11 +49,11 @@ export function highestLoad(F: Float64Array, side: Side): number {
 
 function halvesOf({ F }: Path, excursions: Excursion[]): Half[] {
   const primaryLoads = new Map<Side, number>();
-  return excursions.map(({ side, from, turn, amplitude, order }) => {
+  return excursions.map(({ side, from, turn, arrival, amplitude, order }) => {
     const highest = highestLoad(F.subarray(from, turn + 1), side);
     if (order === 1) primaryLoads.set(side, highest);
     const impairment = order === 3 ? (primaryLoads.get(side) ?? NaN) - highest : NaN;
-    return { side, order, amplitude, highest, atReversal: side * F[turn], impairment };
+    return { side, order, amplitude, highest, atReversal: side * F[arrival], impairment };
   });
 }
 

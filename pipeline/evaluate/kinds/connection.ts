@@ -9,6 +9,7 @@ import type { Evaluation } from '../kind.ts';
 import { highestUpTo, peakOf } from '../peak.ts';
 import { envelopeOfRepeatedCycles } from '../reversals.ts';
 import { LIMIT } from '../settings.ts';
+import { swingsBothWays } from '../shape.ts';
 import { slipModuli } from '../slip-moduli.ts';
 import {
   EN_12512_SLIP,
@@ -30,6 +31,10 @@ const SAME_SLIP = 0.01;
 const NO_DIAMETER = text(
   'The yield point by ASTM D5764 needs the diameter `d`.',
   'Der Fließpunkt nach ASTM D5764 braucht den Durchmesser `d`.',
+);
+const REVERSED_CYCLES = text(
+  'The record has reversed cycles. `test: cyclic` evaluates each side and each cycle.',
+  'Die Aufzeichnung hat Zyklen mit Lastumkehr. `test: cyclic` wertet jede Seite und jeden Zyklus aus.',
 );
 const REPEATED_CYCLES = text(
   'The record has repeated cycles. The ultimate slip and the yield point by ASTM E2126 come from their envelope. `test: cyclic` evaluates each side and each cycle.',
@@ -72,6 +77,7 @@ function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undef
     },
     notices: [
       ...(repeated ? [warning('repeated-cycles', REPEATED_CYCLES)] : []),
+      ...(!repeated && swingsBothWays(curve) ? [warning('repeated-cycles', REVERSED_CYCLES)] : []),
       ...(cappedEnd.by === 'record' ? [lowerBoundNotice(cappedEnd)] : []),
       ...(end.u > (1 + SAME_SLIP) * cappedEnd.u ? [cappedNotice(cappedEnd, cappedPeak.F, end, peak.F)] : []),
       ...european.notices,
