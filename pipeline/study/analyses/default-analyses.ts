@@ -17,8 +17,9 @@ function typicalValue(table: Table, name: string): number {
   return values.length > 0 ? median(values) * ((column?.unit && parseUnit(column.unit)?.factor) || 1) : NaN;
 }
 
-function evidenceIn(table: Table, title: string): Omit<Evidence, 'hasSlack'> {
+function evidenceIn(table: Table, title: string, hasRecords: boolean): Omit<Evidence, 'hasSlack'> {
   return {
+    hasRecords,
     has: (name) => hasValues(findColumn(table, name)),
     typical: (name) => typicalValue(table, name),
     says: (pattern) =>
@@ -35,7 +36,7 @@ function analysesOfKind(table: Table, { analyses = [], keepsSigns }: TestKind, w
   return [...ofTable, ...ofRecords]
     .filter(({ given = [] }) => given.every((name) => hasValues(findColumn(table, name))))
     .filter(({ varied = [] }) => varied.every((name) => new Set(findColumn(table, name)?.numbers).size > 1))
-    .filter((analysis) => analysis.when?.(evidenceIn(table, title)) ?? true)
+    .filter((analysis) => analysis.when?.(evidenceIn(table, title, withRecords)) ?? true)
     .map(({ entry }) => ({ ...analysisSchema.parse(entry), optional: true }));
 }
 
