@@ -198,18 +198,20 @@ export function listSpecimens(
   by: string[],
   excluded: Map<number, Value>,
   figuresFor: (rows: number[], label: Value) => Outcome['figures'],
+  unprinted: string[] = [],
 ): Outcome {
   const columns = table.columns.filter((column) => column !== idColumn(table));
   const listing = { table, columns, rows: specimenRows(table, columns), excluded };
+  const printed = columns.filter((column) => column.given || column.texts || !unprinted.includes(column.name));
   const grouping = groupRows(table, by);
   const title = text('Specimens', 'Prüfkörper');
   return {
     ...emptyOutcome(title),
     tables: { specimens: specimenTable(listing, title), ...statisticTables(listing, grouping) },
-    remarks: legendOf(columns),
+    remarks: legendOf(printed),
     parts: seriesOf(table, grouping).map((series) => ({
       ...emptyOutcome(series.label),
-      tables: { series: seriesTable(listing, series) },
+      tables: { series: seriesTable({ ...listing, columns: printed }, series) },
       figures: figuresFor(series.rows, series.label),
     })),
   };

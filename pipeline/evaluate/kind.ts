@@ -97,11 +97,25 @@ export interface Convention {
   doubtful?: boolean;
 }
 
+/** A value that labs give in words, such as "double shear" or a steel grade. */
+export interface Wording {
+  /** Every value that a text states, as a study writes it. */
+  read: (words: string) => string[];
+  /** A column's header may give it away too. */
+  inHeaders?: boolean;
+  /** Why the report lists it as assumed. */
+  doubt?: Text;
+  /** Asked where the folder states several values. Without it, none is taken. */
+  question?: Text;
+}
+
 /** An entry of a study's `analyses` that is run by default, where the data allow it. */
 export interface DefaultAnalysis<Name extends string = string> {
   entry: Record<string, string | string[] | Record<string, string>>;
   /** The columns that must have values. */
   given?: Name[];
+  /** At least one of these must have values. */
+  oneOf?: Name[];
   /** The columns that must have more than one value. */
   varied?: Name[];
   /** Any further condition. `says` looks at the study's title and the words in its table. */
@@ -126,6 +140,8 @@ export interface Description<Name extends string = string> {
   signs?: Signs<Name>;
   /** What labs call a dimension in this kind of test, where the quantity's own names are too general. */
   dimensions?: { [Dimension in Name]?: { title: Text; aliases: string[]; not?: string[] } };
+  /** By the name of the quantity or choice that each gives. */
+  wordings?: Record<string, Wording>;
   /** In order: a later one may use what an earlier one gives. */
   conventions?: Convention[];
   /** Words for a failure that is not the one tested for, so that the strength is only a lower bound. */
@@ -154,7 +170,11 @@ export interface Description<Name extends string = string> {
   tables?: Record<string, SpecimenTable>;
   /** Figures that each specimen has beside the plot of its record. */
   figures?: Record<string, { caption: Text; x: Axis; y: Axis }>;
+  /** The results that the report's lists of specimens leave out. They stay in `results.json`. */
+  unprinted?(words: Words): string[];
   method: Method;
+  /** In place of `method`, where the report's depends on a setting. */
+  methodFor?(words: Words): Method;
 }
 
 /** A kind of test as the pipeline sees it. `defineKind` makes one. */

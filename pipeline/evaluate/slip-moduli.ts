@@ -14,6 +14,10 @@ const FIRST_CYCLES = 10;
 /** A loop is the standards' if the ratio of its loads is this near a quarter. */
 const RATIO_ERROR = 0.1;
 
+type LoopSlips = Record<'v_14' | 'v_11' | 'v_21' | 'v_24', number>;
+
+const WITHOUT_LOOP = { elastic: NaN, reloading: NaN, slips: { v_14: NaN, v_11: NaN, v_21: NaN, v_24: NaN } };
+
 export interface SlipModuli {
   F_est: number;
   /** Initial, modified and elastic modulus in N/mm. */
@@ -23,6 +27,8 @@ export interface SlipModuli {
   /** The slope of reloading alone. */
   reloading: number;
   v_e: number;
+  /** The slips at the corners of the loading procedure; NaN where the record has no such corner. */
+  slips: Record<'v_01' | 'v_04', number> & LoopSlips;
   window: StiffnessWindow;
   notices: Notice[];
   layers: Layer[];
@@ -96,13 +102,14 @@ function slipOnArrival(curve: Curve, loop: Loop | undefined, lower: number, uppe
   return arrival + ((upper - reached) * (arrival - slipAt(curve, lower))) / (reached - lower);
 }
 
-function loopSlopes(curve: Curve, { cycle, upper, lower }: Loop): { elastic: number; reloading: number } {
+function loopSlopes(curve: Curve, { cycle, upper, lower }: Loop): { elastic: number; reloading: number; slips: LoopSlips } {
   const [v14, v11] = legEnds(curve, cycle.top, cycle.bottom, [upper, lower]);
   const [v21, v24] = legEnds(curve, cycle.bottom, cycle.regained, [lower, upper]);
   const travelled = v14 + v24 - v11 - v21;
   return {
     elastic: travelled > 0 ? (2 * (upper - lower)) / travelled : NaN,
     reloading: v24 > v21 ? (upper - lower) / (v24 - v21) : NaN,
+    slips: { v_14: v14, v_11: v11, v_21: v21, v_24: v24 },
   };
 }
 
@@ -117,7 +124,7 @@ export function slipModuli(curve: Curve, inputs: Values, F_max: number, cyclic =
   const v04 = slipOnArrival(curve, loop, lower, upper);
   const slope = v04 > v01 ? (upper - lower) / (v04 - v01) : secant(curve, lower, upper).slope;
   const modified = { slope, start: v01 - lower / slope };
-  const { elastic, reloading } = loop ? loopSlopes(curve, loop) : { elastic: NaN, reloading: NaN };
+  const { elastic, reloading, slips } = loop ? loopSlopes(curve, loop) : WITHOUT_LOOP;
   return {
     F_est,
     initial: v04 > 0 ? upper / v04 : NaN,
@@ -125,6 +132,7 @@ export function slipModuli(curve: Curve, inputs: Values, F_max: number, cyclic =
     elastic,
     reloading,
     v_e: (UPPER * F_est) / elastic,
+    slips: { v_01: window.from === LOWER ? v01 : NaN, v_04: window.to === UPPER ? v04 : NaN, ...slips },
     window,
     notices: [
       ...estimateNotices(inputs, loop),

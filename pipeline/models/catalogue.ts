@@ -6,6 +6,7 @@ import { foschi } from './embedding/foschi.ts';
 import { embeddingCurveBlass2006 } from './embedding/screw-curve.ts';
 import * as embedding from './embedding/strength.ts';
 import { stiffnessEhlbeckColling } from './glulam/stiffness.ts';
+import { jointEn1995, slipEn1995 } from './joint/en-1995.ts';
 import * as fastener from './joint/fastener.ts';
 import { joint } from './joint/joint.ts';
 import { splittingToughness } from './joint/toughness.ts';
@@ -36,6 +37,8 @@ export const MODELS: readonly Model[] = [
   shearReinforcementEta,
   reinforcedBeam,
   ...Object.values(fastener),
+  jointEn1995,
+  slipEn1995,
   jointYield,
   jointEstimate,
   joint,

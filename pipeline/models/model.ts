@@ -68,6 +68,11 @@ export interface Declared {
   equations(parameters?: Values): string[];
 }
 
+export interface Governing {
+  name: string;
+  label: Value;
+}
+
 /** All that is needed to list, evaluate, refit, compare and typeset a model. */
 export interface Model extends Declared {
   /** The formula of each result, for showing the calculation step by step. */
@@ -79,6 +84,8 @@ export interface Model extends Declared {
   start?(inputs: Record<string, ArrayLike<number>>, response: ArrayLike<number>): Values;
   /** Warnings that a range of one input cannot express. */
   check?(values: Values, results: Values): Notice[];
+  /** The failure mode that decides the result. */
+  governing?(values: Values, results: Values): Governing;
   /** Further tables and figures for a single evaluation. */
   illustrate?(values: Values): Partial<Outcome>;
 }

@@ -208,7 +208,7 @@ export async function prepare(typed: Study, inputs: Inputs, preparation: Prepara
   const { table, excluded } = selected(results.table, setup);
   if (curves) notices.push(...recordNotices(idsOf(table), records, new Set(Object.keys(study.exclude ?? {}))));
   notices.push(...implausibleValues(included({ table, excluded })));
-  const methods = [...(curves ? [kind.method] : []), ...derivationMethod(results.equations)];
+  const methods = [...(curves ? [kind.methodFor?.(settings.words) ?? kind.method] : []), ...derivationMethod(results.equations)];
   return { kind, table, excluded, records, overruled, notices, methods };
 }
 

@@ -81,6 +81,22 @@ sharedTest('E_Biegung gives its strength class with no edit', async () => {
     expectWithin(grade[name], expected, 0.001, name);
 });
 
+// On paper for PO-8-1: f_h = 32.74 and 33.65 N/mm², M_y = 34098 Nmm, and a mean density of 439.96 kg/m³.
+sharedTest('D_PushOut is held against Johansen and K_ser, per fastener and shear plane', async () => {
+  const folder = path.join(copyOf('D_PushOut'), 'D_PushOut');
+  await init(folder);
+  const results = await resultsOf(folder);
+  const truth = truthOf('D_PushOut').specimens['PO-8-1'];
+  const capacity = rowWith(results['compare-F_v'].tables.ratios, { id: 'PO-8-1' });
+  expectWithin(capacity.test, truth.F_max / 8, 0.01);
+  expectWithin(capacity.predicted, 4255.1, 1e-4);
+  const stiffness = rowWith(results['compare-K_v'].tables.ratios, { id: 'PO-8-1' });
+  expectWithin(stiffness.test, truth.k_s / 8, 0.04);
+  expectWithin(stiffness.predicted, 3209.8, 1e-4);
+  // On paper for 12 mm at 450 kg/m³: 8733 N with two hinges, and 9347 N with one.
+  expect(column(results['compare-F_v'].tables.modes, 'mode')).toEqual(['8.7 k', '8.7 k']);
+});
+
 /** In per cent, from the true strengths. Where series are of equal size in both, it is the ratio of geometric means. */
 function trueDifference(name: string, control: string) {
   const meanLog = (folder: string) => {

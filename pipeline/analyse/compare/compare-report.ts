@@ -106,6 +106,33 @@ function specimenTable(comparisons: Comparison[], { measured, tests, ids }: Setu
   };
 }
 
+/** How many specimens of each series each failure mode governs, for the models that have modes. */
+function modeTables(comparisons: Comparison[], { by }: Setup): Record<string, OutcomeTable> {
+  const keys = keyColumns(by, ['model', 'mode', 'n']);
+  const labels = new Map<string, Value>();
+  const rows = comparisons.flatMap(({ name: model, series, modeAt }) =>
+    series.flatMap(({ group }) => {
+      const modes = modeAt ? group.rows.map(modeAt) : [];
+      for (const { name, label } of modes) labels.set(name, label);
+      const names = modes.map(({ name }) => name);
+      return [...new Set(names)].map((mode) => ({
+        model,
+        ...keys.cells(group),
+        mode,
+        n: names.filter((name) => name === mode).length,
+      }));
+    }),
+  );
+  const mode = { name: 'mode', title: text('Failure mode (equation)', 'Versagensmodus (Gleichung)'), labels };
+  const modes = {
+    caption: text('Failure mode that governs the prediction', 'Für die Vorhersage maßgebender Versagensmodus'),
+    keys: 1 + keys.columns.length,
+    columns: [modelColumn(comparisons), ...keys.columns, mode, COLUMNS.n],
+    rows,
+  };
+  return rows.length > 0 ? { modes } : {};
+}
+
 function finding(comparison: Comparison, name: Value): Value {
   const { summary } = comparison;
   const values = {
@@ -165,6 +192,7 @@ export function reportCompare(comparisons: Comparison[], design: Design | undefi
       tables: {
         summary: summaryTable(comparisons, name),
         groups: seriesTable(comparisons, setup),
+        ...modeTables(comparisons, setup),
         ratios: specimenTable(comparisons, setup),
       },
       notices: [

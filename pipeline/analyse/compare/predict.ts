@@ -4,7 +4,7 @@ import type { Settings } from '../../core/settings.ts';
 import { factorTo, getColumn, numbersIn, shortName, type Column, type Table } from '../../core/table.ts';
 import { concat, plain, text, verbatim, type Value } from '../../core/text.ts';
 import { MODELS } from '../../models/catalogue.ts';
-import type { Model, Values } from '../../models/model.ts';
+import type { Governing, Model, Values } from '../../models/model.ts';
 import { bindModel, requiredInputs } from '../bind.ts';
 import { modelMethod, validityNotices } from '../model-notes.ts';
 import { outputFor } from '../fit/problem.ts';
@@ -22,6 +22,8 @@ export interface Prediction {
   values: Float64Array;
   /** The prediction for a row with one input multiplied by a factor. */
   predictScaled?: (row: number, input: string, factor: number) => number;
+  /** The failure mode of a row, where the model has modes. */
+  modeAt?: (row: number) => Governing;
   inputs: string[];
   notices: Notice[];
   methods: Method[];
@@ -95,6 +97,7 @@ function modelPrediction(rival: ModelRival, target: Target): Prediction {
   const lacking = needed.filter((input) => incomplete.some((row) => Number.isNaN(input.values[row]))).map(({ name }) => name);
   const predictor = predictorOf(model, output, target);
   const values = new Float64Array(table.length).fill(NaN);
+  const governing = model.governing?.bind(model);
   for (const row of complete) values[row] = predictor.predict(bound.valuesAt(row));
   return {
     name: rival.name ?? model.name,
@@ -103,6 +106,7 @@ function modelPrediction(rival: ModelRival, target: Target): Prediction {
     values,
     predictScaled: (row, input, factor) =>
       predictor.predict({ ...bound.valuesAt(row), [input]: bound.valuesAt(row)[input] * factor }),
+    modeAt: governing && ((row) => governing(bound.valuesAt(row), model.evaluate(bound.valuesAt(row)))),
     inputs: Object.keys(bound.valuesAt(complete[0] ?? 0)),
     notices: [
       ...bound.notices,

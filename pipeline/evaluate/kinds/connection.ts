@@ -2,7 +2,10 @@ import { amount } from '../../core/format.ts';
 import { info, warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
-import type { Curve, Path } from '../curve.ts';
+import { connectionMethod, isShown, unprintedResults, YIELD_METHODS } from '../connection-method.ts';
+import { CONNECTION_QUANTITIES } from '../connection-quantities.ts';
+import { CONNECTION_DIMENSIONS, CONNECTION_WORDINGS } from '../connection-words.ts';
+import { slipAt, type Curve, type Path } from '../curve.ts';
 import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, limitLine, marks } from '../drawing.ts';
 import type { Evaluation } from '../kind.ts';
@@ -36,6 +39,7 @@ const REVERSED_CYCLES = text(
   'The record has reversed cycles. `test: cyclic` evaluates each side and each cycle.',
   'Die Aufzeichnung hat Zyklen mit Lastumkehr. `test: cyclic` wertet jede Seite und jeden Zyklus aus.',
 );
+const FOLLOWED = text('The yield point of the standard that is named', 'Der Fließpunkt der genannten Norm');
 const REPEATED_CYCLES = text(
   'The record has repeated cycles. The ultimate slip and the yield point by ASTM E2126 come from their envelope. `test: cyclic` evaluates each side and each cycle.',
   'Die Aufzeichnung hat wiederholte Zyklen. Bruchverschiebung und Fließpunkt nach ASTM E2126 stammen aus ihrer Einhüllenden. `test: cyclic` wertet jede Seite und jeden Zyklus aus.',
@@ -51,7 +55,7 @@ function cappedNotice(capped: Ultimate, load: number, whole: Ultimate, highest: 
 }
 
 /** The three yield points and the ultimate slip. `repeated` is the envelope of a record with repeated cycles. */
-function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undefined): Evaluation {
+function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undefined, shown: string): Evaluation {
   const envelope = repeated ?? curve.envelope;
   const noise = repeated ? 0 : curve.noise;
   const longest = Math.max(EN_12512_SLIP, limit);
@@ -63,6 +67,11 @@ function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undef
   const offset: Yield = d === undefined ? { notices: [info('no-diameter', NO_DIAMETER)] } : offsetYield(curve, d);
   const equalEnergy = equalEnergyYield(envelope, noise, peak, end);
   const { F: F_y = NaN, u: v_y = NaN } = european.point ?? {};
+  const construction = [
+    ...(tangent ? [guide(LEGEND.construction, tangent, cappedPeak.F, F_y)] : []),
+    marks(text('Yield (EN 12512)', 'Fließpunkt (EN 12512)'), european.point),
+    marks(text('$v_u$', '$v_u$'), cappedEnd),
+  ];
   return {
     values: {
       F_y,
@@ -85,9 +94,9 @@ function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undef
       ...equalEnergy.notices,
     ],
     layers: [
-      ...(tangent ? [guide(LEGEND.construction, tangent, cappedPeak.F, F_y)] : []),
-      marks(text('Yield (EN 12512)', 'Fließpunkt (EN 12512)'), european.point),
-      marks(text('$v_u$', '$v_u$'), cappedEnd),
+      ...(isShown('en12512', shown) ? construction : []),
+      ...(isShown('astm-d5764', shown) ? [marks(text('Yield (ASTM D5764)', 'Fließpunkt (ASTM D5764)'), offset.point)] : []),
+      ...(isShown('astm-e2126', shown) ? [marks(text('Yield (ASTM E2126)', 'Fließpunkt (ASTM E2126)'), equalEnergy.point)] : []),
     ],
   };
 }
@@ -95,24 +104,7 @@ function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undef
 export const connection = defineKind({
   name: 'connection',
   title: text('Connection tests', 'Verbindungsversuche'),
-  quantities: {
-    k_i: { unit: 'N/mm', role: 'stiffness', title: text('Initial slip modulus', 'Anfangsverschiebungsmodul') },
-    k_s: { unit: 'N/mm', role: 'stiffness', title: text('Slip modulus', 'Verschiebungsmodul'), aliases: ['K_ser'] },
-    k_e: {
-      unit: 'N/mm',
-      role: 'stiffness',
-      title: text('Slip modulus in the unloading loop', 'Verschiebungsmodul in der Entlastungsschleife'),
-    },
-    k_reload: {
-      unit: 'N/mm',
-      role: 'stiffness',
-      title: text('Slip modulus on reloading', 'Verschiebungsmodul bei Wiederbelastung'),
-    },
-    v_e: { unit: 'mm', role: 'other', title: text('Elastic slip', 'Elastische Verschiebung') },
-    F_y_offset: { unit: 'N', role: 'strength', title: text('Yield load (ASTM D5764)', 'Fließlast (ASTM D5764)') },
-    v_y_offset: { unit: 'mm', role: 'other', title: text('Yield slip (ASTM D5764)', 'Fließverschiebung (ASTM D5764)') },
-    v_u_eeep: { unit: 'mm', role: 'other', title: text('Ultimate slip (ASTM E2126)', 'Bruchverschiebung (ASTM E2126)') },
-  },
+  quantities: CONNECTION_QUANTITIES,
   signs: {
     words: [
       'verbindung',
@@ -135,13 +127,19 @@ export const connection = defineKind({
     shapes: ['loop'],
     against: ['finger joint', 'keilzink'],
   },
-  results: ['F_max', 'k_s'],
+  dimensions: CONNECTION_DIMENSIONS,
+  wordings: CONNECTION_WORDINGS,
+  conventions: [
+    { path: ['set', 'yield_method'], value: 'astm-d5764', words: /ASTM\s?D\s?(5764|5652|1761)/i, why: FOLLOWED },
+    { path: ['set', 'yield_method'], value: 'astm-e2126', words: /ASTM\s?E\s?2126/i, why: FOLLOWED },
+  ],
+  results: ['F_max', 'k_s', 'F_v', 'K_v'],
   factors: ['d', 'alpha'],
   otherFailures: /einspann|spannzeug|lasteinleitung|außerhalb|grip|clamp|fixing|fixture|outside/i,
   needs: [],
   takes: { F_est: 'positive', d: 'positive' },
   settings: { limit: LIMIT },
-  words: { correct_F_est: ['no', 'yes'] },
+  words: { correct_F_est: ['no', 'yes'], yield_method: [...Object.keys(YIELD_METHODS), 'all'] },
   outputs: [
     'F_est',
     'F_max',
@@ -151,6 +149,14 @@ export const connection = defineKind({
     'k_e',
     'k_reload',
     'v_e',
+    'v_01',
+    'v_04',
+    'v_14',
+    'v_11',
+    'v_21',
+    'v_24',
+    'v_06',
+    'v_08',
     'F_y',
     'v_y',
     'F_y_offset',
@@ -161,7 +167,15 @@ export const connection = defineKind({
     'v_u_eeep',
     'ductility',
   ],
-  evaluate(curve, inputs) {
+  derivations: () => [
+    { name: 'F_v', formula: 'F_max / (n_f * planes)' },
+    { name: 'K_v', formula: 'k_s / (n_f * planes)' },
+  ],
+  analyses: [
+    { entry: { compare: 'F_v', with: ['joint-en1995'] }, given: ['F_v', 'd'], oneOf: ['rho', 'rho_1', 'rho_2'] },
+    { entry: { compare: 'K_v', with: ['slip-en1995'] }, given: ['K_v', 'd'], oneOf: ['rho', 'rho_1', 'rho_2'] },
+  ],
+  evaluate(curve, inputs, { yield_method = 'en12512' }) {
     const { limit = EN_26891_SLIP } = inputs;
     const peak = peakOf(curve, limit);
     const repeated = envelopeOfRepeatedCycles(curve);
@@ -171,7 +185,7 @@ export const connection = defineKind({
       peak.F,
       repeated !== undefined,
     );
-    const points = yielding(curve, inputs, repeated);
+    const points = yielding(curve, inputs, repeated, yield_method);
     return {
       values: {
         F_est,
@@ -182,6 +196,9 @@ export const connection = defineKind({
         k_e: elastic,
         k_reload: reloading,
         v_e,
+        ...moduli.slips,
+        v_06: slipAt(curve, 0.6 * peak.F),
+        v_08: slipAt(curve, 0.8 * peak.F),
         ...points.values,
       },
       window: moduli.window,
@@ -189,14 +206,7 @@ export const connection = defineKind({
       layers: [marks(LEGEND.peak, peak), ...moduli.layers, limitLine(curve, limit, peak.F), ...points.layers],
     };
   },
-  method: {
-    text: text(
-      'Connection records are evaluated following EN 26891; $F_max$ is the highest load up to 15 mm slip. The yield point $F_y$ (EN 12512) is where the line through 10 % and 40 % of the peak meets the tangent of one sixth its slope; $F_y_offset$ (ASTM D5764) is where that line, shifted by 0.05 $d$, meets the curve; $F_y_eeep$ (ASTM E2126) gives an elastic-plastic curve of equal energy. $v_u$ is the slip at the drop to 80 % of the peak, at most 30 mm (EN 12512), and the ductility is $v_u$ / $v_y$; the ASTM methods have no limit of slip. The slip definitions and the 30 mm were not checked against the text of the standards.',
-      'Verbindungsversuche werden in Anlehnung an EN 26891 ausgewertet; $F_max$ ist die höchste Last bis 15 mm Verschiebung. Der Fließpunkt $F_y$ (EN 12512) ist der Schnitt der Geraden durch 10 % und 40 % der Höchstlast mit der Tangente von einem Sechstel ihrer Steigung; $F_y_offset$ (ASTM D5764) ist der Schnitt dieser um 0,05 $d$ verschobenen Geraden mit der Kurve; $F_y_eeep$ (ASTM E2126) ergibt eine elastisch-plastische Kurve gleicher Energie. $v_u$ ist die Verschiebung beim Abfall auf 80 % der Höchstlast, höchstens 30 mm (EN 12512); die Duktilität ist $v_u$ / $v_y$. Die ASTM-Verfahren kennen keine Grenze der Verschiebung. Die Definitionen der Verschiebungen und die 30 mm wurden nicht am Normtext geprüft.',
-    ),
-    equations: [
-      String.raw`k_i = \frac{0.4\, F_{\text{est}}}{v_{04}} \qquad k_s = \frac{0.4\, F_{\text{est}}}{\frac{4}{3} (v_{04} - v_{01})} \qquad v_e = \frac{2}{3} (v_{14} + v_{24} - v_{11} - v_{21}) \qquad k_e = \frac{0.4\, F_{\text{est}}}{v_e}`,
-    ],
-    sources: ['EN 26891', 'EN 12512', 'ASTM D5764', 'ASTM E2126'],
-  },
+  unprinted: ({ yield_method }) => unprintedResults(yield_method),
+  method: connectionMethod('all'),
+  methodFor: ({ yield_method }) => connectionMethod(yield_method),
 });

@@ -35,6 +35,7 @@ function analysesOfKind(table: Table, { analyses = [], keepsSigns }: TestKind, w
   const ofRecords = withRecords ? [...means, ...analyses.filter(({ needsRecords }) => needsRecords)] : [];
   return [...ofTable, ...ofRecords]
     .filter(({ given = [] }) => given.every((name) => hasValues(findColumn(table, name))))
+    .filter(({ oneOf }) => oneOf?.some((name) => hasValues(findColumn(table, name))) ?? true)
     .filter(({ varied = [] }) => varied.every((name) => new Set(findColumn(table, name)?.numbers).size > 1))
     .filter((analysis) => analysis.when?.(evidenceIn(table, title, withRecords)) ?? true)
     .map(({ entry }) => ({ ...analysisSchema.parse(entry), optional: true }));

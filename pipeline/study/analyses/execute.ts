@@ -9,6 +9,7 @@ import type { SavedFit } from '../../models/saved.ts';
 import type { Section } from '../../report/builder.ts';
 import { runAnalysis, type Context } from './dispatch.ts';
 import { defaultAnalyses } from './default-analyses.ts';
+import { sortSettings } from '../records/settings.ts';
 import { specimenFigures, stackedTables } from '../records/specimen-tables.ts';
 import { guessedGroupingNotices, guessGrouping } from './defaults.ts';
 import type { Inputs } from '../inputs.ts';
@@ -64,7 +65,8 @@ function specimensOutcome(study: Study, { kind, table, excluded, records, method
       records,
       label,
     );
-  const outcome = listSpecimens(table, by, excluded, figuresFor);
+  const unprinted = kind.unprinted?.(sortSettings(kind, study.set ?? {}, false).words);
+  const outcome = listSpecimens(table, by, excluded, figuresFor, unprinted);
   Object.assign(outcome.tables, stackedTables(kind, ids, records));
   for (const [id, { window, end, reason }] of overrides) {
     const changes = [

@@ -11,7 +11,7 @@ export type Understood = Meaning & { column: Column };
 /** Repeated measurements of one size agree within this share. The thicknesses of two members do not. */
 const SAME_SIZE = 0.1;
 /** What is averaged where it is measured more than once. */
-const MEASURED = ['b', 'h', 't', 'l_tot', 'rho', 'moisture'];
+const MEASURED = ['b', 'h', 't', 'l_tot', 'rho', 'rho_1', 'rho_2', 'moisture'];
 
 export function understand(table: Table, { vocabulary }: Context): Understood[] {
   return table.columns.flatMap((column) => {

@@ -12,6 +12,7 @@ import { proposePreambleNames, proposeStated, type Stated } from './stated.ts';
 import { proposeUnits } from './units.ts';
 import { proposeWeighings } from './weighings.ts';
 import { proposeWordedColumns } from './worded-columns.ts';
+import { proposeWordings } from './wordings.ts';
 
 const NO_TABLE: Table = { file: '', columns: [], length: 0, lines: [] };
 
@@ -54,6 +55,7 @@ export function proposeSpecimens(chosen: SpecimenTable, folder: Folder, context:
   const hasSpecies =
     table.columns.some(({ quantity }) => quantity === 'species') || worded.guesses.some(({ path }) => path[1] === 'species');
   const stated = proposeStated(chosen.parts, { table, hasSpecies }, context, known);
+  const wordings = proposeWordings(table, worded.guesses, context, known);
   if (folder.records.length > 0 && !known.has('F_max')) known.set('F_max', NaN);
   const weighings = proposeWeighings(table, context, known);
   const conventions = proposeConventions(context, known, { hasSlack, hasRecords: folder.records.length > 0 });
@@ -68,5 +70,5 @@ export function proposeSpecimens(chosen: SpecimenTable, folder: Folder, context:
     guesses: sourceGuesses(chosen, folder, stated.bySheet),
     questions: isComplete ? [] : askForMissing(context, known),
   };
-  return together(rest, units, columns, worded, preambles, stated, weighings, conventions);
+  return together(rest, units, columns, worded, preambles, stated, wordings, weighings, conventions);
 }
