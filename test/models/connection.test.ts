@@ -29,7 +29,13 @@ test("every mode agrees with Werner's yield theory", () => {
       const mode = jointEn1995.governing(values, results).name;
       // The standard rounds √2 − 1 to 0.4.
       if (mode === '8.9 a') expectWithin(results.F_v, 0.4 * 29.52 * s_1 * 10, 1e-9);
-      else expectWithin(results.F_v, jointYield.evaluate({ ...joint, t: 0, f_h1: 29.52, f_h2: 44.28 }).R, 1e-6, mode);
+      else
+        expectWithin(
+          results.F_v,
+          jointYield.evaluate({ ...joint, t: 0, f_ht: 0, k_sys: 1, f_h1: 29.52, f_h2: 44.28 }).R,
+          1e-6,
+          mode,
+        );
       for (const name of mode.split(' / ')) seen.add(name);
     }
   expect(seen.size).toBe(22);
