@@ -15,6 +15,10 @@ export interface Notice {
   text: Value;
   /** The same without one record's figures, for when many records share the cause. */
   general?: Value;
+  /** What the report says of it, in a reader's words: no key, model id or advice. Without this, only the check sheet has it. */
+  remark?: Value;
+  /** The specimens that it is about. */
+  specimens?: string[];
 }
 
 export function info(code: string, message: Value): Notice {
@@ -23,6 +27,11 @@ export function info(code: string, message: Value): Notice {
 
 export function warning(code: string, message: Value): Notice {
   return { level: 'warning', code, text: message };
+}
+
+/** A notice that qualifies a result, such as an exclusion, a lower bound or an assumption. */
+export function qualifying(notice: Notice, remark: Value = notice.text): Notice {
+  return { ...notice, remark };
 }
 
 export interface Place {

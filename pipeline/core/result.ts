@@ -78,6 +78,8 @@ export interface Outcome {
   notices: Notice[];
   /** The answer in a few sentences, for the report's first page. */
   findings: Value[];
+  /** A small table of the main values by series, for the report's first page. It is no part of the results. */
+  summary?: OutcomeTable;
   /** Sentences beneath the tables. */
   remarks: Value[];
   figures: Figure[];
