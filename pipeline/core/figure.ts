@@ -47,6 +47,8 @@ export interface Plot {
   /** In pixels, where the usual height does not suit. */
   height?: number;
   detail?: boolean;
+  /** The one figure that matters in its analysis. */
+  key?: boolean;
 }
 
 /** A small plot per specimen. */
@@ -57,6 +59,8 @@ export interface Panels {
   y: Axis;
   panels: { id: string; flagged: boolean; layers: Layer[] }[];
   detail?: boolean;
+  /** The one figure that matters in its analysis. */
+  key?: boolean;
 }
 
 export type Figure = Plot | Panels;

@@ -1,10 +1,10 @@
-import type { Figure, Plot } from '../core/figure.ts';
+import type { Figure } from '../core/figure.ts';
 import type { Notice } from '../core/notice.ts';
 import type { Method, Outcome, OutcomeTable } from '../core/result.ts';
-import { concat, plain, spans, text, type Language, type Span, type Value } from '../core/text.ts';
+import { plain, spans, text, type Language, type Span, type Value } from '../core/text.ts';
 import { tableCells } from './cells.ts';
 
-import { PANELS_PER_ROW, panelsSpec, plotSpec, scaleOf, type Spec } from './figures/spec.ts';
+import { drawFigures } from './figures/draw.ts';
 import { anchorOf, type Block, type Captioned, type Logo } from './tree.ts';
 
 export interface Section {
@@ -37,41 +37,10 @@ export interface Contents {
 }
 
 export const FINDINGS_PER_SECTION = 3;
-const PANELS_PER_FIGURE = 4 * PANELS_PER_ROW;
-/** More points than these only cover each other. */
-const MOST_POINTS = 3000;
-/** At each end, as outliers are what a reader looks for. */
-const KEPT_EXTREMES = 10;
 export const MOST_WARNINGS = 40;
 
 export function distinct<T>(items: T[], key: (item: T) => string): T[] {
   return [...new Map(items.map((item) => [key(item), item])).values()];
-}
-
-/** Tens of thousands of points make a report heavy without showing more. The extremes are always kept. */
-function withFewerPoints(plot: Plot): Plot {
-  const stride = Math.ceil(
-    plot.layers.reduce((count, { mark, points }) => count + (mark === 'point' ? points.length : 0), 0) / MOST_POINTS,
-  );
-  if (stride <= 1) return plot;
-  const layers = plot.layers.map((layer) =>
-    layer.mark === 'point'
-      ? {
-          ...layer,
-          points: layer.points
-            .toSorted((a, b) => a.y - b.y)
-            .filter((_, i, all) => i % stride === 0 || i < KEPT_EXTREMES || i >= all.length - KEPT_EXTREMES),
-        }
-      : layer,
-  );
-  return {
-    ...plot,
-    layers,
-    caption: concat(
-      plot.caption,
-      text(' (one point in {stride}, and the extremes)', ' (einer von {stride} Punkten und die Extremwerte)', { stride }),
-    ),
-  };
 }
 
 export class Builder {
@@ -129,36 +98,11 @@ export class Builder {
     });
   }
 
-  private async picture(spec: Spec, caption: Value, anchors?: string[]): Promise<void> {
+  /** Related plots that are passed together stand side by side. */
+  async figure(...figures: Figure[]): Promise<void> {
     if (this.contents.tablesOnly) return;
-    const { renderSpec } = await import('./figures/render.ts');
-    this.blocks.push({ kind: 'figure', ...this.captioned('figure', caption), spec, ...(await renderSpec(spec, anchors)) });
-  }
-
-  async figure(figure: Figure): Promise<void> {
-    const { language } = this.contents;
-    if (figure.kind === 'plot') {
-      const plot = withFewerPoints(figure);
-      return this.picture(plotSpec(plot, language), plot.caption);
-    }
-    const layers = figure.panels.flatMap((panel) => panel.layers);
-    const x = scaleOf(figure.x, layers, 'x');
-    const y = scaleOf(figure.y, layers, 'y');
-    for (let first = 0; first < figure.panels.length; first += PANELS_PER_FIGURE) {
-      const panels = figure.panels.slice(first, first + PANELS_PER_FIGURE);
-      const flagged = panels.some((panel) => panel.flagged) ? text('; ⚠ see the warnings', '; ⚠ siehe Warnungen') : '';
-      const caption = text('{caption}. {y} against {x}{flagged}', '{caption}. {y} über {x}{flagged}', {
-        caption: figure.caption,
-        y: y.title,
-        x: x.title,
-        flagged,
-      });
-      await this.picture(
-        panelsSpec({ ...figure, panels }, [x, y], language),
-        caption,
-        panels.map(({ id }) => anchorOf(id)),
-      );
-    }
+    for (const { caption, ...drawn } of await drawFigures(figures, this.contents.language))
+      this.blocks.push({ kind: 'figure', ...this.captioned('figure', caption), ...drawn });
   }
 
   async section({ outcome, paragraphs = [], captions = {}, show = [] }: Section, level: 1 | 2 = 1): Promise<void> {
@@ -180,9 +124,8 @@ export class Builder {
         .slice(0, MOST_WARNINGS),
       'small',
     );
-    for (const [index, figure] of outcome.figures.filter(({ detail }) => !detail || asked('figures')).entries()) {
-      await this.figure({ ...figure, caption: captions[`figure_${index + 1}`] ?? figure.caption });
-    }
+    const figures = outcome.figures.filter(({ detail }) => !detail || asked('figures'));
+    await this.figure(...figures.map((figure, i) => ({ ...figure, caption: captions[`figure_${i + 1}`] ?? figure.caption })));
     for (const part of outcome.parts ?? []) await this.section({ outcome: part }, 2);
   }
 
