@@ -35,6 +35,12 @@ const CONSEQUENCES = {
       'Diese Prüfkörper versagten auf andere Weise; ihre unteren Schranken zählen als Biegefestigkeiten, die Klasse kann daher zu niedrig sein: {ids}.',
       { ids },
     ),
+  plot: (ids) =>
+    text(
+      'The plot counts lower bounds as if they were strengths, so its line, boxes or classes lie too low: {ids}.',
+      'Das Diagramm zählt untere Schranken wie Festigkeiten; Gerade, Kästen oder Klassen liegen daher zu tief: {ids}.',
+      { ids },
+    ),
   fit: (ids) =>
     text(
       'The fit takes lower bounds as if they were strengths, and so lies too low: {ids}.',

@@ -1,4 +1,5 @@
 import type { Layer, Plot, Point } from '../core/figure.ts';
+import { InputError } from '../core/notice.ts';
 import { longName, shortName, type Column } from '../core/table.ts';
 import { concat, joined, text, type Value } from '../core/text.ts';
 import { normalQuantile } from '../numerics/normal.ts';
@@ -61,6 +62,7 @@ export function specimensPlot(data: GroupedValues): Plot {
   const titles = columns.map((key) => concat(shortName(key), key.unit ? ` [${key.unit}]` : ''));
   return {
     kind: 'plot',
+    key: true,
     caption: text('{name} of each specimen', '{name} der einzelnen Prüfkörper', { name: longName(column) }),
     x: {
       title: joined(titles, ' / '),
@@ -104,6 +106,7 @@ export function testAgainstModel(caption: Value, name: Value, unit: string | nul
   return {
     kind: 'plot',
     caption,
+    beside: true,
     square: true,
     x: { title: concat(WORDS.model, ' ', name), unit },
     y: { title: concat(WORDS.test, ' ', name), unit },
@@ -115,6 +118,7 @@ export function residualPlot(name: Value, unit: string | null, layers: Layer[]):
   const ends = extent(layers.flatMap(({ points }) => points.map(({ x }) => x)));
   return {
     kind: 'plot',
+    beside: true,
     caption: text('Residuals of {name}: test less fit', 'Residuen von {name}: Versuch abzüglich Anpassung', { name }),
     x: { title: text('Fitted {name}', 'Angepasster Wert {name}', { name }), unit },
     y: { title: WORDS.residual, unit },
@@ -142,4 +146,15 @@ export function quantilePlot(residuals: Point[], unit: string | null, detail: bo
       { mark: 'point', points },
     ],
   };
+}
+
+/** Which of a curve's inputs the study names for its x axis. */
+export function inputNamed(column: string, names: (string | undefined)[]): number {
+  if (names.includes(column)) return names.indexOf(column);
+  const message = text(
+    'The curve does not vary with {column}. As `column` of its x axis, name one of {names}.',
+    'Die Kurve ändert sich nicht mit {column}. Als `column` ihrer x-Achse eine der Größen {names} angeben.',
+    { column, names: names.filter((name) => name !== undefined) },
+  );
+  throw new InputError('figure-option', message);
 }

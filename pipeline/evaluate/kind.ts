@@ -168,6 +168,8 @@ export interface Description<Name extends string = string> {
   models?: { prefix: string; response: Name };
   /** Tables that each specimen has, such as its cycles. */
   tables?: Record<string, SpecimenTable>;
+  /** Its records are plotted two to a row instead of four, so that loops can be told apart. */
+  largePanels?: boolean;
   /** Figures that each specimen has beside the plot of its record. */
   figures?: Record<string, { caption: Text; x: Axis; y: Axis }>;
   /** The results that the report's lists of specimens leave out. They stay in `results.json`. */

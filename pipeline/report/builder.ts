@@ -101,7 +101,7 @@ export class Builder {
   /** Related plots that are passed together stand side by side. */
   async figure(...figures: Figure[]): Promise<void> {
     if (this.contents.tablesOnly) return;
-    for (const { caption, ...drawn } of await drawFigures(figures, this.contents.language))
+    for (const { caption, ...drawn } of await drawFigures(figures, this.contents.language, this.counts.figure))
       this.blocks.push({ kind: 'figure', ...this.captioned('figure', caption), ...drawn });
   }
 

@@ -37,7 +37,7 @@ const RENDERERS: Record<Format, (report: Report, engines: Engines) => Promise<En
     const { toPng } = await import('./formats/pictures.ts');
     return eachFigure(report, 'png', (figure) => toPng(figure, PRINT_DPI, engines));
   },
-  vega: async (report) => eachFigure(report, 'vl.json', ({ spec }) => `${withoutMarkers(JSON.stringify(spec))}\n`),
+  vega: async (report) => eachFigure(report, 'vl.json', ({ spec }) => `${withoutMarkers(JSON.stringify(spec()))}\n`),
 };
 
 function engineNotice(format: Format, { engine, message }: EngineError): Notice {

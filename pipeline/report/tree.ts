@@ -1,6 +1,6 @@
+import type { FigureSource } from '../core/figure.ts';
 import type { Language, Span } from '../core/text.ts';
-import type { Picture } from './figures/render.ts';
-import type { Spec } from './figures/spec.ts';
+import type { Picture } from './figures/svg.ts';
 
 /** The one document that every format is written from. All wording, numbering and rounding is done. */
 export interface Report {
@@ -87,7 +87,10 @@ export interface TableBlock extends Captioned {
 
 export interface FigureBlock extends Captioned, Picture {
   kind: 'figure';
-  spec: Spec;
+  /** The plots in it, from left to right. */
+  sources: FigureSource[];
+  /** Makes its Vega-Lite specification. */
+  spec: () => Record<string, unknown>;
 }
 
 export interface Equation {

@@ -30,7 +30,7 @@ def jacobian(w, k1, k2, k3, slip):
     return np.column_stack([by_k1, 1 - decay - by_k1 * k1 / k2, x * (1 - decay), by_slip])
 
 
-def evaluate(file):
+def evaluate(file, draw=None):
     table = pd.read_csv(file, sep=";", decimal=",", encoding="cp1252", skiprows=6, header=None, usecols=[1, 2], dtype=np.float64)
     w, force = table[1].to_numpy(), table[2].to_numpy() * 1000
     # The loop lies between the first arrival at 0.4 F_est and the last sample below it.
@@ -43,7 +43,10 @@ def evaluate(file):
     modulus = 0.3 * F_EST / AREA / (w04 - w01)
     start = [1.3 * modulus, 0.8 * stress.max(), 0.04 * stress.max(), w01 - 0.1 * F_EST / AREA / (1.3 * modulus)]
     fitted, _ = curve_fit(curve, w, stress, start, jac=jacobian)
+    if draw:
+        draw(Path(file).stem, w, stress, fitted)
     return {"id": Path(file).stem, "f_h": stress.max(), "K_s": modulus, **dict(zip(["K_1", "K_2", "K_3", "w_s"], fitted))}
 
 
-print(json.dumps([evaluate(file) for file in sys.argv[1:]]))
+if __name__ == "__main__":
+    print(json.dumps([evaluate(file) for file in sys.argv[1:]]))

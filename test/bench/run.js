@@ -126,6 +126,32 @@ const PARTS = {
     report('All bundled studies, as by npm start', shown(all), '30 s', all.seconds < 30);
   },
 
+  report() {
+    const study = "simulated: true\ntest: embedding\nspecimens: specimens.csv\ncurves: 'curves/{id}.csv'\n";
+    const files = writeRecords(path.join(scratch, 'hundred/curves'), 100, 20_000);
+    mkdirSync(path.join(scratch, 'thousand/curves'), { recursive: true });
+    for (let i = 0; i < 1000; i++)
+      linkSync(files[i % 100], path.join(scratch, `thousand/curves/L${String(i + 1).padStart(4, '0')}.csv`));
+    for (const [folder, count] of [
+      ['hundred', 100],
+      ['thousand', 1000],
+    ]) {
+      writeSpecimens(path.join(scratch, folder, 'specimens.csv'), count);
+      writeFileSync(path.join(scratch, folder, 'study.yaml'), study);
+    }
+    const run = (folder) => timberlab(['run', folder, '--format', 'html,pdf', '--out', 'reports'], scratch);
+    const drawing = () => once(PYTHON, [path.join(import.meta.dirname, 'peer_report.py'), ...files], scratch);
+    const [own, peer] = alternately([run('hundred'), drawing], 5);
+    report(
+      '100 records to HTML and PDF',
+      `${(peer.seconds / own.seconds).toFixed(2)} times as fast as a script that fits and draws (${shown(own)} against ${shown(peer)})`,
+      '2',
+      peer.seconds >= 2 * own.seconds,
+    );
+    const large = run('thousand')();
+    report('1,000 records to HTML and PDF', shown(large), '700 MB', !(large.megabytes > 700));
+  },
+
   appendix() {
     writeRecords(path.join(scratch, 'appendix/curves'), 100, 20_000);
     writeSpecimens(path.join(scratch, 'appendix/specimens.csv'), 100);

@@ -202,7 +202,7 @@ export function reportCompare(comparisons: Comparison[], design: Design | undefi
         ...withoutRepeats(comparisons.flatMap(({ notices }) => notices)),
       ],
       findings: comparisons.map((comparison) => finding(comparison, name)),
-      figures: comparisons.map((comparison) => comparisonPlot(comparison, setup)),
+      figures: comparisons.map((comparison, index) => ({ ...comparisonPlot(comparison, setup), key: index === 0 })),
       methods: methodsOf(comparisons, setup.tests),
     },
     design ? reportDesignValues(design) : {},

@@ -112,6 +112,7 @@ function comparisonPlot(series: Series): Plot {
   const reach = series.fits.w_end_min;
   return {
     kind: 'plot',
+    key: true,
     caption: text(
       'Embedding curve from the mean parameters of {group}, and the published curves scaled to this series, up to {reach}, as far as every specimen was fitted',
       'Lochleibungskurve aus den mittleren Parametern von {group} und die auf diese Serie umgerechneten veröffentlichten Kurven, bis {reach}, so weit jeder Prüfkörper angepasst wurde',

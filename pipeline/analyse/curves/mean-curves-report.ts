@@ -91,7 +91,7 @@ function meanCurvePlot(shown: MeanCurve[], { force, displacement }: ChannelPair)
     caption: concat(text('Mean first-loading curve of each series', 'Mittlere Erstbelastungskurve jeder Serie'), thin),
     x: { title: displacement.axis, unit: displacement.unit, zero: true },
     y: { title: force.axis, unit: force.unit, zero: true },
-    height: 280,
+    height: 220,
     layers,
   };
 }
@@ -111,7 +111,7 @@ export function reportMeanCurves(series: MeanCurve[], by: Column[], channels: Ch
     rows: series.flatMap(({ group, points }) => points.map(({ x, y }) => ({ ...keys.cells(group), u: x, F: y }))),
   };
   for (let first = 0; first < Math.min(series.length, MOST_PLOTS * SERIES_PER_PLOT); first += SERIES_PER_PLOT)
-    outcome.figures.push(meanCurvePlot(series.slice(first, first + SERIES_PER_PLOT), channels));
+    outcome.figures.push({ ...meanCurvePlot(series.slice(first, first + SERIES_PER_PLOT), channels), key: first === 0 });
   const shortest = amount(reachOf(series.flatMap(({ curves }) => curves)), channels.displacement.unit);
   outcome.remarks.push(
     text(

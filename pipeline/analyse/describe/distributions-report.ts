@@ -145,7 +145,7 @@ export function reportDistributions(fits: GroupFit[], sample: FittedSample): Sec
     tables: { distributions: fitTable(fits, sample) },
     notices: unfittedNotices([...unfitted]),
     findings: censoringFindings(fits, sample),
-    figures: plotted.map((group) => probabilityPlot(group, fits, sample)),
+    figures: plotted.map((group, index) => ({ ...probabilityPlot(group, fits, sample), beside: index > 0 })),
     methods: [{ text: METHOD }],
   };
 }

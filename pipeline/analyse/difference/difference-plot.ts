@@ -33,5 +33,5 @@ export function differencePlot(comparison: Comparison, setup: Setup): Plot[] {
   );
   const categories = [...shared.map((index) => setup.series.groups[index].label), ALL_SERIES];
   const x = { title: joined(setup.series.columns.map(shortName), ' / '), categories };
-  return [{ kind: 'plot', caption, x, y: { title: WORDS.difference, unit: '%' }, layers: [zero, ...layers] }];
+  return [{ kind: 'plot', key: true, caption, x, y: { title: WORDS.difference, unit: '%' }, layers: [zero, ...layers] }];
 }

@@ -2,9 +2,9 @@ import type { Plot } from '../../core/figure.ts';
 import { given } from '../../core/format.ts';
 import { concat, text } from '../../core/text.ts';
 import type { Group } from '../groups.ts';
-import { bandLayers, pointLayers, residualPlot } from '../plots.ts';
+import { bandLayers, inputNamed, pointLayers, residualPlot } from '../plots.ts';
 import type { FitResult } from './fit-result.ts';
-import type { FittedCurve } from './fitted-curve.ts';
+import { fittedCurve, type FittedCurve } from './fitted-curve.ts';
 import type { FitProblem } from './problem.ts';
 
 function observationLayers(
@@ -50,13 +50,23 @@ function curvePlot(
 
 export function fitPlots(
   problem: FitProblem,
-  { curve, fitted, residuals }: FitResult,
+  { curve, solution, fitted, residuals }: FitResult,
   groups: readonly Group[],
   ids: string[],
 ): Plot[] {
   const { title, unit } = problem.response;
-  return [
-    ...(curve ? [curvePlot(problem, curve, groups, ids)] : []),
-    residualPlot(title, unit, observationLayers(problem, groups, ids, fitted, residuals)),
-  ];
+  const residual = residualPlot(title, unit, observationLayers(problem, groups, ids, fitted, residuals));
+  if (!curve) return [residual];
+  const varied = [curve.axis, ...curve.held.map(({ input }) => input)];
+  const along = (column: string): Plot => {
+    const axis =
+      varied[
+        inputNamed(
+          column,
+          varied.map((input) => problem.inputs[input].name),
+        )
+      ];
+    return curvePlot(problem, fittedCurve(problem, solution, fitted, axis) ?? curve, groups, ids);
+  };
+  return [{ ...curvePlot(problem, curve, groups, ids), key: true, along }, residual];
 }

@@ -38,8 +38,8 @@ function predictAlong(
   return Array.from(xs, (_, index) => solution.predict(model, index));
 }
 
-/** Undefined if no input moves the fit. */
-export function fittedCurve(problem: FitProblem, solution: Solution, fitted: number[]): FittedCurve | undefined {
+/** Undefined if no input moves the fit. `chosen` is the input to follow instead. */
+export function fittedCurve(problem: FitProblem, solution: Solution, fitted: number[], chosen?: number): FittedCurve | undefined {
   const { inputs, response } = problem;
   const held = inputs.map(({ values }) => sorted(values)[(values.length - 1) >> 1]);
   const along = (axis: number, xs: ArrayLike<number>): { value: number; se: number }[] =>
@@ -50,7 +50,7 @@ export function fittedCurve(problem: FitProblem, solution: Solution, fitted: num
   });
   const varied = inputs.flatMap((_, axis) => (effects[axis] > 0 ? [axis] : []));
   if (varied.length === 0) return undefined;
-  const axis = varied.reduce((a, b) => (effects[b] > effects[a] ? b : a));
+  const axis = chosen ?? varied.reduce((a, b) => (effects[b] > effects[a] ? b : a));
   const x = inputs[axis];
   const xs = evenlySpaced(...extent(x.values), POINTS);
   const curve = along(axis, xs)

@@ -3,7 +3,7 @@ import { shortName, type Column } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
 import { evenlySpaced, extent, mean } from '../../numerics/summary.ts';
 import type { Group } from '../groups.ts';
-import { bandLayers, pointLayers, residualPlot } from '../plots.ts';
+import { bandLayers, inputNamed, pointLayers, residualPlot } from '../plots.ts';
 import type { DiagnosedFit } from './diagnostics.ts';
 import type { Regressor } from './regressors.ts';
 
@@ -24,9 +24,10 @@ function observationLayers({ rows, groups, ids }: RegressionData, pointAt: (inde
 }
 
 /** Along the first measured regressor. The others are held at their means, and the tests are shifted there. */
-function linePlot(fit: DiagnosedFit, data: RegressionData): Plot[] {
+function linePlot(fit: DiagnosedFit, data: RegressionData, chosen?: number): Plot[] {
   const { regressors, response } = data;
-  const axis = regressors.findIndex(({ level }) => level === undefined);
+  const names = regressors.map(({ level, column }) => (level === undefined ? column.name : undefined));
+  const axis = chosen ?? regressors.findIndex(({ level }) => level === undefined);
   if (axis < 0) return [];
   const { values, title, column } = regressors[axis];
   const held = regressors.map((regressor) => mean(regressor.values));
@@ -51,6 +52,8 @@ function linePlot(fit: DiagnosedFit, data: RegressionData): Plot[] {
     {
       kind: 'plot',
       caption,
+      key: true,
+      along: (name) => linePlot(fit, data, inputNamed(name, names))[0],
       x: { title, unit: column.unit },
       y: { title: shortName(response), unit: response.unit },
       layers: [...bandLayers(curve), ...points],

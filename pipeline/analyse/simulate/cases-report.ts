@@ -30,6 +30,7 @@ function distributionPlot(name: string, unit: string | null, { cases, distributi
   const [main] = cases[0].statistics;
   return {
     kind: 'plot',
+    key: true,
     caption: text('Distribution of the simulated {name}', 'Verteilung des simulierten {name}', { name: symbol(name) }),
     x: { title: symbol(name), unit },
     y: { title: text('Share below', 'Anteil darunter'), domain: [0, 1] },
@@ -132,6 +133,7 @@ function casePlot(name: string, unit: string | null, cases: CaseSummary[], teste
     rows.map((row, x) => ({ x, y: row[key], id: row.id }));
   return {
     kind: 'plot',
+    key: true,
     caption: text('Simulated {name} by case', 'Simuliertes {name} je Fall', { name: symbol(name) }),
     x: { title: '', categories: rows.map(({ id }) => id) },
     y: { title: symbol(name), unit, zero: true },

@@ -30,6 +30,7 @@ export const cyclic = defineKind({
   outputs: [...CAPACITY, 'E_diss', ...(Object.keys(SIDE_QUANTITIES) as SideName[])],
   tables: TABLES,
   figures: FIGURES,
+  largePanels: true,
   derivations: () => [
     { name: 'f_wall', formula: 'F_max / l_wall' },
     { name: 'G_wall', formula: 'k_eeep * h_wall / l_wall' },

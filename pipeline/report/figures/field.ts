@@ -1,6 +1,7 @@
 import type { Field } from '../../core/figure.ts';
 import { concat, spans, type Language } from '../../core/text.ts';
 import { extent } from '../../numerics/summary.ts';
+import { contoursOf } from './contours.ts';
 import { markedLabel } from './labels.ts';
 
 type Spec = Record<string, unknown>;
@@ -18,11 +19,8 @@ function thresholds(least: number, most: number): number[] {
   return Array.from({ length: Math.ceil(most / step) - first }, (_, index) => Number(((first + index) * step).toPrecision(12)));
 }
 
-/** A layer of coloured rectangles. Its few levels keep the legend free of gradients, which not every format can draw. */
+/** A layer of filled contours. Its few levels keep the legend free of gradients, which not every format can draw. */
 export function fieldSpec({ title, unit, signed, cells }: Field, x: Spec, y: Spec, language: Language): Spec {
-  const rounded = cells.map((cell) =>
-    Object.fromEntries(Object.entries(cell).map(([key, value]) => [key, Number(value.toPrecision(5))])),
-  );
   const [least, most] = extent(cells.map(({ value }) => value));
   const reach = Math.max(-least, most);
   // Signed values share one neutral level about zero.
@@ -40,15 +38,24 @@ export function fieldSpec({ title, unit, signed, cells }: Field, x: Spec, y: Spe
     gradientThickness: 10,
     format: '.4~r',
   };
+  const inside = [domain[0] - (most - least || 1), ...domain];
+  const rows = contoursOf(cells, domain).flatMap(({ level, points }, path) =>
+    points.map((point, order) => ({
+      path,
+      order,
+      x: Number(point.x.toPrecision(5)),
+      y: Number(point.y.toPrecision(5)),
+      value: inside[level],
+    })),
+  );
   return {
-    data: { values: rounded },
-    // An outline in its own colour closes the hairline between neighbours.
-    mark: { type: 'rect', aria: false, strokeWidth: 0.4, stroke: { expr: "scale('color', datum.value)" } },
+    data: { values: rows },
+    mark: { type: 'line', aria: false, filled: true, interpolate: 'linear-closed', strokeWidth: 0 },
     encoding: {
       x: { field: 'x', type: 'quantitative', ...x },
-      x2: { field: 'x2' },
       y: { field: 'y', type: 'quantitative', ...y },
-      y2: { field: 'y2' },
+      detail: { field: 'path' },
+      order: { field: 'order', type: 'quantitative' },
       color: { field: 'value', type: 'quantitative', scale: { type: 'threshold', domain, scheme }, legend },
     },
   };

@@ -14,9 +14,7 @@ const SUBSCRIPT_SIZE = 0.75;
 const SYMBOL = '\ue000';
 const SUBSCRIPT = '\ue001';
 const PLAIN = '\ue002';
-/** Marks the title of a specimen's panel. */
-export const PANEL = '\ue003';
-const MARKERS = /[\ue000-\ue003]/g;
+const MARKERS = /[\ue000-\ue002]/g;
 
 export function withoutMarkers(label: string): string {
   return label.replaceAll(SUBSCRIPT, '_').replace(MARKERS, '');
@@ -39,7 +37,7 @@ export function labelWidth(label: string, fontSize: number): number {
   let scale = 1;
   for (const letter of label) {
     const code = letter.codePointAt(0) ?? 0;
-    if (letter >= SYMBOL && letter <= PANEL) scale = letter === SUBSCRIPT ? SUBSCRIPT_SIZE : 1;
+    if (letter >= SYMBOL && letter <= PLAIN) scale = letter === SUBSCRIPT ? SUBSCRIPT_SIZE : 1;
     else width += scale * (WIDTHS[code - 32] ?? (code >= WIDE_SCRIPT_FROM ? 100 : OTHER_WIDTH));
   }
   return (width * fontSize) / 100;
@@ -62,4 +60,18 @@ export function styledContent(content: string, fontSize: number): string {
       return shift || style ? `<tspan${shift}${style}>${words}</tspan>` : words;
     })
     .join('');
+}
+
+/** Breaks a label into lines: after spaces and joining signs, and inside a word only if it is longer than a line. */
+export function wrapped(label: string, width: number, fontSize: number): string[] {
+  const fits = (line: string): boolean => labelWidth(line.trimEnd(), fontSize) <= width;
+  if (fits(label)) return [label];
+  const pieces = label.split(/(?<=[ _/-])(?![^[]*\])/).flatMap((word) => (fits(word) ? [word] : [...word]));
+  const lines = [''];
+  for (const piece of pieces) {
+    const line = lines[lines.length - 1];
+    if (line === '' || fits(line + piece)) lines[lines.length - 1] += piece;
+    else lines.push(piece);
+  }
+  return lines.map((line) => line.trim());
 }

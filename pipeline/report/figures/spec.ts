@@ -1,116 +1,85 @@
 import type { Axis, Layer, Panels, Plot } from '../../core/figure.ts';
-import { displayUnit, type Language } from '../../core/format.ts';
-import { concat, spans, type Value } from '../../core/text.ts';
+import type { Language } from '../../core/format.ts';
+import { spans } from '../../core/text.ts';
 import { extent } from '../../numerics/summary.ts';
 import { fieldSpec } from './field.ts';
-import { labelWidth, markedLabel, PANEL } from './labels.ts';
-import { styleOf, type Style } from './styles.ts';
+import { labelWidth, markedLabel, wrapped } from './labels.ts';
+import { keyed, type Looks } from './looks.ts';
+import { gridOf, type Sheet } from './panels.ts';
+import { scaleOf, ticksBetween, withinRange, type Scale } from './scales.ts';
+import type { Style } from './styles.ts';
+import { FONT, FONT_SIZE } from './svg.ts';
 
 /** A Vega-Lite specification. Users' text enters it as data only, never as a field name or an expression. */
 export type Spec = Record<string, unknown>;
+type Row = Record<string, unknown>;
 
-export const FONT = 'DejaVu Sans, Verdana, sans-serif';
-export const PANELS_PER_ROW = 4;
-const FONT_SIZE = 11;
-const WIDTH = 520;
-
-interface Scale {
-  title: Value;
-  divisor: number;
-}
-
-export function scaleOf(axis: Axis, layers: Layer[], coordinate: 'x' | 'y'): Scale {
-  const largest = extent(layers.flatMap(({ points }) => points.map((point) => Math.abs(point[coordinate]))))[1];
-  const { unit, divisor } = displayUnit(axis.unit ?? null, largest);
-  return { title: concat(axis.title, unit ? ` [${unit}]` : ''), divisor };
-}
-
-interface Drawing {
-  rows: Record<string, unknown>[];
-  looks: (Style & { label: string; kind: Layer['mark'] })[];
-}
+/** About what ticks and titles take beside a plot's frame. */
+const AXIS_ROOM = { width: 66, height: 52 };
+const USUAL = { width: 520, height: 150, square: 240 };
+const MOST_CATEGORY_LINES = 4;
 
 /** Flattens the layers of one or more panels into rows, each naming the look that it is drawn in. */
-function drawingOf(panels: Layer[][], [x, y]: Scale[], language: Language, small: boolean): Drawing {
-  const drawing: Drawing = { rows: [], looks: [] };
+function rowsOf(panels: Layer[][], figure: Plot | Panels, [x, y]: Scale[], looks: Looks): Row[] {
   const rounded = (value: number, scale: Scale): number => Number((value / scale.divisor).toPrecision(7));
-  let path = 0;
-  panels.forEach((layers, panel) => {
-    for (const { mark, series, points } of layers.filter((layer) => layer.points.length > 0)) {
-      const label = series === undefined ? '' : markedLabel(spans(series, language), 60);
-      let look = drawing.looks.findIndex((other) => other.kind === mark && other.label === label);
-      const index = label ? drawing.looks.filter((other) => other.kind === mark && other.label).length : -1;
-      if (look < 0)
-        look =
-          drawing.looks.push({
-            ...styleOf(
-              mark,
-              index,
-              small,
-              layers.some((layer) => layer.mark === 'line'),
-            ),
-            label,
-            kind: mark,
-          }) - 1;
-      path++;
-      for (const point of points.filter((candidate) => Number.isFinite(candidate.x + candidate.y))) {
-        const extra = {
-          ...(point.y2 !== undefined && { y2: rounded(point.y2, y) }),
-          ...(point.id !== undefined && { id: markedLabel([{ text: point.id }]) }),
-        };
-        drawing.rows.push({
+  let order = 0;
+  return panels.flatMap((layers, panel) =>
+    layers.flatMap((layer, path) => {
+      const look = looks.all.findIndex((other) => other === looks.of.get(layer));
+      return layer.points
+        .filter((point) => Number.isFinite(point.x + point.y) && (!figure.x.log || point.x > 0) && (!figure.y.log || point.y > 0))
+        .map((point) => ({
           panel,
           look,
           path,
-          order: drawing.rows.length,
+          order: order++,
           x: rounded(point.x, x),
           y: rounded(point.y, y),
-          ...extra,
-        });
-      }
-    }
-  });
-  return drawing;
+          ...(point.x2 !== undefined && { x2: rounded(point.x2, x) }),
+          ...(point.y2 !== undefined && { y2: rounded(point.y2, y) }),
+          ...(point.id !== undefined && { id: markedLabel([{ text: point.id }]) }),
+        }));
+    }),
+  );
 }
 
-function layerSpecs({ looks, rows }: Drawing, x: Spec, y: Spec, width: number): Spec[] {
-  const drawn = looks.map(({ mark }, look) => {
+function layerSpecs(rows: Row[], looks: Looks, figure: Plot | Panels, x: Spec, y: Spec): Spec[] {
+  const clip = figure.x.range !== undefined || figure.y.range !== undefined;
+  return looks.all.flatMap(({ mark }, look) => {
+    if (!rows.some((row) => row.look === look)) return [];
     const named = mark.type === 'point' && rows.some((row) => row.look === look && 'id' in row);
     return {
       transform: [{ filter: { field: 'look', equal: look } }],
-      mark: { ...mark, aria: named },
+      mark: { ...mark, aria: named, ...(clip && { clip }) },
       encoding: {
         x: { field: 'x', type: 'quantitative', ...x },
         y: { field: 'y', type: 'quantitative', stack: null, ...y },
-        ...(mark.type === 'area' && { y2: { field: 'y2' } }),
+        ...(mark.type === 'rect' && { x2: { field: 'x2' } }),
+        ...((mark.type === 'area' || mark.type === 'rect') && { y2: { field: 'y2' } }),
         // Without an order a line is sorted by x, which would erase an unloading loop.
         ...(mark.type === 'line' && { detail: { field: 'path' }, order: { field: 'order', type: 'quantitative' } }),
         ...(named && { description: { field: 'id' } }),
       },
     };
   });
-  const keyed = looks.filter(({ label }, index) => label && looks.findIndex((other) => other.label === label) === index);
-  if (keyed.length === 0) return drawn;
-  // One empty layer carries the legend, so that points, lines and bands share it.
-  const widest = Math.max(...keyed.map(({ label }) => labelWidth(label, FONT_SIZE))) + 45;
-  const total = keyed.reduce((sum, { label }) => sum + labelWidth(label, FONT_SIZE) + 45, 0);
-  const legend = {
-    title: null,
-    orient: 'bottom',
-    direction: 'horizontal',
-    columns: total < width ? keyed.length : Math.max(1, Math.floor(width / widest)),
-  };
+}
+
+/** One empty layer carries the legend, so that points, lines and bands share it. */
+function legendLayer(looks: Looks): Spec[] {
+  const entries = keyed(looks);
+  if (entries.length === 0) return [];
   const channel = (property: keyof Style['key']): Spec => ({
     field: 'key',
     type: 'nominal',
-    legend,
-    scale: { domain: keyed.map(({ label }) => label), range: keyed.map(({ key }) => key[property]) },
+    legend: { title: null, orient: 'bottom', direction: 'horizontal', columns: 3 },
+    scale: { domain: entries.map(({ label }) => label), range: entries.map(({ key }) => key[property]) },
   });
   const encoding = { shape: channel('shape'), stroke: channel('stroke'), fill: channel('fill') };
-  return [...drawn, { transform: [{ filter: 'false' }], mark: { type: 'point', aria: false, opacity: 1 }, encoding }];
+  return [{ transform: [{ filter: 'false' }], mark: { type: 'point', aria: false, opacity: 1 }, encoding }];
 }
 
-function frame(language: Language, labelFontSize: number): Spec {
+/** Makes a view a whole specification. */
+export function framed(view: Spec, language: Language, labelFontSize = FONT_SIZE): Spec {
   const text = {
     labelFontSize,
     labelLimit: 0,
@@ -122,7 +91,7 @@ function frame(language: Language, labelFontSize: number): Spec {
   return {
     $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
     background: 'white',
-    padding: 8,
+    padding: 6,
     config: {
       font: FONT,
       locale: { number: { decimal: language === 'de' ? ',' : '.', thousands: '', grouping: [3], currency: ['', ''] } },
@@ -132,97 +101,158 @@ function frame(language: Language, labelFontSize: number): Spec {
         gridColor: '#e8e8e8',
         domainColor: '#555555',
         tickColor: '#555555',
-        titlePadding: 8,
+        titlePadding: 6,
         labelFlush: false,
         labelSeparation: 4,
       },
-      legend: {
-        ...text,
-        labelFontSize: FONT_SIZE,
-        symbolSize: 60,
-        labelOffset: 9,
-        symbolStrokeWidth: 1.3,
-        columnPadding: 14,
-        rowPadding: 4,
-        offset: 10,
+      legend: { ...text, labelFontSize: FONT_SIZE, symbolSize: 60, labelOffset: 9, symbolStrokeWidth: 1.3, offset: 10 },
+    },
+    ...view,
+  };
+}
+
+function valuesAlong(rows: Row[], coordinate: 'x' | 'y'): number[] {
+  return rows.flatMap((row) => [row[coordinate], row[`${coordinate}2`]].filter((value) => typeof value === 'number'));
+}
+
+/** Undefined where Vega may choose. */
+function endsOf(plot: Plot, coordinate: 'x' | 'y', rows: Row[], { divisor }: Scale): number[] | undefined {
+  const axis = plot[coordinate];
+  const values = plot.square ? [...valuesAlong(rows, 'x'), ...valuesAlong(rows, 'y')] : valuesAlong(rows, coordinate);
+  const [least, most] = extent(axis.log ? values.filter((value) => value > 0) : values);
+  if (axis.log) return withinRange(axis, [least / 1.1, most * 1.1]);
+  const fromZero = [Math.min(0, least), Math.max(0, most) * 1.05];
+  const own = plot.square ? [least, most] : (axis.domain?.map((end) => end / divisor) ?? (axis.zero ? fromZero : undefined));
+  const margin = 0.04 * (most - least);
+  return axis.range ? withinRange(axis, own ?? [least - margin, most + margin]) : own;
+}
+
+function axisSpec(plot: Plot, coordinate: 'x' | 'y', rows: Row[], scale: Scale, length: number, language: Language): Spec {
+  const { log, whole } = plot[coordinate];
+  const ends = endsOf(plot, coordinate, rows, scale);
+  const padded = plot.layers.some(({ mark }) => mark === 'point');
+  const title = wrapped(markedLabel(spans(scale.title, language), 200), length + 30, FONT_SIZE + 1);
+  const tickCount = Math.max(3, Math.min(7, Math.round(length / (coordinate === 'x' ? 50 : 30))));
+  return {
+    scale: ends
+      ? { domain: ends, nice: false, ...(log ? { type: 'log' } : { zero: false }) }
+      : { zero: false, nice: !padded, ...(padded && { padding: 12 }) },
+    axis: {
+      title: title.length > 1 ? title : title[0] || null,
+      tickCount,
+      ...(whole && { tickMinStep: 1 }),
+      ...(plot.grid === false && { grid: false }),
+      ...(log && ends && { values: ticksBetween(ends[0], ends[1], tickCount, true), labelExpr: "format(datum.value, '~r')" }),
+    },
+  };
+}
+
+/** Names wrap beneath their category. Where that would cut words apart, they slant. */
+function categoryAxis(names: string[], width: number, axis: Spec): { x: Spec; lines: string[][] } {
+  const room = width / names.length - 6;
+  const upright = names.map((name) => wrapped(name, room, FONT_SIZE));
+  const crowded =
+    upright.some((lines) => lines.length > MOST_CATEGORY_LINES) ||
+    names.some((name) => name.split(/ |(?<=[-_/])/).some((word) => labelWidth(word, FONT_SIZE) > room));
+  const slanted = names.map((name) =>
+    room > 40 ? wrapped(name, Math.max(110, 0.6 * labelWidth(name, FONT_SIZE)), FONT_SIZE) : [name],
+  );
+  const labels = crowded
+    ? {
+        labelAngle: room > 14 ? -40 : -90,
+        labelAlign: 'right',
+        labelBaseline: room > 14 ? 'top' : 'middle',
+        labelOverlap: room < 6,
+      }
+    : { labelOverlap: false };
+  return {
+    lines: crowded ? slanted : upright,
+    x: {
+      scale: { domain: [-0.5, names.length - 0.5], nice: false, zero: false },
+      axis: {
+        ...axis,
+        tickCount: names.length,
+        values: [...names.keys()],
+        labelExpr: 'categories[datum.value]',
+        grid: false,
+        ...labels,
       },
     },
   };
 }
 
-export function plotSpec(plot: Plot, language: Language): Spec {
+/** The size of the frame. `room` is the width that the plot has in a row of several. */
+function frameOf({ size, square, x, height }: Plot, room?: number): { width: number; height: number } {
+  const outer = size?.width ?? room;
+  const asked = size?.height === undefined ? undefined : size.height - AXIS_ROOM.height;
+  const usual = square
+    ? (asked ?? USUAL.square)
+    : x.categories
+      ? Math.min(USUAL.width, 120 + 100 * x.categories.length)
+      : USUAL.width;
+  const width = outer === undefined ? usual : outer - AXIS_ROOM.width;
+  return { width, height: asked ?? (square ? width : (height ?? USUAL.height)) };
+}
+
+/** A plot without the parts that `framed` adds. */
+export function plotView(
+  plot: Plot,
+  looks: Looks,
+  language: Language,
+  { room, legend }: { room?: number; legend: boolean },
+): Spec {
   const scales = [scaleOf(plot.x, plot.layers, 'x'), scaleOf(plot.y, plot.layers, 'y')];
-  const drawing = drawingOf([plot.layers], scales, language, false);
-  const [x, y]: Spec[] = [plot.x, plot.y].map((axis, index) => {
-    let ends = plot.square
-      ? extent(drawing.rows.flatMap((row) => [Number(row.x), Number(row.y)]))
-      : axis.domain?.map((end) => end / scales[index].divisor);
-    if (!ends && axis.zero && index === 1) {
-      const [least, most] = extent(drawing.rows.map((row) => Number(row.y)));
-      ends = [Math.min(0, least), Math.max(0, most) * 1.05];
-    }
-    const padded = !ends && !axis.zero && plot.layers.some(({ mark }) => mark === 'point');
-    return {
-      scale: ends
-        ? { domain: ends, nice: false, zero: false }
-        : { zero: axis.zero ?? false, nice: !padded && !axis.zero, ...(padded && { padding: 12 }) },
-      axis: { title: markedLabel(spans(scales[index].title, language)) || null, tickCount: 7 },
-    };
-  });
-  const categories = plot.x.categories?.map((category) => markedLabel(spans(category, language), 36));
-  const width = plot.square ? 300 : categories ? Math.min(WIDTH, 120 + 100 * categories.length) : WIDTH;
-  if (categories) {
-    const crowded = categories.some((label) => labelWidth(label, FONT_SIZE) > width / categories.length - 6);
-    const labels = crowded
-      ? { labelAngle: -40, labelAlign: 'right', labelOverlap: categories.length > 30 }
-      : { labelOverlap: false };
-    x.scale = { domain: [-0.5, categories.length - 0.5], nice: false, zero: false };
-    x.axis = {
-      ...(x.axis as Spec),
-      tickCount: categories.length,
-      values: categories.map((_, index) => index),
-      labelExpr: 'categories[datum.value]',
-      grid: false,
-      ...labels,
-    };
-  }
-  const layer = layerSpecs(drawing, x, y, WIDTH);
+  const rows = rowsOf([plot.layers], plot, scales, looks);
+  const frame = frameOf(plot, room);
+  const measured = axisSpec(plot, 'x', rows, scales[0], frame.width, language);
+  const names = plot.x.categories?.map((category) => markedLabel(spans(category, language)));
+  const categories = names && categoryAxis(names, frame.width, measured.axis as Spec);
+  const x = categories?.x ?? measured;
+  const y = axisSpec(plot, 'y', rows, scales[1], frame.height, language);
   return {
-    ...frame(language, FONT_SIZE),
-    ...(categories && { params: [{ name: 'categories', value: categories }] }),
-    width,
-    height: plot.square ? 300 : (plot.height ?? 220),
-    data: { values: drawing.rows },
-    layer: plot.field ? [fieldSpec(plot.field, x, y, language), ...layer] : layer,
+    ...(categories && {
+      params: [{ name: 'categories', value: categories.lines.map((lines) => (lines.length > 1 ? lines : lines[0])) }],
+    }),
+    ...frame,
+    data: { values: rows },
+    layer: [
+      ...(plot.field ? [fieldSpec(plot.field, x, y, language)] : []),
+      ...layerSpecs(rows, looks, plot, x, y),
+      ...(legend ? legendLayer(looks) : []),
+    ],
   };
 }
 
-/** The axes of small plots carry no titles; the caption names them. */
-export function panelsSpec({ panels }: Panels, scales: Scale[], language: Language): Spec {
-  const drawing = drawingOf(
-    panels.map(({ layers }) => layers),
-    scales,
-    language,
-    true,
-  );
-  const axis = { scale: { zero: true, nice: false, padding: 3 }, axis: { title: null, tickCount: 4, grid: false, tickSize: 3 } };
-  const titles = panels.map(({ id, flagged }) => PANEL + markedLabel([{ text: id }], 16) + (flagged ? ' ⚠' : ''));
+function panelAxis({ log, range }: Axis): Spec {
+  const ends = {
+    ...(typeof range?.[0] === 'number' && { domainMin: range[0] }),
+    ...(typeof range?.[1] === 'number' && { domainMax: range[1] }),
+  };
   return {
-    ...frame(language, 9),
+    scale: { ...(log ? { type: 'log' } : { zero: true }), nice: false, ...(range ? ends : { padding: 4 }) },
+    axis: { title: null, tickCount: 4, grid: false, tickSize: 3 },
+  };
+}
+
+export function panelsSpec({ figure, scales, looks, language }: Sheet): Spec {
+  const rows = rowsOf(
+    figure.panels.map(({ layers }) => layers),
+    figure,
+    scales,
+    looks,
+  );
+  const { width, height, columns } = gridOf(figure);
+  const titles = figure.panels.map(({ id, flagged }) => markedLabel([{ text: id }]) + (flagged ? ' ⚠' : ''));
+  const header = { title: null, labelExpr: 'titles[datum.value]', labelFontSize: 10, labelPadding: 3, labelLimit: 0 };
+  const layer = [...layerSpecs(rows, looks, figure, panelAxis(figure.x), panelAxis(figure.y)), ...legendLayer(looks)];
+  const view = {
     params: [{ name: 'titles', value: titles }],
-    data: { values: drawing.rows },
-    columns: PANELS_PER_ROW,
+    data: { values: rows },
+    columns,
     spacing: { row: 8, column: 10 },
-    facet: {
-      field: 'panel',
-      type: 'ordinal',
-      header: { title: null, labelExpr: 'titles[datum.value]', labelFontSize: 10, labelPadding: 3, labelLimit: 0 },
-    },
-    spec: {
-      width: 122,
-      height: 92,
-      layer: layerSpecs(drawing, axis, { scale: { ...axis.scale, padding: 5 }, axis: { ...axis.axis, minExtent: 22 } }, WIDTH),
-    },
+    facet: { field: 'panel', type: 'ordinal', header },
+    spec: { width: width - 42, height: height - 36, layer },
     resolve: { scale: { x: 'independent', y: 'independent' } },
   };
+  return framed(view, language, 9);
 }

@@ -142,6 +142,14 @@ async function dispatch(analysis: Analysis, table: Table, context: Context, noti
     case 'regression':
       notices.push(...ignoredBounds(study, table, analysis.options.regression));
       return (await import('../../analyse/regression/regression.ts')).regression(table, { by, ...analysis.options });
+    case 'plot': {
+      const { options } = analysis;
+      if (options.plot === 'records')
+        return (await import('./plot-records.ts')).plotRecords(table, options, by, context.specimens);
+      const rivals = options.with && (await rivalsOf(options.with, context, notices));
+      const bounds = censored(options.plot, options.censored);
+      return (await import('../../analyse/plot/plot.ts')).plot(table, { ...options, with: rivals, censored: bounds }, by);
+    }
     case 'correlation':
       return (await import('../../analyse/regression/correlation.ts')).correlations(table, analysis.options.correlation);
     case 'select':

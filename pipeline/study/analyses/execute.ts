@@ -9,6 +9,7 @@ import type { SavedFit } from '../../models/saved.ts';
 import type { Section } from '../../report/builder.ts';
 import { runAnalysis, type Context } from './dispatch.ts';
 import { defaultAnalyses } from './default-analyses.ts';
+import { styledFigures, styledListing } from './figure-options.ts';
 import { sortSettings } from '../records/settings.ts';
 import { specimenFigures, stackedTables } from '../records/specimen-tables.ts';
 import { guessedGroupingNotices, guessGrouping } from './defaults.ts';
@@ -135,7 +136,8 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
   const campaigns = campaignsIn(study, included(specimens));
   const series = study.by ?? guessGrouping(study.campaigns ? withoutCampaign(table) : table, kind);
   const by = seriesPerCampaign(series, campaigns);
-  const listing = within(study.places?.by, () => specimensOutcome(study, specimens, by));
+  const unstyled = within(study.places?.by, () => specimensOutcome(study, specimens, by));
+  const listing = within(study.places?.style, () => styledListing(unstyled, study.style));
   const analyses =
     study.analyses ??
     defaultAnalyses(included(specimens), kind, by, specimens.records.size > 0, campaigns, plain(study.title ?? ''));
@@ -154,6 +156,7 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
       const failure = outcome.notices.find(({ level }) => level === 'error');
       if (failure) throw new InputError(failure.code, failure.text);
       if (analysis.optional && analysis.kind === 'compare') outcome.notices = outcome.notices.map(warnOfAssumption);
+      outcome.figures = styledFigures(outcome.figures, id, analysis, study.style);
       if (analysis.kind === 'fit') context.fits.set(id, outcome.saved);
       if (analysis.kind === 'simulate') {
         const first = simulations.get(analysis.options.simulate) ?? outcome;

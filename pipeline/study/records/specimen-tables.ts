@@ -35,6 +35,8 @@ export function specimenFigures(kind: TestKind, ids: string[], records: Records,
     ...pairs.map(({ force, displacement }): Panels => ({
       kind: 'panels',
       caption: text('Records: {label}', 'Aufzeichnungen: {label}', { label }),
+      ofRecords: true,
+      large: kind.largePanels,
       x: { title: displacement.name, unit: displacement.unit },
       y: { title: force.axis, unit: force.unit },
       panels: panelsOf(({ sketch, channels = kind.channels }) =>

@@ -4,6 +4,7 @@ import { CHARACTERISTIC_METHODS } from '../../analyse/describe/characteristic.ts
 import { GRADED_WOODS, GRADING_MODULI } from '../../analyse/grade/classes.ts';
 import { suggest } from '../../core/notice.ts';
 import { plain } from '../../core/text.ts';
+import { figureOptions } from './schema-figures.ts';
 import {
   byLook,
   count,
@@ -127,6 +128,15 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
     censored: filter.optional(),
   },
   regression: { regression: word, on: words, intercept: flag.optional(), predict: listOf(settings).optional(), by },
+  plot: {
+    plot: word,
+    x: word.optional(),
+    by,
+    as: oneOf(['points', 'box', 'histogram']).optional(),
+    line: oneOf(['regression']).optional(),
+    with: listOf(rival).optional(),
+    censored: filter.optional(),
+  },
   correlation: { correlation: words },
   select: {
     select: listOf(byLook((value) => (isMap(value) ? keys({ ...fit, label }) : word.transform((name) => ({ fit: name }))))),
@@ -137,6 +147,8 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
 const PRESENTATION = {
   // An id becomes part of a file name.
   id: word.regex(/^[\p{L}\p{N}][\p{L}\p{N}_-]{0,59}$/u, 'An id has letters, digits, - and _ only.').optional(),
+  figure: figureOptions.optional(),
+  figures: mapOf(figureOptions).optional(),
   title: prose.optional(),
   text: listOf(prose).optional(),
   captions: mapOf(prose).optional(),
@@ -157,7 +169,7 @@ export const analysis = byLook<Analysis>((value) => {
     });
   }
   return keys({ ...(SHAPES[kind] as z.ZodRawShape), ...PRESENTATION }).transform(
-    ({ id, title, text, captions, show, where, ...options }) =>
-      ({ kind, options, id, title, text, captions, show, where }) as Analysis,
+    ({ id, figure, figures, title, text, captions, show, where, ...options }) =>
+      ({ kind, options, id, figure, figures, title, text, captions, show, where }) as Analysis,
   );
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { kindNames } from '../../evaluate/kinds.ts';
 import { analysis } from './schema-analyses.ts';
+import { houseStyle } from './schema-figures.ts';
 import {
   byLook,
   count,
@@ -102,6 +103,7 @@ export const studySchema: z.ZodType<Study> = keys({
   authors: words.optional(),
   institute: word.optional(),
   logo: word.optional(),
+  style: houseStyle.optional(),
   appendix: word.regex(/^[A-Z]{1,2}$|^\d{1,2}$/, 'Expected a capital letter such as A, or a number.').optional(),
   simulated: flag.optional(),
   assumed: listOf(prose).optional(),

@@ -7,10 +7,12 @@ import type { FitOptions } from '../../analyse/fit/problem.ts';
 import type { SelectOptions } from '../../analyse/fit/select.ts';
 import type { GradeOptions } from '../../analyse/grade/grade.ts';
 import type { PairedOptions } from '../../analyse/paired.ts';
+import type { PlotOptions } from '../../analyse/plot/plot.ts';
 import type { Published } from '../../analyse/published.ts';
 import type { RegressionOptions } from '../../analyse/regression/regression.ts';
 import type { SimulateOptions } from '../../analyse/simulate/simulate.ts';
 import type { ReadOptions } from '../../core/document.ts';
+import type { FigureOptions, HouseStyle } from '../../core/figure-options.ts';
 import type { Filter } from '../../core/filter.ts';
 import type { Place } from '../../core/notice.ts';
 import type { Setting, Settings } from '../../core/settings.ts';
@@ -49,12 +51,16 @@ export interface AnalysisOptions {
   regression: RegressionOptions;
   correlation: { correlation: string[] };
   select: SelectOptions;
+  plot: Omit<PlotOptions, 'with'> & { with?: RivalName[] };
 }
 
 export type AnalysisKind = keyof AnalysisOptions;
 
 export interface Presentation {
   id?: string;
+  /** For all of its figures, and for single ones by name. */
+  figure?: FigureOptions;
+  figures?: Record<string, FigureOptions>;
   title?: Value;
   text?: Value[];
   captions?: Record<string, Value>;
@@ -138,6 +144,7 @@ export interface Study {
   authors?: string[];
   institute?: string;
   logo?: string;
+  style?: HouseStyle;
   appendix?: string;
   simulated?: boolean;
   assumed?: Value[];

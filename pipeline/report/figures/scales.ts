@@ -1,0 +1,46 @@
+import { shownUnit, type Axis, type Layer } from '../../core/figure.ts';
+import { concat, plain, type Value } from '../../core/text.ts';
+
+export interface Scale {
+  title: Value;
+  divisor: number;
+}
+
+export function scaleOf(axis: Axis, layers: Layer[], coordinate: 'x' | 'y'): Scale {
+  const { unit, divisor } = shownUnit(axis, layers, coordinate);
+  const hasUnit = !unit || [`[${unit}]`, `(${unit})`, ` in ${unit}`].some((ending) => plain(axis.title).endsWith(ending));
+  return { title: hasUnit ? axis.title : concat(axis.title, ` [${unit}]`), divisor };
+}
+
+/** The ends that the study asks for, and the data's where it leaves one open. */
+export function withinRange({ range }: Axis, [least, most]: number[]): [number, number] {
+  const from = range?.[0] ?? least;
+  const to = range?.[1] ?? most;
+  if (from < to || !range) return [from, to];
+  return range[0] === null ? [to - Math.abs(to || 1) / 2, to] : [from, from + Math.abs(from || 1)];
+}
+
+function multiplesBetween(least: number, most: number, count: number): number[] {
+  const rough = (most - least) / count;
+  if (!(rough > 0)) return [least];
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * Math.SQRT2 * power >= rough) ?? 10);
+  const first = Math.ceil(least / step - 1e-9);
+  return Array.from({ length: Math.floor(most / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+}
+
+function decadesBetween(least: number, most: number, count: number): number[] {
+  const decades = Math.log10(most / least);
+  if (decades < 1) return multiplesBetween(least, most, count);
+  const stride = Math.ceil(decades / count);
+  const factors = 3 * decades <= count + 1 ? [1, 2, 5] : [1];
+  const first = Math.floor(Math.log10(least));
+  return Array.from({ length: Math.ceil(decades / stride) + 2 }, (_, i) => 10 ** (first + i * stride))
+    .flatMap((power) => factors.map((factor) => factor * power))
+    .filter((value) => value >= least * (1 - 1e-9) && value <= most * (1 + 1e-9));
+}
+
+/** About `count` round values. */
+export function ticksBetween(least: number, most: number, count: number, log = false): number[] {
+  return (log ? decadesBetween : multiplesBetween)(least, most, count).map((value) => Number(value.toPrecision(10)));
+}
