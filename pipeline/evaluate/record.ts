@@ -17,6 +17,7 @@ import { neededWith } from './needs.ts';
 import { soundSamples } from './samples.ts';
 import { withScratch } from './scratch.ts';
 import { signalsOf } from './signals.ts';
+import { unloadingLoop } from './loop.ts';
 import type { RawRecord } from './split.ts';
 import type { Fault, Treatment } from './transducers/mend.ts';
 import { slackNotices } from './zero.ts';
@@ -33,7 +34,7 @@ export interface Evaluated {
   channels?: ChannelPair;
   window?: StiffnessWindow;
   tables?: Evaluation['tables'];
-  sketch?: { layers: Layer[]; figures?: Evaluation['figures']; envelope: Path; second?: Path };
+  sketch?: { layers: Layer[]; loop?: Layer['points']; figures?: Evaluation['figures']; envelope: Path; second?: Path };
 }
 
 export interface Request {
@@ -155,6 +156,7 @@ function sketchOf({ keepsSigns }: TestKind, curve: Curve, { layers, figures }: E
       { mark: 'curve', series: LEGEND.record, points: thinned(curve, keepsSigns ? MOST_POINTS.cyclic : MOST_POINTS.monotonic) },
       ...layers,
     ],
+    loop: keepsSigns ? undefined : unloadingLoop(curve),
     figures,
     envelope: resampled(curve.envelope),
     second: curve.second && resampled(curve.second.envelope),

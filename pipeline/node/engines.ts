@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
 import { EngineError, type Engines, type Typeset } from '../report/engines.ts';
+import { rangesIn } from './font-coverage.ts';
 
 /** Every file that Typst sees is in memory; the folder only gives them names. */
 const ROOT = path.join(import.meta.dirname, 'in-memory');
@@ -51,5 +53,12 @@ async function rasterise(svg: string, zoom: number): Promise<Uint8Array> {
   return new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom } }).render().asPng();
 }
 
+/** DejaVu Sans has the most letters, and is what text and figures fall back on. */
+function lacking(letters: string[]): string[] {
+  const ranges = rangesIn(readFileSync(fontFiles()[0]));
+  const has = (code = 0): boolean => ranges.some(([first, last]) => first <= code && code <= last);
+  return letters.filter((letter) => !has(letter.codePointAt(0)));
+}
+
 /** Each native package loads only when a format needs it. */
-export const nodeEngines: Engines = { typeset, rasterise };
+export const nodeEngines: Engines = { typeset, rasterise, lacking };

@@ -1,6 +1,7 @@
 import type { Outcome } from '../core/result.ts';
 import { concat, joined, plain, text, type Value } from '../core/text.ts';
 import { type Contents, FINDINGS_PER_SECTION, MOST_WARNINGS, distinct, Builder } from './builder.ts';
+import { addSetup, addSheets } from './sheets.ts';
 import { textOf, type Report } from './tree.ts';
 
 function withScope({ scope }: Outcome, message: Value): Value {
@@ -36,6 +37,7 @@ export async function buildReport(contents: Contents): Promise<Report> {
   const notes = contents.notices.filter(({ level }) => level === 'info').map((notice) => notice.text);
   if (contents.paragraphs.length + notes.length > 0) report.heading(1, text('Tests and data', 'Versuche und Daten'));
   report.paragraphs(contents.paragraphs);
+  addSetup(report, contents.illustrations);
   report.list(notes.slice(0, MOST_WARNINGS), 'small');
   for (const section of sections) await report.section(section);
 
@@ -57,6 +59,7 @@ export async function buildReport(contents: Contents): Promise<Report> {
     contents.inputs.map(({ file, sha256 }) => text('{file}: `{sha256}`', '{file}: `{sha256}`', { file, sha256 })),
     'small',
   );
+  await addSheets(report, language, contents.illustrations);
 
   const simulated = text('Simulated data: these are not measurements.', 'Simulierte Daten: Dies sind keine Messwerte.');
   const appendix = contents.appendix ? text('Appendix {letter}: ', 'Anhang {letter}: ', { letter: contents.appendix }) : '';

@@ -5,7 +5,8 @@ import { plain, spans, text, type Language, type Span, type Value } from '../cor
 import { tableCells } from './cells.ts';
 
 import { drawFigures } from './figures/draw.ts';
-import { anchorOf, type Block, type Captioned, type Logo } from './tree.ts';
+import type { Illustrations } from './illustrations.ts';
+import { anchorOf, type Heading, type Block, type Captioned, type Logo } from './tree.ts';
 
 export interface Section {
   outcome: Outcome;
@@ -24,6 +25,7 @@ export interface Contents {
   title: Value;
   byline: string[];
   logo?: Logo;
+  illustrations?: Illustrations;
   /** A letter to put before every number. */
   appendix?: string;
   simulated: boolean;
@@ -63,11 +65,11 @@ export class Builder {
     return [this.contents.appendix, ...numbers].filter(Boolean).join('.');
   }
 
-  heading(level: 1 | 2, title: Value): void {
+  heading(level: 1 | 2, title: Value, paging?: Pick<Heading, 'newPage' | 'opensSheet'>): void {
     const { counts } = this;
     if (level === 1) Object.assign(counts, { chapter: counts.chapter + 1, section: 0 });
     const number = level === 1 ? this.numbered(counts.chapter) : this.numbered(counts.chapter, ++counts.section);
-    this.blocks.push({ kind: 'heading', level, number, spans: this.words(title) });
+    this.blocks.push({ kind: 'heading', level, number, spans: this.words(title), ...paging });
   }
 
   paragraphs(values: Value[], small = false): void {
@@ -79,7 +81,7 @@ export class Builder {
     if (items.length > 0) this.blocks.push({ kind: 'list', items, tone });
   }
 
-  private captioned(kind: 'table' | 'figure', caption: Value): Captioned {
+  captioned(kind: 'table' | 'figure', caption: Value): Captioned {
     const number = this.numbered(++this.counts[kind]);
     const word = kind === 'table' ? text('Table', 'Tabelle') : text('Figure', 'Bild');
     return { number, label: `${plain(word, this.contents.language)} ${number}`, caption: this.words(caption) };

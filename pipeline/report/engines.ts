@@ -19,4 +19,6 @@ export interface Engines {
   typeset(source: string, files: ReadonlyMap<string, Uint8Array>): Promise<Typeset>;
   /** Draws an SVG as a PNG, with `zoom` pixels to each CSS pixel. */
   rasterise(svg: string, zoom: number): Promise<Uint8Array>;
+  /** Those of the letters that the fonts do not have. */
+  lacking?(letters: string[]): string[];
 }

@@ -1,6 +1,6 @@
 import { fromCharCodes, viewOf } from '../core/bytes.ts';
 import { InputError } from '../core/notice.ts';
-import type { Logo } from './tree.ts';
+import type { Logo, Raster } from './tree.ts';
 
 type Size = Pick<Logo, 'width' | 'height'>;
 
@@ -19,10 +19,15 @@ function jpegSize(bytes: Uint8Array): Size | undefined {
   return undefined;
 }
 
-/** PNG or JPEG only: every format can embed them, and unlike SVG they carry no script. */
-export function readLogo(bytes: Uint8Array, file: string): Logo {
+export function rasterOf(bytes: Uint8Array): Raster | undefined {
   const png = pngSize(bytes);
   const size = png ?? jpegSize(bytes);
-  if (size && size.width > 0 && size.height > 0) return { bytes, type: png ? 'png' : 'jpg', ...size };
+  return size && size.width > 0 && size.height > 0 ? { bytes, type: png ? 'png' : 'jpg', ...size } : undefined;
+}
+
+/** PNG or JPEG only: every format can embed them, and unlike SVG they carry no script. */
+export function readLogo(bytes: Uint8Array, file: string): Logo {
+  const logo = rasterOf(bytes);
+  if (logo) return logo;
   throw new InputError('logo', 'A logo has to be a PNG or JPEG picture. Save it as one of those.', { file });
 }

@@ -3,6 +3,7 @@ import { text } from '../core/text.ts';
 import { EngineError, type Engines } from './engines.ts';
 import { withoutMarkers } from './figures/labels.ts';
 import type { Format } from './format-names.ts';
+import { letterNotices } from './letters.ts';
 import { figureFile, type FigureBlock, type Report } from './tree.ts';
 
 export type Files = Map<string, Uint8Array | string>;
@@ -59,7 +60,7 @@ export async function renderAvailable(
 ): Promise<{ files: Files; unmade: string[]; notices: Notice[] }> {
   const files: Files = new Map();
   const unmade: string[] = [];
-  const notices: Notice[] = [];
+  const notices = letterNotices(report, formats, engines);
   for (const format of new Set(formats)) {
     try {
       for (const [name, content] of await renderFormats(report, [format], engines)) files.set(name, content);

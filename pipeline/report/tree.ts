@@ -16,20 +16,25 @@ export interface Report {
   blocks: Block[];
 }
 
-export interface Logo {
+export type Logo = Raster;
+
+export interface Raster {
   bytes: Uint8Array;
   type: 'png' | 'jpg';
   width: number;
   height: number;
 }
 
-export type Block = Heading | Paragraph | List | TableBlock | FigureBlock | Equation;
+export type Block = Heading | Paragraph | List | TableBlock | FigureBlock | Equation | Facts | Photos;
 
 export interface Heading {
   kind: 'heading';
   level: 1 | 2;
   number: string;
   spans: Span[];
+  newPage?: boolean;
+  /** What follows, up to the next heading, belongs on one page. */
+  opensSheet?: boolean;
 }
 
 export interface Paragraph {
@@ -96,6 +101,35 @@ export interface FigureBlock extends Captioned, Picture {
 export interface Equation {
   kind: 'equation';
   tex: string;
+}
+
+/** Names and values, two pairs to a row. */
+export interface Facts {
+  kind: 'facts';
+  head: Span[][];
+  rows: Span[][][];
+}
+
+/** In mm. */
+export const FACT_WIDTHS = [56, 29, 62, 23];
+
+export interface Photo extends Raster {
+  /** Its path in the report folder, for the formats that do not embed it. */
+  file: string;
+  /** In mm. */
+  printedWidth: number;
+  title?: string;
+}
+
+/** A row of photos with their titles, or a drawing that counts as a figure. */
+export interface Photos {
+  kind: 'photos';
+  photos: Photo[];
+  captioned?: Captioned;
+}
+
+export function photoEntries({ blocks }: Pick<Report, 'blocks'>): [string, Uint8Array][] {
+  return blocks.flatMap((block) => (block.kind === 'photos' ? block.photos : [])).map(({ file, bytes }) => [file, bytes]);
 }
 
 export function textOf(spans: Span[]): string {

@@ -77,7 +77,7 @@ function hashesOf({ hashes }: Inputs): StudyResults['inputs'] {
 }
 
 export async function reportOf(
-  { study, inputs, title, sections, notices }: Calculated,
+  { study, inputs, title, sections, notices, illustrations }: Calculated,
   language: Language,
   tablesOnly = false,
 ): Promise<Report> {
@@ -88,6 +88,7 @@ export async function reportOf(
     title,
     byline: [study.authors?.join(', '), study.institute].filter((line) => line !== undefined),
     logo,
+    illustrations,
     appendix: study.appendix,
     simulated: study.simulated === true,
     paragraphs: study.description ?? [],

@@ -1,11 +1,23 @@
 import * as word from 'docx';
 import { latexToMath, Math as Equation } from 'docx/math';
 import { strFromU8, strToU8, unzipSync } from 'fflate';
-import type { Span } from '../../core/text.ts';
+import { plain, text, type Span } from '../../core/text.ts';
 import type { Engines } from '../engines.ts';
 import { columnWidths, logoWidth, MM_PER_PIXEL, pagedBlocks, printedWidth } from '../paging.ts';
-import { textOf, type Block, type FigureBlock, type Report, type TableBlock, type TableCell } from '../tree.ts';
+import {
+  textOf,
+  type Block,
+  type Captioned,
+  type FigureBlock,
+  type Heading,
+  type Report,
+  type TableBlock,
+  type TableCell,
+} from '../tree.ts';
+import { contentsOf } from './contents.ts';
+import { factsTable, photoParagraph, photosTable } from './docx-sheets.ts';
 import { toPng } from './pictures.ts';
+import { withSheetsFitted } from './sheet-room.ts';
 import { zipped } from './zip.ts';
 
 const TWIPS_PER_DIGIT = 92;
@@ -30,12 +42,14 @@ function runs(spans: Span[]): word.TextRun[] {
 }
 
 /** The number is a field, so Word renumbers it and lists it among the tables or figures. */
-function caption({ label, number, caption: words, ...block }: TableBlock | FigureBlock): word.Paragraph {
+function caption({
+  label,
+  number,
+  caption: words,
+  ...block
+}: Captioned & { kind?: string; continued?: boolean }): word.Paragraph {
   const count = number.split('.').at(-1) ?? '';
-  const field =
-    'continued' in block && block.continued
-      ? new word.TextRun(count)
-      : new word.SimpleField(`SEQ ${label.split(' ')[0]} \\* ARABIC`, count);
+  const field = block.continued ? new word.TextRun(count) : new word.SimpleField(`SEQ ${label.split(' ')[0]} \\* ARABIC`, count);
   const children = [new word.TextRun(label.slice(0, -count.length)), field, new word.TextRun(': '), ...runs(words)];
   return new word.Paragraph({ style: 'Caption', keepNext: block.kind === 'table', children });
 }
@@ -95,13 +109,39 @@ async function figure(block: FigureBlock, engines: Engines): Promise<word.Paragr
   return [new word.Paragraph({ keepNext: true, spacing: { before: 120, after: 0 }, children: [picture] }), caption(block)];
 }
 
+const bookmarkOf = ({ number }: Heading): string => `_Toc_${number.replaceAll('.', '_')}`;
+const numbered = ({ number, spans }: Heading): Span[] => [{ text: `${number}\u2002` }, ...spans];
+
+/** A field that already holds its entries, as links. Only Word knows the page numbers, and adds them on refreshing. */
+function contents(chapters: Heading[], language: Report['language']): (word.Paragraph | word.TableOfContents)[] {
+  const title = plain(text('Contents', 'Inhalt'), language);
+  const cachedEntries = chapters.map((chapter) => ({
+    title: numbered(chapter)
+      .map((span) => span.text)
+      .join(''),
+    level: 1,
+    href: bookmarkOf(chapter),
+  }));
+  return [
+    new word.Paragraph({ keepNext: true, spacing: { before: 240 }, children: runs([{ text: title, style: 'strong' }]) }),
+    new word.TableOfContents(title, {
+      hyperlink: true,
+      headingStyleRange: '1-1',
+      beginDirty: false,
+      tabLeader: 'none',
+      cachedEntries,
+    }),
+  ];
+}
+
 async function render(block: Block, next: Block | undefined, engines: Engines): Promise<(word.Paragraph | word.Table)[]> {
   switch (block.kind) {
     case 'heading':
       return [
         new word.Paragraph({
           heading: block.level === 1 ? 'Heading1' : 'Heading2',
-          children: runs([{ text: `${block.number}\u2002` }, ...block.spans]),
+          pageBreakBefore: block.newPage || undefined,
+          children: [new word.Bookmark({ id: bookmarkOf(block), children: runs(numbered(block)) })],
         }),
       ];
     case 'paragraph':
@@ -125,6 +165,10 @@ async function render(block: Block, next: Block | undefined, engines: Engines): 
       return table(block);
     case 'figure':
       return figure(block, engines);
+    case 'facts':
+      return [factsTable(block, runs)];
+    case 'photos':
+      return block.captioned ? [...block.photos.map(photoParagraph), caption(block.captioned)] : [photosTable(block.photos)];
     case 'equation':
       return [new word.Paragraph({ style: 'BodyText', children: [new Equation({ children: latexToMath(block.tex) })] })];
   }
@@ -155,6 +199,7 @@ function stylesFor(language: Report['language']): word.IStylesOptions {
       style('BodyText', 'Body Text', 20, 0, 120),
       style('Caption', 'caption', 18, 120, 100),
       style('TableText', 'Table Text', 16, 25, 25),
+      style('TOC1', 'toc 1', 20, 0, 40),
       style('Note', 'Note', 16, 60, 100),
     ],
   };
@@ -181,9 +226,13 @@ export async function toDocx(report: Report, engines: Engines): Promise<Uint8Arr
     new word.Paragraph({ heading: 'Title', children: runs(report.title) }),
     ...report.byline.map((text) => new word.Paragraph({ style: 'BodyText', text })),
   ];
-  const blocks = pagedBlocks(report);
-  const body: (word.Paragraph | word.Table)[] = [];
-  for (const [index, block] of blocks.entries()) body.push(...(await render(block, blocks[index + 1], engines)));
+  const blocks = withSheetsFitted(pagedBlocks(report));
+  const { chapters, before } = contentsOf(blocks);
+  const body: word.FileChild[] = [];
+  for (const [index, block] of blocks.entries()) {
+    if (index === before) body.push(...contents(chapters, report.language));
+    body.push(...(await render(block, blocks[index + 1], engines)));
+  }
   const pageNumber = new word.TextRun({ children: [appendix ? `${appendix}-` : '', word.PageNumber.CURRENT] });
   const document = new word.Document({
     title: textOf(report.title),
@@ -225,12 +274,17 @@ export async function toDocx(report: Report, engines: Engines): Promise<Uint8Arr
   return repeatable(new Uint8Array(await word.Packer.toArrayBuffer(document)));
 }
 
-/** The library stamps the time, and numbers pictures across all documents of a process. */
+/** The library stamps the time, and numbers pictures and bookmarks across all documents of a process. */
 function repeatable(archive: Uint8Array): Uint8Array {
   let picture = 0;
+  let bookmark = 0;
   const cleaned = (xml: string): string =>
     xml
       .replace(/<dcterms:(created|modified)\b.*?<\/dcterms:\1>/g, '')
+      .replace(
+        /(<w:bookmark(Start|End)\b[^>]*w:id=")\d+/g,
+        (_, tag: string, end: string) => tag + (end === 'Start' ? ++bookmark : bookmark),
+      )
       .replace(/<wp:docPr id="\d+"/g, () => `<wp:docPr id="${++picture}"`);
   const entries = Object.entries(unzipSync(archive)).filter(([name]) => !name.endsWith('/'));
   return zipped(entries.map(([name, content]) => [name, name.endsWith('.xml') ? strToU8(cleaned(strFromU8(content))) : content]));

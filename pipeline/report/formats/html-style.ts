@@ -32,6 +32,11 @@ th[aria-sort=ascending] { box-shadow: inset 0 3px var(--accent); }
 th[aria-sort=descending] { box-shadow: inset 0 -3px var(--accent); }
 tbody tr:hover { background: #f1f5f8; }
 tfoot { border-top: 1px solid var(--rule); }
+.facts { width: 100%; }
+td:not(.number) { max-width: 24em; }
+.photos { display: flex; flex-wrap: wrap; gap: 0 .75rem; }
+.photos figure { margin: .5rem 0; max-width: 100%; }
+.photos img { display: block; width: 100%; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
 td[data-pad]::after { content: attr(data-pad); visibility: hidden; }
@@ -50,6 +55,7 @@ nav a:hover { color: var(--accent); text-decoration: underline; }
   body { font-size: 10pt; }
   main { max-width: none; padding: 0; }
   nav { display: none; }
+  .new-page { break-before: page; }
   table { font-size: 8pt; }
   th, td { padding: .1rem .35rem; }
   h2, h3, .table figcaption { break-after: avoid; }

@@ -2,7 +2,18 @@ import temml from 'temml';
 import { fromCharCodes } from '../../core/bytes.ts';
 import { plain, text, type Language, type Span } from '../../core/text.ts';
 import { shortened } from '../paging.ts';
-import { textOf, type Block, type Captioned, type Heading, type Report, type TableBlock, type TableCell } from '../tree.ts';
+import {
+  textOf,
+  type Block,
+  type Captioned,
+  type Facts,
+  type Heading,
+  type Photos,
+  type Raster,
+  type Report,
+  type TableBlock,
+  type TableCell,
+} from '../tree.ts';
 import { SCRIPT, SCRIPT_DIGEST, STYLE } from './html-style.ts';
 import { escapeXml } from './xml.ts';
 
@@ -38,12 +49,32 @@ function table(block: TableBlock): string {
   ].join('\n');
 }
 
+function facts({ head, rows }: Facts): string {
+  const row = (cells: Span[][], tag: string): string =>
+    `<tr>${cells.map((cell) => `<${tag}>${inline(cell)}</${tag}>`).join('')}</tr>`;
+  return `<table class="facts">${[row(head, 'th'), ...rows.map((cells) => row(cells, 'td'))].join('\n')}</table>`;
+}
+
+function dataAddress({ type, bytes }: Raster): string {
+  return `data:image/${type === 'png' ? 'png' : 'jpeg'};base64,${btoa(fromCharCodes(bytes))}`;
+}
+
+function photos(block: Photos): string {
+  const { captioned } = block;
+  const figures = block.photos.map((photo) => {
+    const title = escapeXml(photo.title ?? textOf(captioned?.caption ?? []));
+    const words = captioned ? caption(captioned) : `<figcaption>${title}</figcaption>`;
+    return `<figure class="picture" style="width:${Math.round(photo.printedWidth * 1.2)}mm"><img alt="${title}" src="${dataAddress(photo)}">${words}</figure>`;
+  });
+  return `<div class="photos">${figures.join('\n')}</div>`;
+}
+
 const anchor = ({ number }: Heading): string => `section-${number}`;
 
 function render(block: Block, language: Language): string {
   switch (block.kind) {
     case 'heading':
-      return `<h${block.level + 1} id="${anchor(block)}">${block.number}&ensp;${inline(block.spans)}</h${block.level + 1}>`;
+      return `<h${block.level + 1} id="${anchor(block)}"${block.newPage ? ' class="new-page"' : ''}>${block.number}&ensp;${inline(block.spans)}</h${block.level + 1}>`;
     case 'paragraph':
       return `<p${block.small ? ' class="small"' : ''}>${inline(block.spans)}</p>`;
     case 'list':
@@ -57,6 +88,10 @@ function render(block: Block, language: Language): string {
       );
       return `<figure class="picture">${svg}${caption(block)}</figure>`;
     }
+    case 'facts':
+      return facts(block);
+    case 'photos':
+      return photos(block);
     case 'equation':
       return `<div class="equation">${temml.renderToString(`\\displaystyle ${block.tex}`, { throwOnError: true, wrap: 'none' })}</div>`;
   }
@@ -80,9 +115,7 @@ function page(language: Language, title: string, body: string[]): string {
 export function toHtml({ language, title, byline, logo, banner, blocks }: Report): string {
   const chapters = blocks.filter((block): block is Heading => block.kind === 'heading' && block.level === 1);
   const links = chapters.map((heading) => `<a href="#${anchor(heading)}">${heading.number}&ensp;${inline(heading.spans)}</a>`);
-  const image = logo
-    ? `<img alt="" src="data:image/${logo.type === 'png' ? 'png' : 'jpeg'};base64,${btoa(fromCharCodes(logo.bytes))}">`
-    : '';
+  const image = logo ? `<img alt="" src="${dataAddress(logo)}">` : '';
   return page(language, textOf(title), [
     `<nav aria-label="${plain(text('Contents', 'Inhalt'), language)}">${links.join('\n')}</nav>`,
     `<main><header>${image}<h1>${inline(title)}</h1>`,

@@ -1,6 +1,6 @@
 import type { Language, Span } from '../../core/text.ts';
 import { shortened } from '../paging.ts';
-import { figureFile, type Block, type Captioned, type Report, type TableBlock } from '../tree.ts';
+import { figureFile, photoEntries, type Block, type Captioned, type Report, type TableBlock } from '../tree.ts';
 
 function escaped(words: string): string {
   return words
@@ -28,8 +28,9 @@ function asLine(spans: Span[]): string {
 
 const caption = ({ label, caption: words }: Captioned): string => `**${label}:** ${inline(words)}`;
 
+const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+
 function table(block: TableBlock): string {
-  const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
   return [
     `${caption(block)}\n`,
     row(block.columns.map(({ title, unit }) => inline(title) + (unit ? escaped(` [${unit}]`) : ''))),
@@ -51,6 +52,15 @@ function render(block: Block, language: Language): string {
       return table(shortened(block, language));
     case 'figure':
       return `![${block.label}](${figureFile(block, 'svg')})\n\n${caption(block)}`;
+    case 'facts':
+      return [block.head.map(inline), block.head.map(() => '---'), ...block.rows.map((cells) => cells.map(inline))]
+        .map(row)
+        .join('\n');
+    case 'photos': {
+      const { photos, captioned } = block;
+      const images = photos.map(({ file, title }) => `![${escaped(title ?? captioned?.label ?? '')}](${file})`).join(' ');
+      return captioned ? `${images}\n\n${caption(captioned)}` : images;
+    }
     case 'equation':
       return `$$\n${block.tex}\n$$`;
   }
@@ -65,6 +75,7 @@ export function toMarkdown({ title, byline, banner, blocks, language, logo }: Re
   ];
   const files = new Map<string, Uint8Array | string>([
     ['report.md', `${[...opening, ...blocks.map((block) => render(block, language))].join('\n\n')}\n`],
+    ...photoEntries({ blocks }),
   ]);
   return logo ? files.set(`figures/logo.${logo.type}`, logo.bytes) : files;
 }

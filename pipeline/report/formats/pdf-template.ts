@@ -29,7 +29,9 @@ export const TEMPLATE = String.raw`
 #let caption(item) = text(size: 9.5pt, { set par(justify: false); strong(item.label + ":"); " "; words(item.caption) })
 #let marked(body) = block(width: 100%, stroke: (left: 2pt + rgb("#b45f06")), inset: (left: 8pt, y: 4pt), body)
 
-#let tabulated(item) = block(above: 1.4em, below: 1.4em, breakable: item.rows.len() > 28, {
+// Moving a longer table whole would leave a gap on the page.
+#let most-unbroken-rows = 10
+#let tabulated(item) = block(above: 1.4em, below: 1.4em, breakable: item.rows.len() > most-unbroken-rows, {
   block(sticky: true, below: 0.6em, caption(item))
   set text(size: 9pt, hyphenate: false)
   set par(justify: false, leading: 0.45em)
@@ -63,11 +65,40 @@ export const TEMPLATE = String.raw`
   if report.logo != none { image(report.logo.path, width: report.logo.width * 1mm) },
 )
 #if report.banner != none { marked(strong(words(report.banner))) }
-#v(1em)
-#text(size: 10pt, outline(title: none, depth: 1))
 
-#for item in report.blocks {
-  if item.kind == "heading" { heading(level: item.level, numbering: (..) => item.number, words(item.spans)) }
+#let render(item, on-sheet: false) = {
+  if item.kind == "heading" {
+    if item.afterContents { block(above: 1.6em, breakable: false, text(size: 9.5pt, outline(title: none, depth: 1))) }
+    if item.at("newPage", default: false) { place.flush(); pagebreak(weak: true) }
+    heading(level: item.level, numbering: (..) => item.number, words(item.spans))
+  }
+  else if item.kind == "facts" {
+    set text(size: 8.5pt)
+    set par(justify: false, leading: 0.4em)
+    table(
+      columns: item.widths.map(width => width * 1mm),
+      stroke: none,
+      inset: (x: 3pt, y: 2.2pt),
+      table.hline(stroke: 0.8pt),
+      ..item.head.map(cell => strong(words(cell))),
+      table.hline(stroke: 0.4pt),
+      ..item.rows.map(row => row.map(words)).flatten(),
+      table.hline(stroke: 0.8pt),
+    )
+  }
+  else if item.kind == "photos" {
+    block(breakable: false, {
+      set par(justify: false)
+      grid(
+        columns: item.photos.map(photo => photo.printedWidth * 1mm),
+        column-gutter: 3mm,
+        row-gutter: 1.5mm,
+        ..item.photos.map(photo => grid.cell(align: bottom, image(photo.file, width: 100%))),
+        ..item.photos.filter(photo => "title" in photo).map(photo => text(size: 8pt, photo.title)),
+      )
+      if "captioned" in item { block(above: 0.6em, caption(item.captioned)) }
+    })
+  }
   else if item.kind == "paragraph" {
     block(sticky: item.leads, text(size: if item.at("small", default: false) { 9pt } else { 10.5pt }, par(words(item.spans))))
   }
@@ -78,7 +109,10 @@ export const TEMPLATE = String.raw`
   }
   else if item.kind == "table" { tabulated(item) }
   else if item.kind == "figure" {
-    block(above: 1.2em, below: 1.4em, breakable: false, { image(item.path, width: item.width * 1mm); block(above: 0.4em, caption(item)) })
+    let body = align(left, { image(item.path, width: item.width * 1mm); block(above: 0.4em, caption(item)) })
+    if on-sheet { block(breakable: false, body) }
+    else if item.floats { place(bottom + left, float: true, clearance: 1.4em, block(width: 100%, breakable: false, body)) }
+    else { block(above: 1.2em, below: 1.4em, breakable: false, body) }
   }
   else if item.kind == "equation" {
     let body = text(top-edge: "bounds", bottom-edge: "bounds", $display(#eval(item.math, mode: "math"))$)
@@ -87,5 +121,19 @@ export const TEMPLATE = String.raw`
       if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width + 1pt, body)) } else { body }
     }))
   }
+}
+
+// A sheet that is a little too long shrinks to its page. One with many photos runs on.
+#let sheet-room = 232mm
+#let least-scale = 0.75
+#let sheet(items) = context {
+  let body = block(width: 170mm, for item in items { render(item, on-sheet: true) })
+  let share = sheet-room / calc.max(measure(body).height, sheet-room)
+  if share < 1 and share >= least-scale { block(scale(share * 100%, reflow: true, body)) } else { body }
+}
+
+#for items in report.chapters {
+  if items.first().at("opensSheet", default: false) { render(items.first()); sheet(items.slice(1)) }
+  else { for item in items { render(item) } }
 }
 `;

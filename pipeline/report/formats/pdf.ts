@@ -2,7 +2,18 @@ import { tex2typst } from 'tex2typst';
 import { InputError } from '../../core/notice.ts';
 import type { Engines } from '../engines.ts';
 import { columnWidths, logoWidth, pagedBlocks, printedWidth } from '../paging.ts';
-import { textOf, type Block, type FigureBlock, type Report } from '../tree.ts';
+import {
+  FACT_WIDTHS,
+  photoEntries,
+  textOf,
+  type TableBlock,
+  type TableCell,
+  type Block,
+  type FigureBlock,
+  type Report,
+} from '../tree.ts';
+import { contentsOf } from './contents.ts';
+import { breakable } from './long-words.ts';
 import { TEMPLATE } from './pdf-template.ts';
 
 /** In characters. Keeping a longer paragraph with what follows it would leave a gap on the page. */
@@ -25,22 +36,67 @@ export function typstMath(tex: string): string {
   return tex2typst(tex.replace(/(\d+)\{,\}(\d+)/g, '\\text{$1,$2}').replaceAll(';', '\\text{;}'), { fracToSlash: false });
 }
 
-export function toPdf(report: Report, engines: Engines): Promise<Uint8Array> {
-  const files = new Map<string, Uint8Array | string>();
-  const prepared = (block: Block, index: number, all: Block[]): object => {
-    if (block.kind === 'equation') return { kind: block.kind, math: typstMath(block.tex) };
-    if (block.kind === 'table') return { ...block, widths: columnWidths(block.columns) };
-    if (block.kind === 'paragraph')
+/** About how many digits of the table font go into a millimetre, less the gap between columns. */
+const DIGITS_PER_MM = 0.5;
+
+function wrappedTable(table: TableBlock): object {
+  const widths = columnWidths(table.columns);
+  const wrapped = (row: TableCell[]): TableCell[] =>
+    row.map((cell, column) => (cell.digits === undefined ? { ...cell, spans: breakable(cell.spans, widths[column] - 1) } : cell));
+  const columns = table.columns.map((column, index) => ({ ...column, title: breakable(column.title, widths[index] - 1) }));
+  return { ...table, widths, columns, rows: table.rows.map(wrapped) };
+}
+
+/** A block as the template reads it. Its figure is added to `files`. */
+function prepared(blocks: Block[], index: number, files: Map<string, Uint8Array | string>): object {
+  const block = blocks[index];
+  const opensSection = blocks[index - 1]?.kind === 'heading';
+  const next = blocks[index + 1]?.kind;
+  switch (block.kind) {
+    case 'equation':
+      return { kind: block.kind, math: typstMath(block.tex) };
+    case 'table':
+      return wrappedTable(block);
+    case 'paragraph':
       return {
         ...block,
-        leads:
-          all[index + 1]?.kind === 'equation' ||
-          (all[index - 1]?.kind === 'heading' && textOf(block.spans).length < LONGEST_LEAD),
+        leads: next === 'equation' || (opensSection && next === 'table' && textOf(block.spans).length < LONGEST_LEAD),
       };
-    if (block.kind !== 'figure') return block;
-    files.set(`${index}.svg`, block.svg);
-    return { kind: block.kind, label: block.label, caption: block.caption, path: `${index}.svg`, width: printedWidth(block) };
-  };
+    case 'facts': {
+      const rows = block.rows.map((row) => row.map((cell, column) => breakable(cell, FACT_WIDTHS[column] * DIGITS_PER_MM)));
+      return { ...block, rows, widths: FACT_WIDTHS };
+    }
+    case 'photos':
+      return { ...block, photos: block.photos.map((photo) => ({ ...photo, bytes: undefined })) };
+    case 'figure': {
+      const path = `${index}.svg`;
+      files.set(path, block.svg);
+      // Floating away from directly beneath a heading could leave that heading alone.
+      return {
+        kind: block.kind,
+        label: block.label,
+        caption: block.caption,
+        path,
+        width: printedWidth(block),
+        floats: !opensSection,
+      };
+    }
+    default:
+      return block;
+  }
+}
+
+/** The items from each heading to the next. */
+function grouped(blocks: Block[], items: object[]): object[][] {
+  const starts = blocks.flatMap(({ kind }, index) => (index === 0 || kind === 'heading' ? [index] : []));
+  return starts.map((start, position) => items.slice(start, starts[position + 1]));
+}
+
+export function toPdf(report: Report, engines: Engines): Promise<Uint8Array> {
+  const files = new Map<string, Uint8Array | string>(photoEntries(report));
+  const blocks = pagedBlocks(report);
+  const { before } = contentsOf(blocks);
+  const items = blocks.map((_, index) => ({ ...prepared(blocks, index, files), afterContents: index === before }));
   const { logo, appendix } = report;
   if (logo) files.set(`logo.${logo.type}`, logo.bytes);
   const content = {
@@ -49,7 +105,7 @@ export function toPdf(report: Report, engines: Engines): Promise<Uint8Array> {
     pagePrefix: appendix ? `${appendix}-` : '',
     banner: report.banner ?? null,
     logo: logo ? { path: `logo.${logo.type}`, width: logoWidth(logo) } : null,
-    blocks: pagedBlocks(report).map(prepared),
+    chapters: grouped(blocks, items),
   };
   return typeset(TEMPLATE, files.set('report.json', JSON.stringify(content)), engines);
 }

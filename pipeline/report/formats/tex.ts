@@ -1,8 +1,21 @@
-import { plain, text } from '../../core/text.ts';
+import { plain, text, type Span } from '../../core/text.ts';
 import type { Engines } from '../engines.ts';
 import { columnWidths, logoWidth, pagedBlocks, printedWidth } from '../paging.ts';
-import { figureFile, type Block, type FigureBlock, type Report, type TableBlock, type TableCell } from '../tree.ts';
+import {
+  FACT_WIDTHS,
+  figureFile,
+  photoEntries,
+  type Facts,
+  type Photos,
+  type Block,
+  type FigureBlock,
+  type Report,
+  type TableBlock,
+  type TableCell,
+} from '../tree.ts';
+import { BREAK, breakable } from './long-words.ts';
 import { figurePdf } from './pdf.ts';
+import { withSheetsFitted } from './sheet-room.ts';
 import { texSpans, texText } from './tex-text.ts';
 
 const NEEDS = '% Needs \\usepackage{booktabs, siunitx, longtable, array, graphicx, float}.';
@@ -14,6 +27,30 @@ function numberFormat(cells: TableCell[]): string {
   const whole = Math.max(1, ...parts.map((part) => part[0].length));
   const decimals = Math.max(0, ...parts.map((part) => part[1]?.length ?? 0));
   return `${cells.some(({ digits }) => digits?.startsWith('-')) ? '-' : ''}${whole}.${decimals}`;
+}
+
+function wrapped(spans: Span[], digits: number): string {
+  const pieces = breakable(spans, digits);
+  if (pieces.length === spans.length) return texSpans(spans);
+  return pieces.map((piece) => (piece.text === BREAK ? '\\allowbreak{}' : texSpans([piece]))).join('');
+}
+
+function facts({ head, rows }: Facts): string {
+  const layout = FACT_WIDTHS.map((width) => `>{\\raggedright\\arraybackslash}p{${width - 3}mm}`).join('');
+  const line = (cells: Span[][]): string => `${cells.map((cell) => `{${texSpans(cell)}}`).join(' & ')} \\\\`;
+  const opening = `{\\footnotesize\\setlength{\\tabcolsep}{3.5pt}\\begin{tabular}{${layout}}`;
+  return [opening, '\\toprule', line(head), '\\midrule', ...rows.map(line), '\\bottomrule', '\\end{tabular}\\par}'].join('\n');
+}
+
+function photos({ photos: all, captioned }: Photos): string {
+  const boxes = all
+    .map(
+      ({ file, printedWidth: width, title = '' }) =>
+        `\\parbox[t]{${width}mm}{\\includegraphics[width=${width}mm]{${file}}\\par\\footnotesize ${texText(title)}}`,
+    )
+    .join('\\hspace{3mm}');
+  if (!captioned) return boxes;
+  return `\\begin{figure}[H]\n${boxes}\n\\caption{${texSpans(captioned.caption)}}\\label{fig:${captioned.number}}\n\\end{figure}`;
 }
 
 function table(block: TableBlock, report: Report): string {
@@ -29,7 +66,7 @@ function table(block: TableBlock, report: Report): string {
     return `{\\parbox[b]{${widths[index]}}{\\${numeric ? 'raggedleft' : 'raggedright'}\\strut ${words}\\strut}}`;
   });
   const cell = (entry: TableCell, index: number): string =>
-    columns[index].numeric && isPlainNumber(entry) ? (entry.digits ?? '') : `{${texSpans(entry.spans)}}`;
+    columns[index].numeric && isPlainNumber(entry) ? (entry.digits ?? '') : `{${wrapped(entry.spans, columns[index].least)}}`;
   const line = (row: TableCell[]): string => `${row.map(cell).join(' & ')} \\\\`;
   const head = `\\toprule\n${heading.join(' & ')} \\\\\n\\midrule`;
   const body = [...rows.map(line), ...(footer.length > 0 ? ['\\midrule', ...footer.map(line)] : []), '\\bottomrule'];
@@ -97,7 +134,7 @@ function preamble({ language, appendix, title, byline, banner, logo }: Report): 
 
 /** `report.tex`, which compiles with pdfLaTeX, and a fragment for each table and figure that a thesis can \input. */
 export async function toTex(report: Report, engines: Engines): Promise<Map<string, Uint8Array | string>> {
-  const files = new Map<string, Uint8Array | string>([['report.tex', '']]);
+  const files = new Map<string, Uint8Array | string>([['report.tex', ''], ...photoEntries(report)]);
   const fragment = (block: TableBlock | FigureBlock, content: string): string => {
     const name = `tex/${block.kind}-${block.number}.tex`;
     const earlier = files.get(name);
@@ -107,7 +144,7 @@ export async function toTex(report: Report, engines: Engines): Promise<Map<strin
   const render = async (block: Block): Promise<string> => {
     switch (block.kind) {
       case 'heading':
-        return `\\${block.level === 1 ? '' : 'sub'}section{${texSpans(block.spans)}}`;
+        return `${block.newPage ? '\\clearpage' : ''}\\${block.level === 1 ? '' : 'sub'}section{${texSpans(block.spans)}}`;
       case 'paragraph':
         return block.small ? `{\\footnotesize ${texSpans(block.spans)}\\par}` : texSpans(block.spans);
       case 'list':
@@ -121,12 +158,16 @@ export async function toTex(report: Report, engines: Engines): Promise<Map<strin
       case 'figure':
         files.set(figureFile(block, 'pdf'), await figurePdf(block, engines));
         return fragment(block, figure(block));
+      case 'facts':
+        return facts(block);
+      case 'photos':
+        return photos(block);
       case 'equation':
         return `\\[ ${block.tex.replace(/[^ -~]/gu, texText)} \\]`;
     }
   };
   if (report.logo) files.set(`figures/logo.${report.logo.type}`, report.logo.bytes);
   const body: string[] = [];
-  for (const block of pagedBlocks(report)) body.push(await render(block));
+  for (const block of withSheetsFitted(pagedBlocks(report))) body.push(await render(block));
   return files.set('report.tex', `${preamble(report).join('\n')}\n\n${body.filter(Boolean).join('\n\n')}\n\n\\end{document}\n`);
 }

@@ -7,6 +7,8 @@ import { idsOf } from '../../core/table.ts';
 import { concat, plain, text, type Value } from '../../core/text.ts';
 import type { SavedFit } from '../../models/saved.ts';
 import type { Section } from '../../report/builder.ts';
+import type { Illustrations } from '../../report/illustrations.ts';
+import { illustrate } from '../sheets/sheets.ts';
 import { runAnalysis, type Context } from './dispatch.ts';
 import { defaultAnalyses } from './default-analyses.ts';
 import { styledFigures, styledListing } from './figure-options.ts';
@@ -29,6 +31,7 @@ export interface Executed {
   /** By id, in the order of the report. */
   sections: Map<string, Section>;
   fits: Map<string, SavedFit | undefined>;
+  illustrations: Illustrations;
   notices: Notice[];
 }
 
@@ -185,5 +188,6 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
     for (const entry of study.published) within(entry.place, () => checkPublished([entry], outcomes));
     sections.set('published', { outcome: checkPublished(study.published, outcomes) });
   }
-  return { study, title: study.title ?? kind.title, test: kind.name, sections, fits: context.fits, notices };
+  const illustrations = await illustrate(study, specimens, inputs, notices);
+  return { illustrations, study, title: study.title ?? kind.title, test: kind.name, sections, fits: context.fits, notices };
 }

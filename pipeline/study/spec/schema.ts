@@ -104,6 +104,16 @@ export const studySchema: z.ZodType<Study> = keys({
   institute: word.optional(),
   logo: word.optional(),
   style: houseStyle.optional(),
+  setup: byLook<Study['setup']>((value) =>
+    isMap(value) ? keys({ file: word, caption: prose.optional() }) : word.transform((file) => ({ file })),
+  ).optional(),
+  sheets: flag.optional(),
+  photos: words
+    .refine(
+      (patterns) => patterns.every((pattern) => pattern.includes('{id}')),
+      "Each path needs {id}, as in 'Photos/{id}*.jpg'.",
+    )
+    .optional(),
   appendix: word.regex(/^[A-Z]{1,2}$|^\d{1,2}$/, 'Expected a capital letter such as A, or a number.').optional(),
   simulated: flag.optional(),
   assumed: listOf(prose).optional(),

@@ -145,6 +145,12 @@ export interface Study {
   institute?: string;
   logo?: string;
   style?: HouseStyle;
+  /** A drawing of the test set-up. */
+  setup?: { file: string; caption?: Value };
+  /** A page for each specimen. */
+  sheets?: boolean;
+  /** Paths with `{id}`, which may also hold `{series}` or `*`. */
+  photos?: string[];
   appendix?: string;
   simulated?: boolean;
   assumed?: Value[];

@@ -18,6 +18,7 @@ import type { Folder, FoundRecord } from './folder.ts';
 import { guessKind } from './guess-kind.ts';
 import { guessLanguage, guessTitle } from './heading.ts';
 import { inBaseUnits, type Context } from './knowledge.ts';
+import { proposePhotos } from './photos.ts';
 import { proposeChannels } from './records/channels.ts';
 import { proposeTies } from './records/ties.ts';
 import { proposeCensoring, proposeExclusions } from './remarks.ts';
@@ -137,7 +138,11 @@ export async function propose(folder: Folder, inputs: Inputs, test?: string, pro
   const data = together(heading, ofKind, specimens, records);
   const { table, ...trial } = await triedOut(data, kind, inputs, progress);
   return {
-    ...together(data, trial, table ? aboutSpecimens(table, context) : noFindings()),
+    ...together(
+      data,
+      trial,
+      table ? together(aboutSpecimens(table, context), proposePhotos(folder.files, inputs, table)) : noFindings(),
+    ),
     ...counts,
     specimens: table?.length ?? counts.specimens,
   };

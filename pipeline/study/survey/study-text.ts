@@ -47,6 +47,14 @@ const SECTIONS: Record<string, { about?: Text; example?: string }> = {
       'Steht im Bericht. Eine Zeile löschen, sobald sie geprüft ist.',
     ),
   },
+  photos: { about: text('The photos on the specimen sheets.', 'Die Fotos auf den Prüfkörperblättern.') },
+  sheets: {
+    about: text(
+      'A page for each specimen, with its values, curve and photos.',
+      'Eine Seite je Prüfkörper, mit Werten, Kurve und Fotos.',
+    ),
+    example: 'yes',
+  },
   analyses: {
     about: text(
       'Without this list, the usual analyses for the kind of test are run.',
