@@ -1,11 +1,13 @@
 import path from 'node:path';
 import { InputError } from '../core/notice.ts';
-import { concat, plain, text, type Language } from '../core/text.ts';
+import { concat, plain, some, text, type Language } from '../core/text.ts';
 import { nodeHost } from '../node/host.ts';
 import { locate } from '../node/names.ts';
 import { writeIndex } from '../node/publish.ts';
 import { reportFolder, studyFolders } from '../node/studies.ts';
 import { watch } from '../node/watch.ts';
+import { isOpen, UNUSED_ACCEPTANCE } from '../report/causes.ts';
+import { CHECK_SHEET } from '../report/check-sheet.ts';
 import type { Format } from '../report/format-names.ts';
 import { runStudy, type StudyRun } from '../study/run.ts';
 import { nameKey } from '../study/spelling.ts';
@@ -25,13 +27,18 @@ const SAME_NAME = text(
   'Eine andere Studie hat denselben Ordnernamen und damit denselben Berichtsordner. Diese mit einem anderen --out auswerten.',
 );
 
-function tellWarnings({ results, notices, language }: StudyRun): void {
+function tellWarnings({ folder, results, causes, notices, language }: StudyRun): void {
+  const open = causes.filter(isOpen);
   const all = [results, ...Object.values(results.analyses)].flatMap((part) => part.notices);
-  const warnings = [...new Set(all.filter(({ level }) => level !== 'info').map(({ message }) => message))];
+  const isClosedInPart = (code: string): boolean => causes.some((cause) => cause.code === code && cause.accepted !== null);
+  const untouched = all.filter(({ level, code }) => level !== 'info' && !isClosedInPart(code)).map(({ message }) => message);
+  const rest = open
+    .filter(({ code }) => code === UNUSED_ACCEPTANCE || isClosedInPart(code))
+    .map(({ specimens, message }) => (specimens.length > 0 ? plain(concat(some(specimens), ': ', message), language) : message));
+  const warnings = [...new Set([...rest, ...untouched])];
   for (const message of warnings.slice(0, MOST_WARNINGS)) tell(concat('  ', LEVELS.warning, ': ', message), language);
-  const more = warnings.length - MOST_WARNINGS;
-  if (more > 0)
-    tell(text('  {more} more warnings are in the report.', '  Weitere Warnungen im Bericht: {more}.', { more }), language);
+  const values = { n: open.length, file: path.join(folder, CHECK_SHEET) };
+  tell(text('  Open warnings: {n}. Check sheet: {file}', '  Offene Warnungen: {n}. Kontrollblatt: {file}', values), language);
   tellNotices(notices, language);
 }
 

@@ -19,6 +19,8 @@ export interface Notice {
   remark?: Value;
   /** The specimens that it is about. */
   specimens?: string[];
+  /** What it says of each specimen, with that specimen's own figures. */
+  details?: { id: string; text: Value }[];
 }
 
 export function info(code: string, message: Value): Notice {

@@ -1,4 +1,4 @@
-import { info, warning, type Notice } from '../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../core/notice.ts';
 import type { SharedQuantity } from '../core/quantity-list.ts';
 import type { Method } from '../core/result.ts';
 import { symbol, text, type Text } from '../core/text.ts';
@@ -7,6 +7,7 @@ import { guide, LEGEND, marks } from './drawing.ts';
 import type { Convention, Derivation, Description, Evaluation, Section } from './kind.ts';
 import { peakOf } from './peak.ts';
 import { lineOver, toeNotices } from './window.ts';
+import { REMARKS } from './remarks.ts';
 
 type Inputs = Partial<Record<'A_0' | 'b' | 'h' | 't' | 'd' | 'l_1' | 'window_from' | 'window_to', number>>;
 
@@ -93,7 +94,11 @@ export function evaluateAxial<Modulus extends string>(
     ({ F_max: peak.F, [name]: modulus }) as Record<Modulus | 'F_max', number>;
   const without = (code: string, cause: Text): Evaluation<Modulus | 'F_max'> => {
     const message = text('There is no {name}. {cause}', 'Es gibt kein {name}. {cause}', { name: symbol(name), cause });
-    return { values: valuesWith(NaN), notices: [...peak.notices, warning(code, message)], layers: [marks(LEGEND.peak, peak)] };
+    return {
+      values: valuesWith(NaN),
+      notices: [...peak.notices, qualifying(warning(code, message), REMARKS.noModulus)],
+      layers: [marks(LEGEND.peak, peak)],
+    };
   };
   const gauge = curve.second ?? curve;
   if (gauge.crosshead) return without('not-gauge', CROSSHEAD);

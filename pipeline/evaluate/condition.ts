@@ -1,4 +1,4 @@
-import { InputError, warning, type Notice } from '../core/notice.ts';
+import { InputError, qualifying, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
 import { firstReaching, indexOfMax, indexOfMin, rescale, type Curve, type Path, type Units } from './curve.ts';
@@ -11,6 +11,7 @@ import { refuseSecondTest } from './second-test.ts';
 import { scaledCopy, type Signals, type Transducer } from './signals.ts';
 import { mendTransducers, type Fault, type Mended, type Treatment } from './transducers/mend.ts';
 import { approachOf, forceOffset, orientDisplacement } from './zero.ts';
+import { REMARKS } from './remarks.ts';
 
 export interface Conditioned {
   curve: Curve;
@@ -59,7 +60,7 @@ function orientForce(signals: Signals, offset: number | undefined, keepsSigns: b
   const least = indexOfMin(F);
   const most = indexOfMax(F);
   if (!keepsSigns && Math.min(F[most], -F[least]) > REVERSED * Math.max(F[most], -F[least]))
-    notices.push(warning('reversed-loading', REVERSED_LOADING));
+    notices.push(qualifying(warning('reversed-loading', REVERSED_LOADING)));
   const peak = -F[least] > F[most] ? least : most;
   const sign = peak === most ? 1 : -1;
   rescale(F, 0, sign);
@@ -124,7 +125,7 @@ export function condition(
   if (inputs.end === undefined && !keepsSigns) refuseSecondTest({ u, F }, F[peak], time);
 
   const crosshead = words.travel === 'auto' ? signals.crosshead : words.travel === 'crosshead';
-  if (crosshead && compliance === 0) notices.push(warning('crosshead', CROSSHEAD));
+  if (crosshead && compliance === 0) notices.push(qualifying(warning('crosshead', CROSSHEAD), REMARKS.crosshead));
   let curve = curveOf({ u, F }, loaded, crosshead);
   // Free travel around zero is part of a hysteresis.
   const approach = keepsSigns && words.zero === 'auto' ? 0 : approachOf(curve, F[peak], words.zero, notices);

@@ -1,9 +1,11 @@
 import { amount } from '../core/format.ts';
-import { info, warning, type Notice } from '../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
+import { isSymbol } from '../core/symbols.ts';
 import { concat, some, symbol, text, type Value } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
 import type { Fault } from './transducers/mend.ts';
+import { REMARKS } from './remarks.ts';
 
 /** A value that changes by less than this share does not depend on the fault. */
 const SAME_VALUE = 0.01;
@@ -41,6 +43,21 @@ function stallConsequence(names: string[], isLost: boolean): Value {
     : text(' If it is the transducer, these are wrong: {names}.', ' Falls es am Aufnehmer liegt, sind falsch: {names}.', values);
 }
 
+function stallRemark(names: string[], isLost: boolean): Value {
+  const values = { names: names.map((name) => (isSymbol(name) ? symbol(name) : (quantity(name)?.title ?? name))) };
+  return isLost
+    ? text(
+        'A transducer stopped during the test. Not given for that reason: {names}.',
+        'Ein Wegaufnehmer fiel während des Versuchs aus. Deshalb entfallen: {names}.',
+        values,
+      )
+    : text(
+        'A transducer may have stuck. Uncertain for that reason: {names}.',
+        'Ein Wegaufnehmer hing möglicherweise. Deshalb sind unsicher: {names}.',
+        values,
+      );
+}
+
 /**
  * Says what each fault of a transducer does to the results, and withholds those that rest on readings which are lost.
  * `evaluateOtherwise` gives the values with the jumps kept, or with a stuck transducer moving on.
@@ -60,7 +77,8 @@ export function weighFaults(
     const isLost = code === 'transducer-stops' && own.some(({ doubtful }) => !doubtful);
     if (isLost) for (const name of names) sound[name] = NaN;
     const consequence = code === 'transducer-jump' ? jumpConsequence(names, values, other) : stallConsequence(names, isLost);
-    return own.map((fault) => warning(code, concat(fault.text, consequence)));
+    const remark = code === 'transducer-jump' ? REMARKS.transducerJump : stallRemark(names, isLost);
+    return own.map((fault) => qualifying(warning(code, concat(fault.text, consequence)), remark));
   });
   return { values: sound, notices, withholds: differing(values, sound).length > 0 };
 }

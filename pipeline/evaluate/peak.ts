@@ -1,8 +1,9 @@
 import { amount } from '../core/format.ts';
-import { info, warning, type Notice } from '../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import { between, firstReaching, indexOfMax, type Curve, type Path, type Units } from './curve.ts';
 import { FEWEST_FOR_NOISE, SIGMAS } from './noise.ts';
+import { REMARKS } from './remarks.ts';
 
 /** A spike leaps by this many times the step before it. A steep, coarse rise does not. */
 const SPIKE_STEPS = 3;
@@ -35,7 +36,7 @@ function stillRising(u: number, units: Units): Notice {
     { u: amount(u, units.u) },
   );
   const general = text('$F_max$ is only a lower bound.', '$F_max$ ist nur eine untere Schranke.');
-  return { ...warning('still-rising', message), general };
+  return { ...qualifying(warning('still-rising', message), REMARKS.stillRising), general };
 }
 
 export function spikeNotices({ envelope: { F }, noise, units }: Curve, index: number): Notice[] {
@@ -53,7 +54,7 @@ export function spikeNotices({ envelope: { F }, noise, units }: Curve, index: nu
     '$F_max$ ist eine Spitze weit über ihren Nachbarn ({around}). Falls es eine Signalstörung ist, sie in einer Kopie der Datei entfernen.',
     { around: amount(around, units.F) },
   );
-  return [warning('spike', message)];
+  return [qualifying(warning('spike', message), REMARKS.spike)];
 }
 
 function saturationNotices(F: Float64Array, index: number, noise: number): Notice[] {
@@ -64,7 +65,7 @@ function saturationNotices(F: Float64Array, index: number, noise: number): Notic
     'The load stays at exactly its peak, without any noise. If the load cell was at the end of its range, $F_max$ is only a lower bound.',
     'Die Last bleibt ohne jedes Rauschen genau auf ihrem Höchstwert. Falls der Kraftaufnehmer am Ende seines Messbereichs war, ist $F_max$ nur eine untere Schranke.',
   );
-  return [warning('saturated', message)];
+  return [qualifying(warning('saturated', message), REMARKS.saturated)];
 }
 
 /** The highest load of a path up to a displacement; of equal ones the first. */
@@ -96,7 +97,7 @@ function beyondLimitNotices({ envelope, noise, units }: Curve, load: number, lim
     values,
   );
   const usual = whole.open && whole.F <= (1 + USUAL_HARDENING) * load;
-  return [{ ...(usual ? info : warning)('beyond-limit', message), general }];
+  return [{ ...(usual ? info : warning)('beyond-limit', message), general, remark: general }];
 }
 
 /** The highest load of first loading up to a displacement, with what casts doubt on it. */

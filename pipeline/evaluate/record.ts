@@ -2,7 +2,7 @@ import type { ChannelPair } from '../core/channels.ts';
 import type { Metadata } from '../core/document.ts';
 import type { Layer } from '../core/figure.ts';
 import { amount, given } from '../core/format.ts';
-import { InputError, warning, type Notice } from '../core/notice.ts';
+import { InputError, qualifying, warning, type Notice } from '../core/notice.ts';
 import { isOverallLength, quantity, recognise } from '../core/quantities.ts';
 import { symbol, text } from '../core/text.ts';
 import { conversion, scaled } from '../core/units.ts';
@@ -21,6 +21,7 @@ import { unloadingLoop } from './loop.ts';
 import type { RawRecord } from './split.ts';
 import type { Fault, Treatment } from './transducers/mend.ts';
 import { slackNotices } from './zero.ts';
+import { REMARKS } from './remarks.ts';
 
 /** All that is kept of a record. It is small whatever the record's length, and can pass between threads. */
 export interface Evaluated {
@@ -141,7 +142,7 @@ function statedMaximumNotices(stated: number, { F }: Curve): Notice[] {
     'Die Datei nennt eine Höchstlast von {stated}, ihre Aufzeichnung erreicht aber nur {highest}; dieser Wert wird verwendet. Der Export ist womöglich ausgedünnt oder unvollständig.',
     { stated: amount(Math.abs(stated), 'N', 4), highest: amount(highest, 'N', 4) },
   );
-  return [warning('stated-maximum', message)];
+  return [qualifying(warning('stated-maximum', message), REMARKS.statedMaximum)];
 }
 
 /** Only results that are displacements, or refer to one, depend on where the displacement counts from. */

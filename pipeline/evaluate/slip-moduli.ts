@@ -1,6 +1,6 @@
 import type { Layer } from '../core/figure.ts';
 import { amount } from '../core/format.ts';
-import { info, warning, type Notice } from '../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import type { Values } from '../models/model.ts';
 import { secant, slipAt, type Curve, type Cycle, type Line } from './curve.ts';
@@ -8,6 +8,7 @@ import { legEnds, turningLoads } from './cycles.ts';
 import { guide, LEGEND, marks } from './drawing.ts';
 import type { StiffnessWindow } from './kind.ts';
 import { noStiffness, toeNotices } from './window.ts';
+import { REMARKS } from './remarks.ts';
 
 /** The standards' loop comes at the start of a test, after a few seating cycles at most. */
 const FIRST_CYCLES = 10;
@@ -82,7 +83,8 @@ const NO_LOOP = text(
 );
 
 function estimateNotices(inputs: Values, loop: Loop | undefined): Notice[] {
-  if (inputs.F_est === undefined) return [loop?.standard ? info('F_est', FOUND_FROM_LOOP) : warning('F_est', NO_ESTIMATE)];
+  if (inputs.F_est === undefined)
+    return [loop?.standard ? info('F_est', FOUND_FROM_LOOP) : qualifying(warning('F_est', NO_ESTIMATE), REMARKS.noEstimate)];
   const expected = UPPER * inputs.F_est;
   if (!loop || inputs.F_est_corrected !== undefined || Math.abs(loop.upper / expected - 1) <= TURNING_ERROR) return [];
   const message = text(
@@ -90,7 +92,7 @@ function estimateNotices(inputs: Values, loop: Loop | undefined): Notice[] {
     'Die Schleife kehrt bei {turn} um, 0,4 $F_est$ ist aber {expected}. `F_est` prüfen.',
     { turn: amount(loop.upper, 'N'), expected: amount(expected, 'N') },
   );
-  return [warning('loop-level', message)];
+  return [qualifying(warning('loop-level', message), REMARKS.loopLevel)];
 }
 
 /** The slip on arriving at the window's upper load. A machine turns a little above or below it, and the specimen creeps there. */
@@ -137,7 +139,7 @@ export function slipModuli(curve: Curve, inputs: Values, F_max: number, cyclic =
     notices: [
       ...estimateNotices(inputs, loop),
       ...(Number.isNaN(slope) ? [noStiffness(curve, lower, upper)] : toeNotices(curve, lower, upper)),
-      ...(Number.isNaN(elastic) ? [info('no-loop', NO_LOOP)] : []),
+      ...(Number.isNaN(elastic) ? [qualifying(info('no-loop', NO_LOOP))] : []),
     ],
     layers: [guide(LEGEND.stiffness, modified, F_max), marks(LEGEND.window, { u: v01, F: lower }, { u: v04, F: upper })],
   };

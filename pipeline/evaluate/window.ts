@@ -1,9 +1,10 @@
 import { amount, percent } from '../core/format.ts';
-import { warning, type Notice } from '../core/notice.ts';
+import { qualifying, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import { firstReaching, regression, ROUND_OFF, secant, type Curve, type Line } from './curve.ts';
 import type { StiffnessWindow } from './kind.ts';
 import { SIGMAS } from './noise.ts';
+import { REMARKS } from './remarks.ts';
 
 /** This share of the window is left out at its upper end, where a machine may turn or hold. */
 const TOP_MARGIN = 0.1;
@@ -38,13 +39,16 @@ const TOE_WITHIN = 0.02;
 const TOE_ABOVE = 0.15;
 
 export function noStiffness({ units }: Curve, lower: number, upper: number): Notice {
-  return warning(
-    'no-stiffness',
-    text(
-      'There is no stiffness, because the record does not rise from {lower} to {upper}. Check the record, or move the `window`.',
-      'Es gibt keine Steifigkeit, weil die Aufzeichnung nicht von {lower} bis {upper} ansteigt. Die Aufzeichnung prüfen oder `window` verschieben.',
-      { lower: amount(lower, units.F), upper: amount(upper, units.F) },
+  return qualifying(
+    warning(
+      'no-stiffness',
+      text(
+        'There is no stiffness, because the record does not rise from {lower} to {upper}. Check the record, or move the `window`.',
+        'Es gibt keine Steifigkeit, weil die Aufzeichnung nicht von {lower} bis {upper} ansteigt. Die Aufzeichnung prüfen oder `window` verschieben.',
+        { lower: amount(lower, units.F), upper: amount(upper, units.F) },
+      ),
     ),
+    REMARKS.noStiffness,
   );
 }
 
@@ -76,5 +80,5 @@ export function toeNotices(curve: Curve, lower: number, upper: number): Notice[]
     'The stiffness comes out too low, as the specimen is still seating itself.',
     'Die Steifigkeit fällt zu niedrig aus, weil sich der Prüfkörper noch setzt.',
   );
-  return [{ ...warning('toe', message), general }];
+  return [{ ...qualifying(warning('toe', message), REMARKS.toe), general }];
 }

@@ -1,6 +1,6 @@
 import type { Layer } from '../core/figure.ts';
 import { amount } from '../core/format.ts';
-import { info, warning, type Notice } from '../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../core/notice.ts';
 import { text, type Text } from '../core/text.ts';
 import {
   between,
@@ -17,6 +17,7 @@ import {
 import { guide, LEGEND, marks } from './drawing.ts';
 import { highestUpTo, type Peak } from './peak.ts';
 import { SIGMAS } from './noise.ts';
+import { REMARKS } from './remarks.ts';
 
 /** EN 12512 ends a test at this slip in mm. No other standard does. */
 export const EN_12512_SLIP = 30;
@@ -69,7 +70,7 @@ export function lowerBoundNotice({ u }: Ultimate): Notice {
     { slip: amount(u, 'mm') },
   );
   const general = text('$v_u$ and the ductility are lower bounds.', '$v_u$ und die Duktilität sind untere Schranken.');
-  return { ...warning('no-drop', message), general };
+  return { ...qualifying(warning('no-drop', message), REMARKS.noDrop), general };
 }
 
 /** A yield point, or why there is none. */
@@ -80,7 +81,7 @@ function withheld(method: string, cause: Text): Yield {
     method,
     cause,
   });
-  return { notices: [warning('no-yield', message)] };
+  return { notices: [qualifying(warning('no-yield', message))] };
 }
 
 const NO_RISE = text(
@@ -136,7 +137,7 @@ export function offsetYield(curve: Curve, d: number): Yield {
   // On a plateau the line meets the curve after the first of its equal loads.
   if (met && (met.u <= peak.u || met.F >= peak.F - SIGMAS.pair * curve.noise)) return { point: met, notices: [] };
   if (peak.open) return withheld('ASTM D5764', NOT_FLATTENED);
-  return { point: { u: peak.u, F: peak.F }, notices: [info('offset-yield', PEAK_FIRST)] };
+  return { point: { u: peak.u, F: peak.F }, notices: [qualifying(info('offset-yield', PEAK_FIRST))] };
 }
 
 /** The construction of `offsetYield`. */
@@ -167,5 +168,5 @@ export function equalEnergyYield(envelope: Path, noise: number, peak: BarePeak, 
   const solvable = radicand >= -ROOT_ROUND_OFF * end.u ** 2;
   const F = solvable ? K_e * (end.u - Math.sqrt(Math.max(0, radicand))) : EEEP_FALLBACK * peak.F;
   if (F > ROUNDING * peak.F) return withheld('ASTM E2126', BEYOND_PEAK);
-  return { point: { u: F / K_e, F }, notices: solvable ? [] : [warning('eeep', NO_ROOT)] };
+  return { point: { u: F / K_e, F }, notices: solvable ? [] : [qualifying(warning('eeep', NO_ROOT))] };
 }

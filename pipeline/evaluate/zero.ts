@@ -1,8 +1,9 @@
 import { amount } from '../core/format.ts';
-import { info, warning, type Notice } from '../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import { ELASTIC, elasticLine, firstReaching, rescale, secant, slipAt, type Curve, type Path, type Units } from './curve.ts';
 import { noiseOf, SIGMAS } from './noise.ts';
+import { REMARKS } from './remarks.ts';
 
 /** A first load below this share of the peak changes no result by more than the load cell's own error. */
 const NEGLIGIBLE_LOAD = 0.001;
@@ -103,7 +104,11 @@ export function forceOffset(path: Path, { peak, noise, sign, units }: Orientatio
       values,
     );
     const general = text('A zero offset is subtracted from the load.', 'Von der Last wird ein Nullpunktversatz abgezogen.');
-    notices.push({ ...(notable && !travels && !endsAt(level) ? warning : info)('force-offset', message), general });
+    notices.push({
+      ...(notable && !travels && !endsAt(level) ? warning : info)('force-offset', message),
+      general,
+      remark: notable ? general : undefined,
+    });
     return level;
   }
   if (notable) {
@@ -113,7 +118,7 @@ export function forceOffset(path: Path, { peak, noise, sign, units }: Orientatio
       values,
     );
     const general = text('The record starts under load.', 'Die Aufzeichnung beginnt unter Last.');
-    notices.push({ ...warning('preload', message), general });
+    notices.push({ ...qualifying(warning('preload', message), REMARKS.preload), general });
   }
   return 0;
 }
@@ -172,7 +177,7 @@ export function approachOf(curve: Curve, highest: number, zero: string, notices:
     { start: amount(start, curve.units.u) },
   );
   const general = text('Displacement counts from contact.', 'Der Weg zählt ab dem Kontakt.');
-  notices.push({ ...(approaches ? warning : info)('contact', message), general });
+  notices.push({ ...(approaches ? warning : info)('contact', message), general, remark: approaches ? general : undefined });
   return start;
 }
 
@@ -192,5 +197,5 @@ export function slackNotices(curve: Curve, highest: number): Notice[] {
     'The record starts with slack, which counts as slip.',
     'Die Aufzeichnung beginnt mit Schlupf, der als Verschiebung zählt.',
   );
-  return [{ ...warning('initial-slack', message), general }];
+  return [{ ...qualifying(warning('initial-slack', message), general), general }];
 }

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { info, InputError, warning, type Notice } from '../core/notice.ts';
 import { text, type Language } from '../core/text.ts';
+import { CHECK_SHEET } from '../report/check-sheet.ts';
 import { indexHtml, type IndexEntry } from '../report/formats/html.ts';
 import type { Publication } from '../study/host.ts';
 import { entriesOf, sha256 } from './files.ts';
@@ -15,6 +16,8 @@ import { setAside } from './superseded.ts';
 interface Manifest {
   title: string;
   simulated: boolean;
+  /** As SVG. */
+  keyFigure?: string;
   /** For each file, its hash and that of the inputs it was made from. */
   files: Record<string, { sha256: string; inputs: string }>;
 }
@@ -64,7 +67,7 @@ function renamedNotice(name: string): Notice {
   return info('reserved-name', message);
 }
 
-function replaceReport({ folder, files, title, simulated, inputs, unmade = [] }: Publication): Notice[] {
+function replaceReport({ folder, files, title, simulated, inputs, keyFigure, unmade = [] }: Publication): Notice[] {
   const protectedFiles = new Set([...inputs.keys()].flatMap((input) => identityOf(input) ?? []));
   const isInput = (name: string): boolean => protectedFiles.has(identityOf(targetIn(folder, name)) ?? '');
   const clash = [...files.keys()].find(isInput);
@@ -89,7 +92,7 @@ function replaceReport({ folder, files, title, simulated, inputs, unmade = [] }:
   const leftovers = outdated.filter((name) => !name.startsWith('report.') && renewed.has(sortOf(name)));
   const written = [...files].map(([name, content]) => [name, { sha256: sha256(content), inputs: fingerprint }] as const);
   const kept = [...earlier.filter(([name]) => !leftovers.includes(name)), ...written].sort(([a], [b]) => (a < b ? -1 : 1));
-  const manifest: Manifest = { title, simulated, files: Object.fromEntries(kept) };
+  const manifest: Manifest = { title, simulated, keyFigure, files: Object.fromEntries(kept) };
   replaceFiles(folder, new Map([...files, [MANIFEST, `${JSON.stringify(manifest, null, 1)}\n`]]));
   const removed = leftovers.filter((name) => attempted(() => fs.rmSync(targetIn(folder, name), { force: true })));
   return [
@@ -126,9 +129,11 @@ export async function writeIndex(out: string, language: Language): Promise<strin
       const files = [
         ...reports.filter((name) => name === 'report.html'),
         ...reports.filter((name) => name !== 'report.html'),
+        ...(manifest?.files[CHECK_SHEET] ? [CHECK_SHEET] : []),
         'results.json',
       ];
-      return manifest ? [{ folder, title: manifest.title, simulated: manifest.simulated, files }] : [];
+      const figure = typeof manifest?.keyFigure === 'string' ? manifest.keyFigure : undefined;
+      return manifest ? [{ folder, title: manifest.title, simulated: manifest.simulated, files, figure }] : [];
     });
     replaceFiles(out, new Map([['index.html', indexHtml(entries, language)]]));
     return page;

@@ -1,67 +1,86 @@
-import type { Outcome } from '../core/result.ts';
-import { concat, joined, plain, text, type Value } from '../core/text.ts';
-import { type Contents, FINDINGS_PER_SECTION, MOST_WARNINGS, distinct, Builder } from './builder.ts';
+import type { Method } from '../core/result.ts';
+import { concat, plain, text, type Value } from '../core/text.ts';
+import { Builder, type Contents, type Section } from './builder.ts';
+import { isWeighty, SIMULATED, writeFirstPage, writeOpenCount } from './first-page.ts';
+import { remarksOf } from './remarks.ts';
 import { addSetup, addSheets } from './sheets.ts';
-import { textOf, type Report } from './tree.ts';
+import { textOf, type Block, type Report } from './tree.ts';
 
-function withScope({ scope }: Outcome, message: Value): Value {
-  return scope === undefined ? message : concat({ strong: concat(scope, '.') }, ' ', message);
+const STANDARD = /\b(?:EN ISO|EN|ISO|DIN|ASTM)\s[A-Z]?\d{3,5}(?:-\d+)*/g;
+
+/** The sections of a report that has these analyses, in their usual order. */
+export function sectionNames(ids: string[]): string[] {
+  return [...new Set(['summary', 'tests', ...ids, 'methods', 'sources'])];
 }
 
-function warningsOf({ notices, sections }: Contents): Value[] {
-  const all = [
-    ...notices,
-    ...sections.flatMap(({ outcome }) => outcome.notices.map((notice) => ({ ...notice, text: withScope(outcome, notice.text) }))),
-  ];
-  const serious = distinct(
-    ['error', 'warning'].flatMap((level) => all.filter((notice) => notice.level === level).map((notice) => notice.text)),
-    plain,
-  );
-  const more = text('{n} more warnings are in results.json.', '{n} weitere Warnungen stehen in results.json.', {
-    n: serious.length - MOST_WARNINGS,
-  });
-  return serious.length > MOST_WARNINGS ? [...serious.slice(0, MOST_WARNINGS), more] : serious;
+function wordsOf(block: Block): string[] {
+  if (block.kind === 'list') return block.items.map(textOf);
+  if (block.kind === 'table') return [block.caption, block.note ?? [], ...block.columns.map(({ title }) => title)].map(textOf);
+  if (block.kind === 'figure') return [textOf(block.caption)];
+  return 'spans' in block ? [textOf(block.spans)] : [];
+}
+
+/** Those that are declared, and every other standard that the report names. */
+function sourcesOf({ sources }: Contents, methods: Method[], blocks: Block[]): string[] {
+  const declared = [...new Set([...sources, ...methods.flatMap((method) => method.sources ?? [])])];
+  const standardsIn = (lines: string[]): string[] => lines.join('\n').replaceAll('\u00a0', ' ').match(STANDARD) ?? [];
+  const listed = standardsIn(declared);
+  const named = new Set(standardsIn([...blocks.flatMap(wordsOf), ...methods.map((method) => plain(method.text))]));
+  const isCovered = (name: string): boolean =>
+    listed.includes(name) || [...listed, ...named].some((other) => other.startsWith(`${name}-`));
+  return [...declared, ...[...named].filter((name) => !isCovered(name))];
+}
+
+function writeTests(report: Builder, remarks: Value[], { paragraphs = [], illustrations }: Partial<Contents> = {}): void {
+  if (paragraphs.length + remarks.length > 0 || illustrations?.setup)
+    report.heading(1, text('Tests and data', 'Versuche und Daten'));
+  report.paragraphs(paragraphs);
+  addSetup(report, illustrations);
+  report.list(remarks);
+}
+
+/** A study may leave out any section, but not what qualifies the results of those that it keeps. */
+async function writeSections(report: Builder, contents: Contents): Promise<Block | undefined> {
+  const { notices, specimens } = contents;
+  const order = contents.order ?? sectionNames(contents.sections.flatMap(({ id }) => id ?? []));
+  const sectionOf = (name: string): Section | undefined => contents.sections.find(({ id }) => id === name);
+  const printed = order.flatMap((name) => sectionOf(name) ?? []);
+  const used = [...printed, ...contents.sections.filter(({ id }) => id === 'specimens' && !order.includes(id))];
+  const methods = used.flatMap(({ outcome }) => outcome.methods);
+  const leads = order.includes('summary') && !sectionOf('summary');
+  writeOpenCount(report, contents);
+  const weighty = leads ? await writeFirstPage(report, contents, printed) : remarksOf(notices.filter(isWeighty), specimens);
+  const keyFigure = report.blocks.find(({ kind }) => kind === 'figure');
+  const descriptive = notices.filter((notice) => !isWeighty(notice));
+  const remarks = [...weighty, ...remarksOf(descriptive, specimens)];
+  if (!order.includes('tests')) writeTests(report, remarks);
+  let sourcesAt: number | undefined;
+  for (const name of order) {
+    if (name === 'tests') writeTests(report, remarks, contents);
+    const section = sectionOf(name);
+    if (section) await report.section(section);
+    if (name === 'methods' && methods.length > 0) {
+      report.heading(1, text('Methods', 'Verfahren'));
+      report.methods(methods);
+    }
+    if (name === 'sources' && sourcesOf(contents, methods, report.blocks).length > 0) {
+      report.heading(1, text('Sources', 'Quellen'));
+      sourcesAt = report.blocks.length;
+    }
+  }
+  if (sourcesAt !== undefined) {
+    const items = sourcesOf(contents, methods, report.blocks).map((source) => report.words(source));
+    report.blocks.splice(sourcesAt, 0, { kind: 'list', items });
+  }
+  return keyFigure;
 }
 
 export async function buildReport(contents: Contents): Promise<Report> {
-  const { language, byline, logo, sections, version } = contents;
+  const { language, byline, logo, version } = contents;
   const report = new Builder(contents);
-  const findings = sections.flatMap(({ outcome }) =>
-    outcome.findings.length > 0 ? [withScope(outcome, joined(outcome.findings.slice(0, FINDINGS_PER_SECTION), ' '))] : [],
-  );
-  const warnings = warningsOf(contents);
-  if (findings.length > 0) report.heading(1, text('Findings', 'Ergebnisse'));
-  report.list(findings);
-  if (warnings.length > 0) report.heading(1, text('Warnings', 'Warnungen'));
-  report.list(warnings, 'warning');
-  const notes = contents.notices.filter(({ level }) => level === 'info').map((notice) => notice.text);
-  if (contents.paragraphs.length + notes.length > 0) report.heading(1, text('Tests and data', 'Versuche und Daten'));
-  report.paragraphs(contents.paragraphs);
-  addSetup(report, contents.illustrations);
-  report.list(notes.slice(0, MOST_WARNINGS), 'small');
-  for (const section of sections) await report.section(section);
-
-  const methods = sections.flatMap(({ outcome }) => outcome.methods);
-  if (methods.length > 0) report.heading(1, text('Methods', 'Verfahren'));
-  report.methods(methods);
-  const sources = [...contents.sources, ...methods.flatMap((method) => method.sources ?? [])];
-  if (sources.length > 0) report.heading(1, text('Sources', 'Quellen'));
-  report.list(sources);
-  report.heading(1, text('Input files', 'Eingabedateien'));
-  report.paragraphs([
-    text(
-      'Made by timberlab {version} from these files, each with its SHA-256 hash.',
-      'Erstellt mit timberlab {version} aus diesen Dateien, jeweils mit SHA-256-Prüfsumme.',
-      { version },
-    ),
-  ]);
-  report.list(
-    contents.inputs.map(({ file, sha256 }) => text('{file}: `{sha256}`', '{file}: `{sha256}`', { file, sha256 })),
-    'small',
-  );
+  const keyFigure = await writeSections(report, contents);
+  report.paragraphs([text('Evaluated with timberlab {version}.', 'Ausgewertet mit timberlab {version}.', { version })], true);
   await addSheets(report, language, contents.illustrations);
-
-  const simulated = text('Simulated data: these are not measurements.', 'Simulierte Daten: Dies sind keine Messwerte.');
   const appendix = contents.appendix ? text('Appendix {letter}: ', 'Anhang {letter}: ', { letter: contents.appendix }) : '';
   return {
     language,
@@ -69,7 +88,8 @@ export async function buildReport(contents: Contents): Promise<Report> {
     byline: byline.map((line) => textOf(report.words(line))),
     logo,
     appendix: contents.appendix,
-    banner: contents.simulated ? report.words(simulated) : undefined,
+    banner: contents.simulated ? report.words(SIMULATED) : undefined,
+    keyFigure: keyFigure?.kind === 'figure' ? keyFigure.svg : undefined,
     blocks: report.blocks,
   };
 }

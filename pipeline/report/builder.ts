@@ -1,14 +1,20 @@
 import type { Figure } from '../core/figure.ts';
 import type { Notice } from '../core/notice.ts';
+import { quantity } from '../core/quantities.ts';
 import type { Method, Outcome, OutcomeTable } from '../core/result.ts';
+import { symbolTex } from '../core/symbols.ts';
 import { plain, spans, text, type Language, type Span, type Value } from '../core/text.ts';
+import type { Cause } from './causes.ts';
 import { tableCells } from './cells.ts';
 
 import { drawFigures } from './figures/draw.ts';
 import type { Illustrations } from './illustrations.ts';
+import { remarksOf } from './remarks.ts';
 import { anchorOf, type Heading, type Block, type Captioned, type Logo } from './tree.ts';
 
 export interface Section {
+  /** Its name in the results and under `sections`. */
+  id?: string;
   outcome: Outcome;
   /** The study's own words. */
   paragraphs?: Value[];
@@ -33,20 +39,43 @@ export interface Contents {
   sections: Section[];
   /** About the study as a whole. */
   notices: Notice[];
+  causes: Cause[];
+  /** The ids of those that are not excluded. */
+  specimens: string[];
+  /** The sections that the study chooses. */
+  order?: string[];
   sources: string[];
   inputs: { file: string; sha256: string }[];
   version: string;
 }
 
-export const FINDINGS_PER_SECTION = 3;
-export const MOST_WARNINGS = 40;
+/** An analysis's diagnostics, which belong on the check sheet. */
+export const CHECKS_TABLE = 'checks';
 
 export function distinct<T>(items: T[], key: (item: T) => string): T[] {
   return [...new Map(items.map((item) => [key(item), item])).values()];
 }
 
+/** The figures that a section prints, as the study wants them, each with the analysis's own. */
+export function figuresOf({ outcome, captions = {}, show = [] }: Section): { figure: Figure; source: Figure }[] {
+  return outcome.figures
+    .filter(({ detail }) => !detail || show.includes('figures') || show.includes('all'))
+    .map((source, index) => ({ source, figure: { ...source, caption: captions[`figure_${index + 1}`] ?? source.caption } }));
+}
+
+/** A quantity that has no symbol stands in an equation under its title. */
+function withTitles(tex: string, language: Language): string {
+  return tex.replace(/(?<!_\{)\\text\{([a-z]{4,})\}/g, (whole, name: string) => {
+    const title = quantity(name)?.title;
+    return title ? symbolTex(plain(title, language)) : whole;
+  });
+}
+
 export class Builder {
   readonly blocks: Block[] = [];
+  /** What the first page has taken from the sections. */
+  readonly findingsTold = new Map<Outcome, number>();
+  movedFigure?: Figure;
   private readonly counts = { chapter: 0, section: 0, table: 0, figure: 0 };
   private readonly plotted: Set<string>;
 
@@ -107,34 +136,25 @@ export class Builder {
       this.blocks.push({ kind: 'figure', ...this.captioned('figure', caption), ...drawn });
   }
 
-  async section({ outcome, paragraphs = [], captions = {}, show = [] }: Section, level: 1 | 2 = 1): Promise<void> {
+  async section(section: Section, level: 1 | 2 = 1): Promise<void> {
+    const { outcome, paragraphs = [], captions = {}, show = [] } = section;
     const asked = (name: string): boolean => show.includes(name) || show.includes('all');
     this.heading(level, outcome.title);
-    this.paragraphs([...paragraphs, ...outcome.findings.slice(FINDINGS_PER_SECTION)]);
-    this.list(
-      outcome.notices.filter((notice) => notice.level === 'error').map((notice) => notice.text),
-      'warning',
-    );
+    this.paragraphs([...paragraphs, ...outcome.findings.slice(this.findingsTold.get(outcome) ?? 0)]);
     for (const [name, table] of Object.entries(outcome.tables)) {
+      if (name === CHECKS_TABLE && !asked(name)) continue;
       if (!table.hidden && table.rows.length > 0 && (!table.detail || asked(name))) this.table(table, captions[name]);
     }
     this.paragraphs(outcome.remarks);
-    this.list(
-      outcome.notices
-        .filter((notice) => notice.level === 'info')
-        .map((notice) => notice.text)
-        .slice(0, MOST_WARNINGS),
-      'small',
-    );
-    const figures = outcome.figures.filter(({ detail }) => !detail || asked('figures'));
-    await this.figure(...figures.map((figure, i) => ({ ...figure, caption: captions[`figure_${i + 1}`] ?? figure.caption })));
+    this.list(remarksOf(outcome.notices, this.contents.specimens), 'small');
+    await this.figure(...figuresOf(section).flatMap(({ figure, source }) => (source === this.movedFigure ? [] : [figure])));
     for (const part of outcome.parts ?? []) await this.section({ outcome: part }, 2);
   }
 
   methods(methods: Method[]): void {
     for (const method of distinct(methods, ({ text: words, equations = [] }) => plain(words) + equations.join())) {
       this.paragraphs([method.text]);
-      for (const tex of (method.equations ?? []).flatMap((line) => line.split(' \\qquad '))) {
+      for (const tex of (method.equations ?? []).flatMap((line) => withTitles(line, this.contents.language).split(' \\qquad '))) {
         this.blocks.push({
           kind: 'equation',
           tex: this.contents.language === 'de' ? tex.replace(/(\d)\.(?=\d)/g, '$1{,}') : tex,

@@ -13,6 +13,8 @@ export interface Report {
   appendix?: string;
   /** Says that the data are simulated. */
   banner?: Span[];
+  /** The figure of the first page, as SVG. */
+  keyFigure?: string;
   blocks: Block[];
 }
 

@@ -14,6 +14,8 @@ export interface Publication {
   inputs: Map<string, string>;
   /** The names of reports that were asked for and could not be made. An older one must not pass for current. */
   unmade?: string[];
+  /** As SVG, for the list of reports. */
+  keyFigure?: string;
 }
 
 /** All that depends on where timberlab runs. A location is the one name by which a Host knows a path. */

@@ -1,4 +1,4 @@
-import { at, info, InputError, type Notice, type Place } from '../core/notice.ts';
+import { at, info, qualifying, InputError, type Notice, type Place } from '../core/notice.ts';
 import type { Method } from '../core/result.ts';
 import { allRows, findColumn, idsOf, pickRows, type Table } from '../core/table.ts';
 import { text, type Value } from '../core/text.ts';
@@ -186,7 +186,9 @@ function selected(whole: Table, { study, notices }: Setup): Pick<Specimens, 'tab
     excludedRows.flatMap((row, index) => (kept.includes(row) ? [[kept.indexOf(row), reasons[index][1]] as const] : [])),
   );
   for (const [id, reason] of reasons)
-    notices.push(info('excluded', text('{id} is excluded: {reason}', '{id} ist ausgeschlossen: {reason}', { id, reason })));
+    notices.push(
+      qualifying(info('excluded', text('{id} is excluded: {reason}', '{id} ist ausgeschlossen: {reason}', { id, reason }))),
+    );
   return { table: study.where ? pickRows(whole, kept) : whole, excluded };
 }
 

@@ -2,6 +2,9 @@ import { InputError, type Notice } from '../core/notice.ts';
 import { toResult, type Result } from '../core/result.ts';
 import { plain, text, type Language } from '../core/text.ts';
 import { buildReport } from '../report/build.ts';
+import type { Contents } from '../report/builder.ts';
+import { findCauses, plainCause, type Cause } from '../report/causes.ts';
+import { buildCheckSheet, CHECK_SHEET } from '../report/check-sheet.ts';
 import { readLogo } from '../report/logo.ts';
 import { DEFAULT_FORMATS, type Format } from '../report/format-names.ts';
 import { renderAvailable } from '../report/render.ts';
@@ -41,6 +44,8 @@ export interface StudyRun {
   /** Where its inputs lie: the files, and the folders of its campaigns. */
   inputs: string[];
   results: StudyResults;
+  /** What the check sheet lists. */
+  causes: Cause<string>[];
   /** About the output folder, not the results. */
   notices: Notice[];
 }
@@ -76,14 +81,22 @@ function hashesOf({ hashes }: Inputs): StudyResults['inputs'] {
   return [...hashes].map(([file, sha256]) => ({ file, sha256 }));
 }
 
-export async function reportOf(
-  { study, inputs, title, sections, notices, illustrations }: Calculated,
-  language: Language,
-  tablesOnly = false,
-): Promise<Report> {
+function rawCausesOf({ study, sections, notices }: Calculated): Cause[] {
+  const ofAnalyses = [...sections.values()].flatMap(({ outcome }) =>
+    outcome.notices.map((notice) => ({ ...notice, analysis: outcome.title })),
+  );
+  return findCauses([...notices, ...ofAnalyses], study.accept);
+}
+
+/** The entries of the check sheet, as plain data. */
+export function causesOf(calculated: Calculated, language: Language): Cause<string>[] {
+  return rawCausesOf(calculated).map((cause) => plainCause(cause, language));
+}
+
+async function contentsOf(calculated: Calculated, language: Language): Promise<Contents> {
+  const { study, inputs, title, sections, notices, illustrations } = calculated;
   const logo = study.logo === undefined ? undefined : readLogo(await inputs.read(study.logo), study.logo);
-  return buildReport({
-    tablesOnly,
+  return {
     language,
     title,
     byline: [study.authors?.join(', '), study.institute].filter((line) => line !== undefined),
@@ -92,12 +105,24 @@ export async function reportOf(
     appendix: study.appendix,
     simulated: study.simulated === true,
     paragraphs: study.description ?? [],
-    sections: [...sections.values()],
+    sections: [...sections].map(([id, section]) => ({ ...section, id })),
+    order: study.sections,
+    specimens: calculated.includedIds,
+    causes: rawCausesOf(calculated),
     notices,
     sources: study.sources ?? [],
     inputs: hashesOf(inputs),
     version: inputs.host.version(),
-  });
+  };
+}
+
+export async function reportOf(calculated: Calculated, language: Language, tablesOnly = false): Promise<Report> {
+  return buildReport({ ...(await contentsOf(calculated, language)), tablesOnly });
+}
+
+export async function checkSheetOf(calculated: Calculated, language: Language): Promise<string> {
+  const { toHtml } = await import('../report/formats/html.ts');
+  return toHtml(buildCheckSheet(await contentsOf(calculated, language)));
 }
 
 function resultsOf({ study, inputs, title, test, sections, notices }: Calculated, language: Language): StudyResults {
@@ -119,10 +144,12 @@ export async function runStudy(host: Host, folder: string, options: RunOptions):
   const language = options.language ?? study.language ?? 'en';
   const formats = options.formats ?? DEFAULT_FORMATS;
   const tablesOnly = formats.every((format) => format === 'csv' || format === 'xlsx');
-  const rendered = await renderAvailable(await reportOf(calculated, language, tablesOnly), formats, await host.engines());
+  const report = await reportOf(calculated, language, tablesOnly);
+  const rendered = await renderAvailable(report, formats, await host.engines());
   const { files, unmade } = rendered;
   const results = resultsOf(calculated, language);
   files.set('results.json', `${JSON.stringify(results, null, 1)}\n`);
+  files.set(CHECK_SHEET, await checkSheetOf(calculated, language));
   for (const [id, saved] of fits) if (saved) files.set(id + PARAMETER_SUFFIX, `${JSON.stringify(saved, null, 2)}\n`);
 
   const { target } = options;
@@ -134,8 +161,18 @@ export async function runStudy(host: Host, folder: string, options: RunOptions):
     simulated: results.simulated,
     inputs: located,
     unmade,
+    keyFigure: report.keyFigure,
   });
   const notices = [...rendered.notices, ...published];
   const folders = (study.campaigns ?? []).map((entry) => inputs.locate(entry.folder));
-  return { folder: target, files: [...files.keys()], inputs: [...located.keys(), ...folders], language, results, notices };
+  const causes = causesOf(calculated, language);
+  return {
+    folder: target,
+    causes,
+    files: [...files.keys()],
+    inputs: [...located.keys(), ...folders],
+    language,
+    results,
+    notices,
+  };
 }

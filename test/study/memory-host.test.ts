@@ -43,7 +43,7 @@ test('a study runs in memory, twice on the same parsed files, and gives what it 
   expect(structuredClone(parsed.slice(0, 4))).toEqual(before);
   expect(column(first.results.analyses.specimens.tables.specimens, 'F_max')).toEqual([10_000, 12_000, 11_000]);
   expect(second.results).toEqual(first.results);
-  expect(host.list('/out', 'file')).toEqual(['report.html', 'results.json']);
+  expect(host.list('/out', 'file').toSorted()).toEqual(['check.html', 'report.html', 'results.json']);
   const onDisk = await runStudy(nodeHost, folderWith(FILES), { ...options, target: folderWith() });
   expect(first.results).toEqual(onDisk.results);
 });

@@ -19,7 +19,7 @@ const working = {
 test('without engines the other formats are written, and each missing one is named in both languages', async () => {
   const target = folderWith();
   const { notices } = await runStudy(broken, folderWith(FILES), { target, formats: ['pdf', 'docx', 'png', 'html'] });
-  expect(listed(target).sort()).toEqual(['report.html', 'results.json']);
+  expect(listed(target).sort()).toEqual(['check.html', 'report.html', 'results.json']);
   expect(notices.map(({ text }) => /format (\w+) is not written, because the (\w+) engine/.exec(plain(text)).slice(1))).toEqual([
     ['pdf', 'PDF'],
     ['docx', 'PNG'],

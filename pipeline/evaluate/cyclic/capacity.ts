@@ -1,10 +1,11 @@
 import { amount } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import { concat, text } from '../../core/text.ts';
 import { crossing, ELASTIC, type Curve, type Path } from '../curve.ts';
 import { highestUpTo } from '../peak.ts';
 import { equalEnergyYield, lowerBoundNotice, tangentYield, ultimateOf, type Ultimate } from '../yield.ts';
 import type { Capacity } from './quantities.ts';
+import { REMARKS } from '../remarks.ts';
 
 /** An ultimate slip that the limit shortens by less than this share is not worth a warning. */
 const SAME_SLIP = 0.01;
@@ -43,7 +44,7 @@ function limitNotice(limit: number, envelope: Curve): Notice {
     { load: amount(whole.F_y, 'N'), ductility: amount(whole.v_u_en / whole.v_y, null) },
   );
   const message = Number.isNaN(whole.F_y) ? ends : concat(ends, otherwise);
-  return warning('slip-limit', message);
+  return qualifying(warning('slip-limit', message), REMARKS.slipLimit);
 }
 
 /** Peak, ultimate slip, yield and ductility of one envelope. `limit` is the slip at which EN 12512 ends. */
@@ -69,7 +70,7 @@ export function capacityOf(path: Path, record: Curve, limit: number): { values: 
       ductility: european.v_u_en / european.v_y,
     },
     notices: [
-      ...(peak.open ? [warning('still-rising', STILL_RISING)] : []),
+      ...(peak.open ? [qualifying(warning('still-rising', STILL_RISING), REMARKS.stillRising)] : []),
       ...(end.by === 'record' ? [noDropNotice(end)] : []),
       ...(end.u > (1 + SAME_SLIP) * european.v_u_en ? [limitNotice(limit, envelope)] : []),
       ...notices,

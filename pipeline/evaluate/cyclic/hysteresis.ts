@@ -1,5 +1,5 @@
 import { amount } from '../../core/format.ts';
-import { InputError, warning, type Notice } from '../../core/notice.ts';
+import { InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { concat, text, type Text } from '../../core/text.ts';
 import type { Curve, Path } from '../curve.ts';
 import type { Evaluation } from '../kind.ts';
@@ -10,6 +10,7 @@ import { withoutZeroReadings } from './dropouts.ts';
 import { envelopesOf, loadedSides, reachOf, type Envelopes } from './envelopes.ts';
 import { highestLoad, loopsOf } from './loops.ts';
 import { CAPACITY } from './quantities.ts';
+import { REMARKS } from '../remarks.ts';
 
 /** A load outside the envelope that is higher by less than this share is the same peak. */
 const SAME_PEAK = 0.02;
@@ -29,6 +30,7 @@ function labelled(label: Text, notices: Notice[]): Notice[] {
     ...notice,
     text: concat(label, notice.text),
     general: notice.general && concat(label, notice.general),
+    remark: notice.remark && concat(label, notice.remark),
   }));
 }
 
@@ -40,7 +42,7 @@ function missedPeakNotices({ F }: Path, side: Side, F_max: number): Notice[] {
     'Die Aufzeichnung erreicht {highest} außerhalb der ersten Einhüllenden, deren Höchstwert von {peak} als $F_max$ gilt.',
     { highest: amount(highest, 'N'), peak: amount(F_max, 'N') },
   );
-  return [warning('peak-off-envelope', message)];
+  return [qualifying(warning('peak-off-envelope', message), REMARKS.offEnvelope)];
 }
 
 function unequalSidesNotices({ sides }: Envelopes): Notice[] {
@@ -53,7 +55,7 @@ function unequalSidesNotices({ sides }: Envelopes): Notice[] {
     'Die Einhüllende der einen Seite reicht bis {longer}, die der anderen nur bis {shorter}; dort endet die mittlere Einhüllende. Was dahinter liegt, zählt nur in den Werten jener Seite.',
     { longer: amount(longer, 'mm'), shorter: amount(shorter, 'mm') },
   );
-  return [warning('unequal-sides', message)];
+  return [qualifying(warning('unequal-sides', message), REMARKS.unequalSides)];
 }
 
 /** Evaluates a record with its signs. `limit` is the slip at which EN 12512 ends. */

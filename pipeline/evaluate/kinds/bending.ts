@@ -1,4 +1,4 @@
-import { info, InputError, warning, type Notice } from '../../core/notice.ts';
+import { info, InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
 import { ELASTIC, slipAt, type Curve } from '../curve.ts';
@@ -7,6 +7,7 @@ import { guide, LEGEND, marks } from '../drawing.ts';
 import type { Evidence } from '../kind.ts';
 import { peakOf } from '../peak.ts';
 import { lineOver, toeNotices, type WindowLine } from '../window.ts';
+import { REMARKS } from '../remarks.ts';
 
 /** In per cent of F_max: where EN 408 lets the stretch lie, and what it must cover. */
 const WITHIN = { from: 10, to: 40 };
@@ -52,13 +53,20 @@ function localModulus(curve: Curve, F_max: number, inputs: Values, notices: Noti
   const { a, b, h, l_1 = GAUGE_DEPTHS * h } = inputs;
   if (inputs.l_1 === undefined)
     notices.push(
-      info(
-        'assumed',
-        text('Assumed: the local gauge length `l_1` is 5 $h$.', 'Angenommen: Die lokale Messlänge `l_1` beträgt 5 $h$.'),
+      qualifying(
+        info(
+          'assumed',
+          text('Assumed: the local gauge length `l_1` is 5 $h$.', 'Angenommen: Die lokale Messlänge `l_1` beträgt 5 $h$.'),
+        ),
+        REMARKS.localGauge,
       ),
     );
   const line = straightStretch(curve.second, F_max, inputs);
-  notices.push(...(line ? toeNotices(curve.second, line.lower, line.upper) : [warning('not-straight', CROOKED)]));
+  notices.push(
+    ...(line
+      ? toeNotices(curve.second, line.lower, line.upper)
+      : [qualifying(warning('not-straight', CROOKED), REMARKS.notStraight)]),
+  );
   return (a * l_1 ** 2 * (line?.slope ?? NaN)) / (16 * ((b * h ** 3) / 12));
 }
 
@@ -191,16 +199,19 @@ export const bending = defineKind({
     const notices = [...peak.notices];
     const line = straightStretch(curve, peak.F, inputs);
     const flexibility = 2 / (line?.slope ?? NaN) - (6 * a) / (5 * G * b * h);
-    if (curve.crosshead) notices.push(warning('not-deflection', NOT_DEFLECTION));
-    else if (!line) notices.push(warning('not-straight', CROOKED));
+    if (curve.crosshead) notices.push(qualifying(warning('not-deflection', NOT_DEFLECTION), REMARKS.notDeflection));
+    else if (!line) notices.push(qualifying(warning('not-straight', CROOKED), REMARKS.notStraight));
     else if (flexibility <= 0)
       notices.push(
-        warning(
-          'shear-modulus',
-          text(
-            'There is no $E_m_g$: shear alone would deflect the beam more than was measured. Check `G`.',
-            'Es gibt kein $E_m_g$: Schon der Schub ergäbe mehr als die gemessene Durchbiegung. `G` prüfen.',
+        qualifying(
+          warning(
+            'shear-modulus',
+            text(
+              'There is no $E_m_g$: shear alone would deflect the beam more than was measured. Check `G`.',
+              'Es gibt kein $E_m_g$: Schon der Schub ergäbe mehr als die gemessene Durchbiegung. `G` prüfen.',
+            ),
           ),
+          REMARKS.shearModulus,
         ),
       );
     else notices.push(...toeNotices(curve, line.lower, line.upper));

@@ -1,5 +1,5 @@
 import { amount } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import { ELASTIC, firstReaching, meeting, secant, slipAt, type Curve, type Line, type Point } from '../curve.ts';
 import { defineKind } from '../define-kind.ts';
@@ -9,6 +9,7 @@ import { highestUpTo } from '../peak.ts';
 import { ACROSS_THE_GRAIN, ALONG_THE_GRAIN, ANY_COMPRESSION } from '../phrases.ts';
 import { toeNotices } from '../window.ts';
 import { SIGMAS } from '../noise.ts';
+import { REMARKS } from '../remarks.ts';
 
 const NO_INTERSECTION = text(
   'There is no $f_c90$ or $E_c90$: the line shifted by 0.01 $h_0$ does not settle on a point of the record. Check `h_0`, and whether the test went far enough.',
@@ -52,7 +53,7 @@ function peakFirst(peak: number, later: number): Notice {
     'Die Last erreicht mit {peak} ihr Maximum vor der um 0,01 $h_0$ verschobenen Geraden und ist dort auf {later} gefallen. Das Maximum gilt als $F_c90$; prüfen, ob der Prüfkörper quer zur Faser belastet wurde und nicht gekippt ist.',
     { peak: amount(peak, 'N'), later: amount(later, 'N') },
   );
-  return warning('peak-first', message);
+  return qualifying(warning('peak-first', message), REMARKS.peakFirst);
 }
 
 export const compression = defineKind({
@@ -161,7 +162,8 @@ export const compression = defineKind({
     for (let round = 0; round < ROUNDS.most; round++) {
       const line = secant(curve, window_from * estimate, window_to * estimate);
       const shifted = { ...line, start: line.start + PERMANENT_STRAIN * h_0 };
-      if (curve.F[0] > window_from * estimate) return failed(warning('preload', PRELOADED));
+      if (curve.F[0] > window_from * estimate)
+        return failed(qualifying(warning('preload', PRELOADED), REMARKS.noCompressionStrength));
       const met = strengthPoint(curve, shifted, firstReaching(curve.envelope.F, window_from * estimate));
       if (met && Math.abs(met.F - estimate) <= toleranceOf(estimate, curve.noise, round)) {
         const window = [window_from, window_to].map((share) => ({ F: share * estimate, u: slipAt(curve, share * estimate) }));
@@ -184,7 +186,7 @@ export const compression = defineKind({
       estimate = met?.F ?? RETREAT * estimate;
       if (estimate < LEAST_ESTIMATE * F_max) break;
     }
-    return failed(warning('no-intersection', NO_INTERSECTION));
+    return failed(qualifying(warning('no-intersection', NO_INTERSECTION), REMARKS.noCompressionStrength));
   },
   analyses: [{ entry: { bearing: 'measured' }, given: ['sides'], needsRecords: true }],
   method: {

@@ -1,5 +1,5 @@
 import { amount } from '../../core/format.ts';
-import { info, warning, type Notice } from '../../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
 import { connectionMethod, isShown, unprintedResults, YIELD_METHODS } from '../connection-method.ts';
@@ -24,6 +24,7 @@ import {
   type Ultimate,
   type Yield,
 } from '../yield.ts';
+import { REMARKS } from '../remarks.ts';
 
 /** EN 26891 takes F_max up to this slip in mm. */
 const EN_26891_SLIP = 15;
@@ -51,7 +52,7 @@ function cappedNotice(capped: Ultimate, load: number, whole: Ultimate, highest: 
     'EN 12512 endet bei {limit}; $F_y$, $v_u$ und die Duktilität beziehen sich auf die Kurve bis dorthin, mit einer Höchstlast von {load}. Die ganze Kurve erreicht {highest} und {slip}. Soll sie zählen, `limit` erhöhen.',
     { limit: amount(capped.u, 'mm', 2), load: amount(load, 'N'), highest: amount(highest, 'N'), slip: amount(whole.u, 'mm') },
   );
-  return warning('slip-limit', message);
+  return qualifying(warning('slip-limit', message), REMARKS.slipLimit);
 }
 
 /** The three yield points and the ultimate slip. `repeated` is the envelope of a record with repeated cycles. */
@@ -85,7 +86,7 @@ function yielding(curve: Curve, { d, limit = 0 }: Values, repeated: Path | undef
       ductility: cappedEnd.u / v_y,
     },
     notices: [
-      ...(repeated ? [warning('repeated-cycles', REPEATED_CYCLES)] : []),
+      ...(repeated ? [qualifying(warning('repeated-cycles', REPEATED_CYCLES), REMARKS.repeatedCycles)] : []),
       ...(!repeated && swingsBothWays(curve) ? [warning('repeated-cycles', REVERSED_CYCLES)] : []),
       ...(cappedEnd.by === 'record' ? [lowerBoundNotice(cappedEnd)] : []),
       ...(end.u > (1 + SAME_SLIP) * cappedEnd.u ? [cappedNotice(cappedEnd, cappedPeak.F, end, peak.F)] : []),

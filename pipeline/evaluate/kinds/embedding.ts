@@ -1,6 +1,6 @@
 import type { Layer } from '../../core/figure.ts';
 import { amount, percent } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text, type Text } from '../../core/text.ts';
 import { EMBEDDING_CURVE_TEX, embeddingStress } from '../../models/embedding/foschi.ts';
@@ -15,6 +15,7 @@ import { peakOf, type Peak } from '../peak.ts';
 import { LIMIT } from '../settings.ts';
 import { slipModuli } from '../slip-moduli.ts';
 import { offsetLayers, offsetYield } from '../yield.ts';
+import { REMARKS } from '../remarks.ts';
 
 /** EN 383 takes F_max up to this embedment in mm. */
 const EN_383_EMBEDMENT = 5;
@@ -65,7 +66,7 @@ function causeOf(verdict: Exclude<Verdict, 'converged'>, misfit: number, reach: 
 }
 
 function fitNotices({ verdict, misfit }: EmbeddingFit, reach: number): Notice[] {
-  return verdict === 'converged' ? [] : [warning(verdict, causeOf(verdict, misfit, reach))];
+  return verdict === 'converged' ? [] : [qualifying(warning(verdict, causeOf(verdict, misfit, reach)), REMARKS.noEmbeddingCurve)];
 }
 
 /** A record that gets to this share of the limit, or whose load has fallen to this share of the peak, is complete. */
@@ -80,7 +81,7 @@ function earlyEndNotices({ u, F }: Path, peak: Peak, reach: number, limit: numbe
     'Die Aufzeichnung endet bei {reach}, vor {limit} und vor dem Versagen. Die Lochleibungskurve gilt nur bis dorthin.',
     { reach: amount(u[last], 'mm'), limit: amount(limit, 'mm', 2) },
   );
-  return [warning('ends-early', message)];
+  return [qualifying(warning('ends-early', message), REMARKS.endsEarly)];
 }
 
 /** The status says whether there are values and whether to trust them; the notice says why. */

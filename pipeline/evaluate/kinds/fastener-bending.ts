@@ -1,6 +1,6 @@
 import type { ChannelPair } from '../../core/channels.ts';
 import { amount } from '../../core/format.ts';
-import { InputError, warning, type Notice } from '../../core/notice.ts';
+import { InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import type { Curve } from '../curve.ts';
@@ -10,6 +10,7 @@ import type { Evaluation } from '../kind.ts';
 import { highestUpTo, spikeNotices } from '../peak.ts';
 import { BENT_FASTENERS, ON_FASTENERS } from '../phrases.ts';
 import { offsetLayers, offsetYield } from '../yield.ts';
+import { REMARKS } from '../remarks.ts';
 
 /** In degrees, as in Werner (2.3.2) and for nails. */
 const USUAL_ANGLE = 45;
@@ -35,7 +36,11 @@ function earlyEndNotices({ envelope: { u } }: Curve, isRising: boolean, limit: n
     'Das Moment fällt, und die Aufzeichnung endet bei {reach}, vor {limit}. Das Verbindungsmittel ist womöglich gebrochen.',
     values,
   );
-  return [isRising ? warning('still-rising', rising) : warning('ends-early', fallen)];
+  return [
+    isRising
+      ? qualifying(warning('still-rising', rising), REMARKS.momentRising)
+      : qualifying(warning('ends-early', fallen), REMARKS.momentFallen),
+  ];
 }
 
 function byAngle(curve: Curve, limit: number): Evaluation<'M_y'> {

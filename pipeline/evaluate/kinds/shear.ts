@@ -80,8 +80,8 @@ export const shear = defineKind({
   },
   method: {
     text: text(
-      'The shear stress is $V$ $S$ / ($I$ $b$) at the neutral axis; unless `V_share` is given, $V$ is assumed to be half the load. First failure is the first drop of the load by 5 % that is not an unloading, above a quarter of $F_max$.',
-      'Die Schubspannung ist $V$ $S$ / ($I$ $b$) in der Nulllinie; ohne Angabe von `V_share` wird $V$ als halbe Last angenommen. Das Erstversagen ist der erste Lastabfall um 5 % oberhalb eines Viertels von $F_max$, der keine Entlastung ist.',
+      'The shear stress is $V$ $S$ / ($I$ $b$) at the neutral axis; $V$ is assumed to be half the load unless another share is stated. First failure is the first drop of the load by 5 % that is not an unloading, above a quarter of $F_max$.',
+      'Die Schubspannung ist $V$ $S$ / ($I$ $b$) in der Nulllinie; sofern kein anderer Anteil genannt ist, wird $V$ als halbe Last angenommen. Das Erstversagen ist der erste Lastabfall um 5 % oberhalb eines Viertels von $F_max$, der keine Entlastung ist.',
     ),
     sources: [SOURCES.blassKrueger],
   },

@@ -1,4 +1,4 @@
-import { info } from '../../core/notice.ts';
+import { info, qualifying } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
@@ -127,11 +127,13 @@ export const withdrawal = defineKind({
     if (line.lower > 0) notices.push(...toeNotices(curve, line.lower, line.upper));
     if (line.lower > 0 && inputs.window_from === undefined) {
       notices.push(
-        info(
-          'slack',
-          text(
-            'The record starts with slack, so $K_ax$ is taken from 10 % of $F_max$ on.',
-            'Die Aufzeichnung beginnt mit Schlupf; $K_ax$ wird ab 10 % von $F_max$ bestimmt.',
+        qualifying(
+          info(
+            'slack',
+            text(
+              'The record starts with slack, so $K_ax$ is taken from 10 % of $F_max$ on.',
+              'Die Aufzeichnung beginnt mit Schlupf; $K_ax$ wird ab 10 % von $F_max$ bestimmt.',
+            ),
           ),
         ),
       );

@@ -1,10 +1,11 @@
 import { amount } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import { text, type Value } from '../../core/text.ts';
 import type { Transducer } from '../signals.ts';
 import { jumpsOf, removeJump, type Jump } from './jumps.ts';
 import { readingOf, type Loading, type Reading } from './reading.ts';
 import { stallsOf, type Stall } from './stalls.ts';
+import { REMARKS } from '../remarks.ts';
 
 /** A reading of fewer bands is too uncertain to give a ratio between transducers. */
 const RATIO_BANDS = 5;
@@ -108,7 +109,7 @@ function averaged(readings: Reading[], { units }: Loading, peak: number, notices
         ),
       },
     );
-    notices.push(warning('transducers-differ', message));
+    notices.push(qualifying(warning('transducers-differ', message), REMARKS.transducersDiffer));
   }
   const mean = new Float64Array(readings[0].u.length);
   for (const { u } of readings) for (let i = 0; i < mean.length; i++) mean[i] += u[i] / readings.length;
@@ -160,7 +161,7 @@ export function mendTransducers(transducers: Transducer[], loading: Loading, pea
           '{said} Von dort an folgt der Weg {others}.',
           { said, others },
         );
-        if (index === 0) notices.push(warning('transducer-stops', carriesOn));
+        if (index === 0) notices.push(qualifying(warning('transducer-stops', carriesOn), REMARKS.transducerReplaced));
         followPeers(reading, stall, soundAt);
       } else {
         if (index === 0) faults.push({ code: 'transducer-stops', text: said, doubtful: stall.doubtful });

@@ -106,7 +106,7 @@ function drawPanels(figure: Panels, language: Language, id: string): Drawn[] {
   const drawn: Drawn[] = [];
   for (let first = 0; first < figure.panels.length; first += rows * columns) {
     const panels = figure.panels.slice(first, first + rows * columns);
-    const flagged = panels.some((panel) => panel.flagged) ? text('; ⚠ see the check sheet', '; ⚠ siehe Prüfblatt') : '';
+    const flagged = panels.some((panel) => panel.flagged) ? text('; ⚠ see the remarks', '; ⚠ siehe Anmerkungen') : '';
     const caption = text('{caption}. {y} against {x}{flagged}', '{caption}. {y} über {x}{flagged}', {
       caption: figure.caption,
       y: y.title,

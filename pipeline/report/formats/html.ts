@@ -132,15 +132,20 @@ export interface IndexEntry {
   simulated: boolean;
   /** The report files in that folder. */
   files: string[];
+  /** Its key figure, as SVG. */
+  figure?: string;
 }
 
 export function indexHtml(entries: IndexEntry[], language: Language): string {
   const title = plain(text('Reports', 'Berichte'), language);
-  const items = entries.map(({ folder, title: name, simulated, files }) => {
+  const items = entries.map(({ folder, title: name, simulated, files, figure }) => {
     const link = (file: string, label: string): string =>
       `<a href="${encodeURIComponent(folder)}/${encodeURIComponent(file)}">${escapeXml(label)}</a>`;
     const mark = simulated ? ` (${plain(text('simulated data', 'simulierte Daten'), language)})` : '';
-    return `<li>${link(files[0], name)}${mark}<br><span class="small">${files.map((file) => link(file, file)).join(' · ')}</span></li>`;
+    const picture = figure
+      ? `<br><img alt="" style="max-width:100%;margin:.5em 0 2em" src="data:image/svg+xml,${encodeURIComponent(figure)}">`
+      : '';
+    return `<li>${link(files[0], name)}${mark}<br><span class="small">${files.map((file) => link(file, file)).join(' · ')}</span>${picture}</li>`;
   });
   return page(language, title, [`<main><h1>${title}</h1><ul>`, ...items, '</ul></main>']);
 }

@@ -1,7 +1,7 @@
 import { listSpecimens } from '../../analyse/listing.ts';
 import { checkPublished } from '../../analyse/published.ts';
 import type { Figure } from '../../core/figure.ts';
-import { at, InputError, warning, type Notice } from '../../core/notice.ts';
+import { at, InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
 import { idsOf } from '../../core/table.ts';
 import { concat, plain, text, type Value } from '../../core/text.ts';
@@ -16,6 +16,7 @@ import { sortSettings } from '../records/settings.ts';
 import { specimenFigures, stackedTables } from '../records/specimen-tables.ts';
 import { guessedGroupingNotices, guessGrouping } from './defaults.ts';
 import type { Inputs } from '../inputs.ts';
+import { checkSections, checkShown } from './sections.ts';
 import { settingsNotices } from './settings-notices.ts';
 import { campaignsIn, seriesPerCampaign, withoutCampaign } from '../campaigns/factor.ts';
 import { prepareStudy } from '../campaigns/prepare-study.ts';
@@ -33,6 +34,8 @@ export interface Executed {
   fits: Map<string, SavedFit | undefined>;
   illustrations: Illustrations;
   notices: Notice[];
+  /** The specimens that are not excluded. */
+  includedIds: string[];
 }
 
 const RESERVED = ['specimens', 'published'];
@@ -91,14 +94,16 @@ function specimensOutcome(study: Study, { kind, table, excluded, records, method
           ]),
     ];
     outcome.notices.push(
-      warning(
-        'override',
-        concat(
-          text('{id} is evaluated with an override: {changes}', '{id} ist mit einer Vorgabe ausgewertet: {changes}', {
-            id,
-            changes,
-          }),
-          reason ? concat(' (', reason, ').') : '.',
+      qualifying(
+        warning(
+          'override',
+          concat(
+            text('{id} is evaluated with an override: {changes}', '{id} ist mit einer Vorgabe ausgewertet: {changes}', {
+              id,
+              changes,
+            }),
+            reason ? concat(' (', reason, ').') : '.',
+          ),
         ),
       ),
     );
@@ -158,6 +163,7 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
       const outcome = await runAnalysis(analysis, context);
       const failure = outcome.notices.find(({ level }) => level === 'error');
       if (failure) throw new InputError(failure.code, failure.text);
+      checkShown(analysis.show ?? [], outcome);
       if (analysis.optional && analysis.kind === 'compare') outcome.notices = outcome.notices.map(warnOfAssumption);
       outcome.figures = styledFigures(outcome.figures, id, analysis, study.style);
       if (analysis.kind === 'fit') context.fits.set(id, outcome.saved);
@@ -188,6 +194,17 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
     for (const entry of study.published) within(entry.place, () => checkPublished([entry], outcomes));
     sections.set('published', { outcome: checkPublished(study.published, outcomes) });
   }
+  checkSections(study.sections ?? [], [...sections.keys()], study.places?.sections);
+  const includedIds = idsOf(table).filter((_, row) => !specimens.excluded.has(row));
   const illustrations = await illustrate(study, specimens, inputs, notices);
-  return { illustrations, study, title: study.title ?? kind.title, test: kind.name, sections, fits: context.fits, notices };
+  return {
+    illustrations,
+    study,
+    includedIds,
+    title: study.title ?? kind.title,
+    test: kind.name,
+    sections,
+    fits: context.fits,
+    notices,
+  };
 }

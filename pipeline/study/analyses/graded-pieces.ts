@@ -1,6 +1,6 @@
 import { GRADING_MODULI } from '../../analyse/grade/classes.ts';
 import type { GradeOptions, Pieces } from '../../analyse/grade/grade.ts';
-import { InputError, warning, type Notice } from '../../core/notice.ts';
+import { InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import {
   allRows,
   findColumn,
@@ -157,7 +157,13 @@ const UNSPECIFIED_MODULUS = text(
 function modulusFrom(name: string, fromRecord: boolean[], account: Account): Float64Array {
   const measured = read(account.table, name, STRESS);
   if (name === 'E_m_g') return once('E_0_384', STRESS, measured, account, (open) => fromGlobalModulus(open, fromRecord, account));
-  if (name === 'E' && measured.some(isKnown)) account.notices.push(warning('assumed', UNSPECIFIED_MODULUS));
+  if (name === 'E' && measured.some(isKnown))
+    account.notices.push(
+      qualifying(
+        warning('assumed', UNSPECIFIED_MODULUS),
+        text('$E$ is assumed to be the modulus free of shear, $E_0$.', '$E$ ist als schubfreier Modul $E_0$ angenommen.'),
+      ),
+    );
   if (name === 'E_m_l') account.made.push(text('$E_0$ = $E_m_l$', '$E_0$ = $E_m_l$'));
   const adjust = (open: Float64Array): Float64Array => atTwelvePerCent(open, name, en384.MODULUS_FACTOR, account);
   // E_384 stands for the local modulus wherever the table has that column.
@@ -211,7 +217,7 @@ export function gradedPieces(table: Table, options: GradeOptions, fromRecord: bo
   return {
     values,
     account: {
-      notices: [...notices, ...(account.notMade.length > 0 ? [warning('not-adjusted', notMade)] : [])],
+      notices: [...notices, ...(account.notMade.length > 0 ? [qualifying(warning('not-adjusted', notMade))] : [])],
       remarks: account.made.length > 0 ? [made] : [],
       methods: account.equations.length > 0 ? [{ text: method, equations: account.equations }] : [],
     },

@@ -2,7 +2,7 @@ import type { ChannelPair } from '../../core/channels.ts';
 import { join } from 'pathe';
 import type { Envelopes } from '../../analyse/curves/envelopes.ts';
 import { filterNotices, matches } from '../../core/filter.ts';
-import { info, InputError, warning, type Notice } from '../../core/notice.ts';
+import { info, InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { allRows, pickRows, type Table } from '../../core/table.ts';
 import { some, symbol, text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
@@ -73,12 +73,14 @@ export async function ownValues(
   const values = (await READERS[user]())(table, notices, envelopesOf(specimens));
   const words = { study: study.title ?? from.study, names: some(Object.keys(values).map(symbol), 12) };
   notices.push(
-    info(
-      'own-data',
-      text(
-        'Taken from the study "{study}": {names}. All else is as published or assumed.',
-        'Aus der Studie „{study}“ übernommen: {names}. Alles andere ist wie veröffentlicht oder angenommen.',
-        words,
+    qualifying(
+      info(
+        'own-data',
+        text(
+          'Taken from the study "{study}": {names}. All else is as published or assumed.',
+          'Aus der Studie „{study}“ übernommen: {names}. Alles andere ist wie veröffentlicht oder angenommen.',
+          words,
+        ),
       ),
     ),
   );
@@ -92,6 +94,8 @@ export async function ownValues(
     notices.push(warning('own-data-warnings', message));
   }
   if (study.simulated && study !== present.study)
-    notices.push(warning('simulated', text('The data of that study are simulated.', 'Die Daten dieser Studie sind simuliert.')));
+    notices.push(
+      qualifying(warning('simulated', text('The data of that study are simulated.', 'Die Daten dieser Studie sind simuliert.'))),
+    );
   return values;
 }

@@ -1,22 +1,28 @@
 import { given } from '../../core/format.ts';
-import { info, warning, type Notice } from '../../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { concat, symbol, text } from '../../core/text.ts';
 import { parseMeasure } from '../../core/units.ts';
 import type { Specimens } from '../prepare.ts';
 import type { Study } from '../spec/study.ts';
+import { inputsRemark } from './stated-inputs.ts';
 
 /** What a study assumes, and what it sets for all its specimens. */
-export function settingsNotices({ set = {}, assumed = [] }: Study, { overruled }: Specimens): Notice[] {
+export function settingsNotices({ set = {}, assumed = [] }: Study, { overruled, kind }: Specimens): Notice[] {
   const used = Object.entries(set).filter(([name]) => !overruled.includes(name));
   const list = used.map(([name, value]) => {
     const measure = parseMeasure(String(value));
     return concat(symbol(name), ' = ', measure ? given(measure.value, measure.unit ?? quantity(name)?.unit) : String(value));
   });
   return [
-    ...assumed.map((assumption) => warning('assumed', concat(text('Assumed: ', 'Angenommen: '), assumption))),
+    ...assumed.map((assumption) => qualifying(warning('assumed', concat(text('Assumed: ', 'Angenommen: '), assumption)))),
     ...(list.length > 0
-      ? [info('settings', text('Set for all specimens: {list}.', 'Für alle Prüfkörper gesetzt: {list}.', { list }))]
+      ? [
+          qualifying(
+            info('settings', text('Set for all specimens: {list}.', 'Für alle Prüfkörper gesetzt: {list}.', { list })),
+            inputsRemark(used, kind),
+          ),
+        ]
       : []),
   ];
 }

@@ -1,5 +1,5 @@
 import { describeFilter, filterNotices, matches } from '../../core/filter.ts';
-import { info, InputError, type Notice } from '../../core/notice.ts';
+import { info, qualifying, InputError, type Notice } from '../../core/notice.ts';
 import type { Method } from '../../core/result.ts';
 import { allRows, findColumn, pickRows, withColumn, type Table } from '../../core/table.ts';
 import { text, type Value } from '../../core/text.ts';
@@ -71,7 +71,7 @@ function selectedRows(table: Table, { where }: Study, notices: Notice[]): number
     n: table.length,
     filter: describeFilter(table, where),
   });
-  notices.push(info('filtered', message), ...filterNotices(table, where, 'where'));
+  notices.push(qualifying(info('filtered', message)), ...filterNotices(table, where, 'where'));
   return kept;
 }
 

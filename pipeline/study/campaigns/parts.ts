@@ -41,14 +41,32 @@ export async function preparePart(folder: Folder, inputs: Inputs, preparation: P
   return { ...folder, specimens };
 }
 
+function withSpecimensOf(earlier: Notice | undefined, notice: Notice): Notice {
+  if (!earlier?.specimens) return notice;
+  const details = notice.details && [...(earlier.details ?? []), ...notice.details];
+  return { ...notice, specimens: [...earlier.specimens, ...(notice.specimens ?? [])], details };
+}
+
 /** Each notice says which folders it is from. One that several have in the same words is given once. */
 export function noticesOf(parts: Part[]): Notice[] {
   const found = new Map<string, { notice: Notice; paths: Set<string> }>();
   for (const { path, own, study, specimens } of parts) {
     for (const notice of [...settingsNotices({ set: study.set, assumed: own.assumed }, specimens), ...specimens.notices]) {
       const key = `${notice.level} ${notice.code} ${plain(notice.text)}`;
-      found.set(key, { notice, paths: new Set([...(found.get(key)?.paths ?? []), path]) });
+      found.set(key, {
+        notice: withSpecimensOf(found.get(key)?.notice, notice),
+        paths: new Set([...(found.get(key)?.paths ?? []), path]),
+      });
     }
   }
-  return [...found.values()].map(({ notice, paths }) => ({ ...notice, text: inFolders([...paths], notice.text) }));
+  return [...found.values()].map(({ notice, paths }) => {
+    const labels = parts.filter(({ path }) => paths.has(path)).map(({ label }) => label);
+    const isShared = labels.length === parts.length;
+    return {
+      ...notice,
+      text: inFolders([...paths], notice.text),
+      remark: notice.remark === undefined || isShared ? notice.remark : concat(notice.remark, ' (', labels, ')'),
+      details: notice.details?.map(({ id, text: message }) => ({ id, text: inFolders([...paths], message) })),
+    };
+  });
 }

@@ -1,11 +1,12 @@
-import { warning, type Level, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Level, type Notice } from '../../core/notice.ts';
 import { concat, plain, some, text, type Value } from '../../core/text.ts';
 import type { Evaluated } from '../../evaluate/record.ts';
 
 /** Up to this many records with one cause are each given with their own figures. */
 const MOST_IN_DETAIL = 3;
 
-const NO_RECORD = warning('row-without-record', text('There is no record.', 'Es gibt keine Aufzeichnung.'));
+const NO_RECORD = qualifying(warning('row-without-record', text('There is no record.', 'Es gibt keine Aufzeichnung.')));
+const NOT_EVALUATED = text('The record could not be evaluated.', 'Die Aufzeichnung ließ sich nicht auswerten.');
 
 interface Said {
   id: string;
@@ -39,7 +40,18 @@ export function recordNotices(ids: string[], records: Map<string, Evaluated>, ex
   const about = (group: Said[], message: Value): Notice => {
     const own = [...new Set(group.map(({ id }) => id))];
     const subject = own.length === ids.length && own.length > 3 ? text('All records', 'Alle Aufzeichnungen') : some(own, 12);
-    return { level: group[0].level, code: group[0].notice.code, text: concat(subject, ': ', message) };
+    const [{ level, notice }] = group;
+    const counted = own.filter((id) => !excluded.has(id));
+    const remark = notice.level === 'error' ? NOT_EVALUATED : notice.remark;
+    return {
+      level,
+      code: notice.code,
+      text: concat(subject, ': ', message),
+      general: notice.general,
+      remark: counted.length > 0 ? remark : undefined,
+      specimens: counted,
+      details: group.map((said) => ({ id: said.id, text: messageOf(said.notice) })),
+    };
   };
   const causeOf = ({ notice }: Said): string =>
     notice.code === 'notes' || notice.code === 'other-tables' ? notice.code : plain(notice.general ?? messageOf(notice));

@@ -1,7 +1,7 @@
 import { parse } from 'pathe';
 import { groupRows, naturalOrder } from '../../analyse/groups.ts';
 import { amount } from '../../core/format.ts';
-import { info, InputError, warning, type Notice } from '../../core/notice.ts';
+import { info, InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { settingIn } from '../../core/settings.ts';
 import { computedColumn, findColumn, idsOf, labelAt, numbersIn, withColumn, type Table } from '../../core/table.ts';
@@ -37,22 +37,31 @@ function correctedEstimates(
     if (settings.words.correct_F_est === 'yes') {
       for (const row of rows) corrections.set(row, reached);
       notices.push(
-        info(
-          'F_est-corrected',
-          text(
-            '{label}: evaluated with the mean $F_max$ of {reached} in place of $F_est$ = {estimated}.',
-            '{label}: ausgewertet mit dem mittleren $F_max$ von {reached} anstelle von $F_est$ = {estimated}.',
-            values,
+        qualifying(
+          info(
+            'F_est-corrected',
+            text(
+              '{label}: evaluated with the mean $F_max$ of {reached} in place of $F_est$ = {estimated}.',
+              '{label}: ausgewertet mit dem mittleren $F_max$ von {reached} anstelle von $F_est$ = {estimated}.',
+              values,
+            ),
           ),
         ),
       );
     } else {
       notices.push(
-        warning(
-          'F_est-off',
+        qualifying(
+          warning(
+            'F_est-off',
+            text(
+              '{label}: the mean $F_max$ of {reached} is more than 20 % from $F_est$ = {estimated}. The standard then re-evaluates the moduli; to do so, set `correct_F_est` to yes.',
+              '{label}: Das mittlere $F_max$ von {reached} weicht um mehr als 20 % von $F_est$ = {estimated} ab. Die Norm wertet die Moduln dann neu aus; dazu `correct_F_est` auf yes setzen.',
+              values,
+            ),
+          ),
           text(
-            '{label}: the mean $F_max$ of {reached} is more than 20 % from $F_est$ = {estimated}. The standard then re-evaluates the moduli; to do so, set `correct_F_est` to yes.',
-            '{label}: Das mittlere $F_max$ von {reached} weicht um mehr als 20 % von $F_est$ = {estimated} ab. Die Norm wertet die Moduln dann neu aus; dazu `correct_F_est` auf yes setzen.',
+            '{label}: the mean $F_max$ of {reached} is more than 20 % from $F_est$ = {estimated}; the slip moduli were not re-evaluated.',
+            '{label}: Das mittlere $F_max$ von {reached} weicht um mehr als 20 % von $F_est$ = {estimated} ab; die Verschiebungsmoduln wurden nicht neu ausgewertet.',
             values,
           ),
         ),
@@ -90,7 +99,7 @@ function typedInstead(table: Table, name: string, records: (Evaluated | undefine
     '{ids}: Ohne Aufzeichnung wird {name} aus der Tabelle übernommen.',
     { ids: some(ids), name: symbol(name) },
   );
-  if (ids.length > 0) notices.push(warning('value-from-table', message));
+  if (ids.length > 0) notices.push(qualifying(warning('value-from-table', message)));
   return values;
 }
 

@@ -28,7 +28,9 @@ export function specimenFigures(kind: TestKind, ids: string[], records: Records,
     ids.flatMap((id) => {
       const record = records.get(id);
       const layers = record && layersOf(record);
-      return layers ? [{ id, flagged: record.notices.some(({ level }) => level !== 'info'), layers }] : [];
+      return layers
+        ? [{ id, flagged: record.notices.some(({ level, remark }) => level !== 'info' && remark !== undefined), layers }]
+        : [];
     });
   const pairs = kind.otherChannels ? [kind.channels, kind.otherChannels] : [kind.channels];
   const figures: Panels[] = [

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { kindNames } from '../../evaluate/kinds.ts';
+import type { Acceptance } from '../../report/causes.ts';
 import { analysis } from './schema-analyses.ts';
 import { houseStyle } from './schema-figures.ts';
 import {
@@ -70,6 +71,12 @@ const published = keys({
   explanation: prose.optional(),
 }).refine(({ value, values }) => (value === undefined) !== (values === undefined), 'Give either "value" or "values".');
 
+const acceptance = byLook<Acceptance>((value) =>
+  isMap(value) && ('reason' in value || 'specimens' in value)
+    ? keys({ reason: prose, specimens: words.optional() })
+    : prose.transform((reason) => ({ reason })),
+);
+
 /** The keys that say how one folder's files become specimens. A campaign may have its own. */
 const DATA = {
   specimens: listOf(tableSource).optional(),
@@ -118,6 +125,8 @@ export const studySchema: z.ZodType<Study> = keys({
   simulated: flag.optional(),
   assumed: listOf(prose).optional(),
   sources: words.optional(),
+  sections: words.optional(),
+  accept: mapOf(listOf(acceptance)).optional(),
 
   test: byLook(() => oneOf(kindNames())).optional(),
   ...DATA,

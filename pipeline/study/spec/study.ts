@@ -18,6 +18,7 @@ import type { Place } from '../../core/notice.ts';
 import type { Setting, Settings } from '../../core/settings.ts';
 import type { Table } from '../../core/table.ts';
 import type { Language, Value } from '../../core/text.ts';
+import type { Acceptances } from '../../report/causes.ts';
 
 /** The folder of a study whose tests replace a model's published values; `.` is the study itself. */
 export interface OwnData {
@@ -155,6 +156,10 @@ export interface Study {
   simulated?: boolean;
   assumed?: Value[];
   sources?: string[];
+  /** The report's sections, in their order. */
+  sections?: string[];
+  /** By the code of the warning. */
+  accept?: Acceptances;
 
   test?: string;
   specimens?: TableSource[];

@@ -1,8 +1,9 @@
 import { amount } from '../../core/format.ts';
-import { info, InputError, warning, type Notice } from '../../core/notice.ts';
+import { info, InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { allRows, findColumn, idsOf, withColumn, type Table } from '../../core/table.ts';
 import { some, symbol, text, type Value } from '../../core/text.ts';
 import { computed, equationOf, refuseTaken, type Derived } from './derive.ts';
+import { quantity } from '../../core/quantities.ts';
 
 /** EN 384 counts wetter timber as 18 %, and has no rule below 8 %. */
 export const DRIEST = 8;
@@ -50,12 +51,12 @@ export function moistureNotices(table: Table, moisture: Float64Array): Notice[] 
     ...about(
       table,
       (row) => moisture[row] < DRIEST,
-      (ids) => warning('outside-range', dry(ids)),
+      (ids) => qualifying(warning('outside-range', dry(ids))),
     ),
     ...about(
       table,
       (row) => moisture[row] > WETTEST,
-      (ids) => info('moisture-capped', wet(ids)),
+      (ids) => qualifying(info('moisture-capped', wet(ids))),
     ),
   ];
 }
@@ -66,12 +67,19 @@ export function withShearUndone(table: Table, fromRecord: boolean[], notices: No
   const undone = valuesOf(table, WITHOUT_SHEAR, 'G', 'h', 'l', 'a');
   const measured = valuesOf(table, 'E_m_g');
   const typed = (ids: Value, row: number): Notice =>
-    warning(
-      'shear-allowance',
+    qualifying(
+      warning(
+        'shear-allowance',
+        text(
+          "For EN 384, the table's $E_m_g$ is taken to be for an infinite $G$: {ids}. If it was worked out with the given $G$, enter the value without it, such as {undone} for {measured}.",
+          'Für EN 384 gilt $E_m_g$ aus der Tabelle als mit unendlichem $G$ ermittelt: {ids}. Wurde es mit dem angegebenen $G$ berechnet, den Wert ohne $G$ eintragen, etwa {undone} statt {measured}.',
+          { ids, undone: amount(undone[row], STRESS, 4), measured: amount(measured[row], STRESS, 4) },
+        ),
+      ),
       text(
-        "For EN 384, the table's $E_m_g$ is taken to be for an infinite $G$: {ids}. If it was worked out with the given $G$, enter the value without it, such as {undone} for {measured}.",
-        'Für EN 384 gilt $E_m_g$ aus der Tabelle als mit unendlichem $G$ ermittelt: {ids}. Wurde es mit dem angegebenen $G$ berechnet, den Wert ohne $G$ eintragen, etwa {undone} statt {measured}.',
-        { ids, undone: amount(undone[row], STRESS, 4), measured: amount(measured[row], STRESS, 4) },
+        'For EN 384, the tabulated $E_m_g$ is assumed to hold for an infinite shear modulus: {ids}.',
+        'Für EN 384 ist angenommen, dass das tabellierte $E_m_g$ für einen unendlichen Schubmodul gilt: {ids}.',
+        { ids },
       ),
     );
   notices.push(...about(table, (row) => !fromRecord[row] && undone[row] > 0, typed));
@@ -98,12 +106,19 @@ export function withDepthFactor(table: Table, notices: Notice[]): Table {
       ),
     );
   const unknown = (ids: Value, row: number): Notice =>
-    warning(
-      'depth-factor',
+    qualifying(
+      warning(
+        'depth-factor',
+        text(
+          '$k_h$ = {k_h} is applied without a known density: {ids}. Above 700 kg/m³ it would be 1; give `rho` with its unit to settle this.',
+          '$k_h$ = {k_h} wird ohne bekannte Rohdichte angesetzt: {ids}. Über 700 kg/m³ wäre der Wert 1; zur Klärung `rho` mit Einheit angeben.',
+          { ids, k_h: amount(factors[row], null) },
+        ),
+      ),
       text(
-        '$k_h$ = {k_h} is applied without a known density: {ids}. Above 700 kg/m³ it would be 1; give `rho` with its unit to settle this.',
-        '$k_h$ = {k_h} wird ohne bekannte Rohdichte angesetzt: {ids}. Über 700 kg/m³ wäre der Wert 1; zur Klärung `rho` mit Einheit angeben.',
-        { ids, k_h: amount(factors[row], null) },
+        'The depth factor $k_h$ is applied assuming a density of at most 700 kg/m³: {ids}.',
+        'Der Höhenbeiwert $k_h$ ist unter Annahme einer Rohdichte von höchstens 700 kg/m³ angesetzt: {ids}.',
+        { ids },
       ),
     );
   notices.push(
@@ -164,7 +179,11 @@ function notAdjusted(table: Table, { needs: [measured, ...others] }: Adjustment)
     '{name} wird nicht nach EN 384 umgerechnet; dazu fehlt: {lacking}.',
     { name: symbol(measured), lacking },
   );
-  return has(table, measured) && lacking.length > 0 ? [warning('not-adjusted', message)] : [];
+  const remark = {
+    ...message,
+    values: { name: symbol(measured), lacking: lacking.map((name) => quantity(name)?.title ?? name) },
+  };
+  return has(table, measured) && lacking.length > 0 ? [qualifying(warning('not-adjusted', message), remark)] : [];
 }
 
 /** Adds the values at EN 384's reference conditions. `fromRecord` tells the rows whose moduli timberlab evaluated. */

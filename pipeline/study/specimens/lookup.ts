@@ -1,8 +1,8 @@
-import { at, info, warning, type Notice } from '../../core/notice.ts';
+import { at, info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { settingIn } from '../../core/settings.ts';
 import { foldLabel } from '../../core/spelling.ts';
-import { allRows, getColumn, idsOf, labelAt, placeOf, withColumn, type Column, type Table } from '../../core/table.ts';
+import { longName, allRows, getColumn, idsOf, labelAt, placeOf, withColumn, type Column, type Table } from '../../core/table.ts';
 import { some, text } from '../../core/text.ts';
 import { conversion, parseMeasure, parseUnit, scaled } from '../../core/units.ts';
 import type { SettingsByUse } from '../records/settings.ts';
@@ -94,7 +94,8 @@ export function withLookups(
       list: some(Object.entries(values).map((pair) => pair.join(' → '))),
     });
     const gaps = allRows(table).filter((row) => results[row] === null);
-    notices.push(info('looked-up', message), ...gapNotices(table, name, source, gaps));
+    const remark = { ...message, values: { ...message.values, name: longName(column) } };
+    notices.push(qualifying(info('looked-up', message), remark), ...gapNotices(table, name, source, gaps));
     const columns = table.columns.map((other) => ({
       ...other,
       name: other.name === name ? `${name}_table` : other.name,

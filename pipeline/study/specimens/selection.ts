@@ -1,5 +1,5 @@
 import { describeFilter, filterNotices, matches } from '../../core/filter.ts';
-import { info, InputError, suggest, type Notice } from '../../core/notice.ts';
+import { info, qualifying, InputError, suggest, type Notice } from '../../core/notice.ts';
 import { allRows, idMeant, idsOf, placeOf, type Table } from '../../core/table.ts';
 import { concat, text } from '../../core/text.ts';
 import type { Study } from '../spec/study.ts';
@@ -41,6 +41,6 @@ export function rowsKept(table: Table, study: Study, notices: Notice[]): number[
     n: table.length,
     filter: describeFilter(table, where),
   });
-  notices.push(info('filtered', message), ...filterNotices(table, where, 'where'));
+  notices.push(qualifying(info('filtered', message)), ...filterNotices(table, where, 'where'));
   return kept;
 }
