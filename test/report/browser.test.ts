@@ -48,8 +48,9 @@ browserTest('every figure is drawn and unclipped, with no console error and no r
       };
     }),
   );
-  // All specimens; three fits of the rods with their residuals; four models for the rods and two for the screws.
-  expect(figures.map(({ points }) => points)).toEqual([99, ...Array(10).fill(80), 13, 13]);
+  // All specimens; three fits of the rods with their residuals; four models for the rods, in pairs; the design equation;
+  // three models for the screws.
+  expect(figures.map(({ points }) => points)).toEqual([99, ...Array(5).fill(2 * 80), 80, 3 * 13]);
   expect(figures.filter(({ clipped }) => clipped > 0)).toEqual([]);
   expect(await page.locator('math').count()).toBeGreaterThan(5);
   expect(seen).toEqual({ requests: [url], complaints: [] });

@@ -42,7 +42,7 @@ testNeeding(!spawnSync('pdftotext', ['-v']).error, 'pdftotext')('they reach the 
 });
 
 test("the regression line is Anscombe's: y = 3.00 + 0.500 x, with R² = 0.667", async () => {
-  const { analyses } = await resultsOf(study('{ plot: load, x: size, line: regression }'));
+  const analyses = await resultsOf(study('{ plot: load, x: size, line: regression }'));
   const [{ intercept, slope, r2 }] = analyses['plot-load'].tables.line.rows;
   expect([intercept.toFixed(2), slope.toFixed(3), r2.toFixed(3)]).toEqual(['3.00', '0.500', '0.667']);
 });

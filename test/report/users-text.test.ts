@@ -74,7 +74,7 @@ test('Word gets styles, native equations and SVG with a fallback; figures come a
   const parts = unzipSync(files.get('report.docx'));
   for (const mark of ['w:val="Heading1"', 'w:val="Caption"', 'SEQ Tabelle', '<w:tblHeader', '<m:oMath', 'svgBlip'])
     expect(strFromU8(parts['word/document.xml'])).toContain(mark);
-  expect(Object.keys(parts).filter((name) => name.endsWith('.png'))).toHaveLength(3);
+  expect(Object.keys(parts).filter((name) => name.endsWith('.png'))).toHaveLength(2);
   const png = Buffer.from(files.get('figures/figure-1.png'));
   expect(Math.round(png.readUInt32BE(png.indexOf('pHYs') + 4) * 0.0254)).toBe(300);
   expect(compile(JSON.parse(files.get('figures/figure-1.vl.json'))).spec.marks.length).toBeGreaterThan(1);
