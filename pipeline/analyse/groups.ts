@@ -6,6 +6,7 @@ import { foldLabel, isNearMiss } from '../core/spelling.ts';
 import { allRows, getColumn, idsOf, labelAt, numbersOf, placeOf, shortName, type Column, type Table } from '../core/table.ts';
 import { concat, joined, some, text, type Value } from '../core/text.ts';
 import { angleIn } from '../core/timber-words.ts';
+import { headerOf, valueLabels } from './listing-words.ts';
 
 export interface Group {
   /** One per grouping column. */
@@ -158,8 +159,9 @@ export function groupRows(table: Table, by: readonly string[], rows: readonly nu
     else if (groups.has(identity)) groups.get(identity)?.rows.push(row);
     else groups.set(identity, { cells, key: cells.join(', '), label: groupLabel(columns, cells), rows: [row] });
   }
+  const rank = (cell: Cell, i: number): Cell => (columns[i].ordered ? levels[i].indexOf(cell) : cell);
   const order = (a: Group, b: Group): number =>
-    a.cells.reduce<number>((found, cell, i) => found || naturalOrder(cell, b.cells[i]), 0);
+    a.cells.reduce<number>((found, cell, i) => found || naturalOrder(rank(cell, i), rank(b.cells[i], i)), 0);
   const notices = [
     ...leftOut(table, ungrouped, columns.map(shortName)),
     ...columns.flatMap((column, i) => [...mergedSpellingNotices(column, levels[i]), ...lookAlikeNotices(column, levels[i])]),
@@ -183,9 +185,9 @@ export function keyColumns(columns: Column[], taken: readonly string[]): { colum
   const keys = columns.map((column): OutcomeColumn => ({
     name: taken.includes(column.name) ? `${column.name}_group` : column.name,
     unit: column.unit,
-    title: shortName(column),
+    title: headerOf(column),
     precision: 'given',
-    labels: column.labels,
+    labels: valueLabels(column),
   }));
   return { columns: keys, cells: (group) => Object.fromEntries(keys.map(({ name }, i) => [name, group.cells[i]])) };
 }

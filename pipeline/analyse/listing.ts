@@ -1,10 +1,19 @@
 import { givenForEngineers } from '../core/format.ts';
 import { quantity } from '../core/quantities.ts';
-import { cellOf, emptyOutcome, type Outcome, type OutcomeColumn, type OutcomeTable, type Row } from '../core/result.ts';
+import {
+  cellOf,
+  emptyOutcome,
+  type Outcome,
+  type OutcomeColumn,
+  type OutcomeTable,
+  type Precision,
+  type Row,
+} from '../core/result.ts';
 import { allRows, idColumn, idsOf, labelAt, shortName, type Column, type Table } from '../core/table.ts';
 import { concat, joined, text, type Value } from '../core/text.ts';
 import { mean, standardDeviation } from '../numerics/summary.ts';
 import { groupRows, keyColumns, type Group, type Grouping } from './groups.ts';
+import { headerOf, isWorded, valueLabels } from './listing-words.ts';
 import { COLUMNS, WORDS } from './words.ts';
 
 const STATISTICS = { mean: WORDS.mean, sd: WORDS.sd, cov: COLUMNS.cov.title };
@@ -12,11 +21,6 @@ type Statistic = keyof typeof STATISTICS;
 
 /** Beyond this, a table per series would bury the report. */
 const MOST_SERIES = 60;
-
-/** f_h over ρ is there to be fitted; on the page it would only repeat its neighbours. */
-function isPrinted(column: Column): boolean {
-  return column.name !== 'f_h_rel' || column.texts !== undefined;
-}
 
 function columnName(column: Column): string {
   return column.name === 'id' || column.name === 'excluded' ? `${column.name}_column` : column.name;
@@ -26,9 +30,9 @@ export function specimenColumn(column: Column): OutcomeColumn {
   return {
     name: columnName(column),
     unit: column.unit,
-    title: shortName(column),
+    title: headerOf(column),
     precision: column.texts || column.given ? 'given' : undefined,
-    labels: column.labels,
+    labels: valueLabels(column),
   };
 }
 
@@ -59,7 +63,19 @@ function statisticsOf(columns: Column[], rows: number[]): Record<Statistic, Row>
   return { mean: each(mean), sd: each(standardDeviation), cov: each(cov) };
 }
 
+/** How the specimens' tables are printed. */
+export interface Layout {
+  printed: Column[];
+  /** The study has chosen them, so each stays a column even if all its values are alike. */
+  isChosen: boolean;
+  /** For derived columns, in place of the digits that they happen to have. */
+  precisions: Map<Column, Precision | undefined>;
+  decimals: Map<Column, number>;
+  isControl(cells: Group['cells']): boolean;
+}
+
 interface Listing {
+  layout: Layout;
   table: Table;
   columns: Column[];
   rows: Row[];
@@ -69,23 +85,37 @@ interface Listing {
 /** With the columns that define it, which its table need not repeat. */
 type Series = Pick<Group, 'rows' | 'label'> & { keys: Column[] };
 
+function laidOut(column: Column, { precisions, decimals }: Layout): OutcomeColumn {
+  return {
+    ...specimenColumn(column),
+    ...(precisions.has(column) && { precision: precisions.get(column) }),
+    decimals: decimals.get(column),
+  };
+}
+
 function isResult(column: Column): boolean {
   return ['strength', 'stiffness'].includes(quantity(column.quantity)?.role ?? '') || column.quantity === 'failure';
 }
 
 /** What all specimens share moves to a note, unless it is a result. */
-function splitColumns(columns: Column[], { rows, keys }: Series): { printed: Column[]; shared: Column[] } {
+function splitColumns(
+  { printed: columns, isChosen, decimals }: Layout,
+  { rows, keys }: Series,
+): { printed: Column[]; shared: Column[] } {
+  if (isChosen) return { printed: columns, shared: [] };
   const distinct = (column: Column): Set<unknown> => new Set(rows.map((row) => labelAt(column, row)));
   const isEmpty = (column: Column): boolean => distinct(column).size === 1 && distinct(column).has(null);
-  const present = columns.filter((column) => !keys.includes(column) && isPrinted(column) && !isEmpty(column));
-  const shared = present.filter((column) => rows.length > 1 && distinct(column).size === 1 && !isResult(column));
+  const present = columns.filter((column) => !keys.includes(column) && !isEmpty(column));
+  const shared = present.filter(
+    (column) => rows.length > 1 && distinct(column).size === 1 && !isResult(column) && !decimals.has(column),
+  );
   return { printed: present.filter((column) => !shared.includes(column)), shared };
 }
 
 function sharedValue(column: Column, row: Row): Value {
   const cell = cellOf(row, columnName(column));
-  if (typeof cell === 'number') return concat(shortName(column), ' = ', givenForEngineers(cell, column.unit));
-  return concat(shortName(column), ': ', column.labels?.get(String(cell)) ?? String(cell));
+  if (typeof cell === 'number') return concat(headerOf(column), ' = ', givenForEngineers(cell, column.unit));
+  return concat(headerOf(column), ': ', valueLabels(column)?.get(String(cell)) ?? String(cell));
 }
 
 function seriesNote(common: Value[], reasons: Value[]): Value | undefined {
@@ -116,9 +146,9 @@ function seriesFooter(printed: Column[], counted: number[]): OutcomeTable['foote
 }
 
 /** One series as in a test report: a row per specimen, statistics beneath, and what all specimens share in a note. */
-function seriesTable({ table, columns, rows, excluded }: Listing, group: Series): OutcomeTable {
+function seriesTable({ table, layout, rows, excluded }: Listing, group: Series): OutcomeTable {
   const ids = idsOf(table);
-  const { printed, shared } = splitColumns(columns, group);
+  const { printed, shared } = splitColumns(layout, group);
   const counted = group.rows.filter((row) => !excluded.has(row));
   const common = shared.map((column) => sharedValue(column, rows[group.rows[0]]));
   const reasons = group.rows.flatMap((row) => (excluded.has(row) ? [concat(ids[row], ': ', excluded.get(row) ?? '')] : []));
@@ -128,7 +158,7 @@ function seriesTable({ table, columns, rows, excluded }: Listing, group: Series)
     links: true,
     columns: [
       { ...COLUMNS.id, labels: new Map([...excluded.keys()].map((row) => [ids[row], `${ids[row]}*`])) },
-      ...printed.map(specimenColumn),
+      ...printed.map((column) => laidOut(column, layout)),
     ],
     rows: group.rows.map((row) => rows[row]),
     footer: seriesFooter(printed, counted),
@@ -136,14 +166,35 @@ function seriesTable({ table, columns, rows, excluded }: Listing, group: Series)
   };
 }
 
-function specimenTable({ columns, rows, excluded }: Listing, caption: Value): OutcomeTable {
-  return {
+function specimenTable({ table, layout, columns, rows, excluded }: Listing, grouping: Grouping, caption: Value): OutcomeTable {
+  const own = columns.map((column) => laidOut(column, layout));
+  const exclusion = { name: 'excluded', title: text('Excluded', 'Ausgeschlossen') };
+  const marked = rows.map((row, index) => ({ ...row, excluded: excluded.has(index) }));
+  const seriesKeys = new Map(grouping.groups.flatMap((group) => group.rows.map((row) => [row, group.key] as const)));
+  const ids = idsOf(table);
+  // Brackets end a header, so no column of the specimens has these names.
+  const series = {
+    name: '[series]',
+    title: text('Series', 'Serie'),
+    labels: new Map(grouping.groups.map(({ key, label }) => [key, label])),
+  };
+  const reason = {
+    name: '[reason]',
+    title: text('Reason', 'Grund'),
+    labels: new Map([...excluded].map(([row, why]) => [ids[row], why])),
+  };
+  const hasSeries = grouping.columns.length === 0 || (grouping.columns.length === 1 && grouping.columns[0].quantity === 'series');
+  const sheet = {
     caption,
     keys: 1,
-    hidden: true,
-    columns: [COLUMNS.id, ...columns.map(specimenColumn), { name: 'excluded', title: text('Excluded', 'Ausgeschlossen') }],
-    rows: rows.map((row, index) => ({ ...row, excluded: excluded.has(index) })),
+    columns: [COLUMNS.id, ...(hasSeries ? [] : [series]), ...own, exclusion, reason],
+    rows: marked.map((row, index) => ({
+      ...row,
+      [series.name]: seriesKeys.get(index) ?? null,
+      [reason.name]: row.excluded ? ids[index] : null,
+    })),
   };
+  return { caption, keys: 1, hidden: true, columns: [COLUMNS.id, ...own, exclusion], rows: marked, sheet };
 }
 
 /** A table for each statistic, with a row for each series. */
@@ -173,7 +224,7 @@ function statisticTables({ columns, excluded }: Listing, grouping: Grouping): Ou
   return { mean: tableOf('mean'), sd: tableOf('sd'), cov: tableOf('cov') };
 }
 
-function seriesOf(table: Table, { columns, groups }: Grouping): Series[] {
+function seriesOf(table: Table, { columns, groups }: Grouping, layout: Layout): Series[] {
   if (groups.length > MOST_SERIES) return [{ rows: allRows(table), label: text('all specimens', 'alle Prüfkörper'), keys: [] }];
   const grouped = new Set(groups.flatMap((group) => group.rows));
   const rest = {
@@ -181,13 +232,14 @@ function seriesOf(table: Table, { columns, groups }: Grouping): Series[] {
     label: text('without a series', 'ohne Serie'),
     keys: [],
   };
-  return [...groups.map((group) => ({ ...group, keys: columns })), rest].filter(({ rows }) => rows.length > 0);
+  const ordered = groups.toSorted((a, b) => Number(layout.isControl(b.cells)) - Number(layout.isControl(a.cells)));
+  return [...ordered.map((group) => ({ ...group, keys: columns })), rest].filter(({ rows }) => rows.length > 0);
 }
 
 function legendOf(columns: Column[]): Value[] {
-  const legend = columns.filter(isPrinted).flatMap((column) => {
+  const legend = columns.flatMap((column) => {
     const title = column.title ?? quantity(column.quantity)?.title;
-    return title === undefined || title === shortName(column) ? [] : [concat(shortName(column), ': ', title)];
+    return title === undefined || headerOf(column) === title || isWorded(column) ? [] : [concat(shortName(column), ': ', title)];
   });
   return legend.length > 0 ? [concat(joined(legend, '; '), '.')] : [];
 }
@@ -198,20 +250,19 @@ export function listSpecimens(
   by: string[],
   excluded: Map<number, Value>,
   figuresFor: (rows: number[], label: Value) => Outcome['figures'],
-  unprinted: string[] = [],
+  layout: Layout,
 ): Outcome {
   const columns = table.columns.filter((column) => column !== idColumn(table));
-  const listing = { table, columns, rows: specimenRows(table, columns), excluded };
-  const printed = columns.filter((column) => column.given || column.texts || !unprinted.includes(column.name));
+  const listing = { table, layout, columns, rows: specimenRows(table, columns), excluded };
   const grouping = groupRows(table, by);
   const title = text('Specimens', 'Prüfkörper');
   return {
     ...emptyOutcome(title),
-    tables: { specimens: specimenTable(listing, title), ...statisticTables(listing, grouping) },
-    remarks: legendOf(printed),
-    parts: seriesOf(table, grouping).map((series) => ({
+    tables: { specimens: specimenTable(listing, grouping, title), ...statisticTables(listing, grouping) },
+    remarks: legendOf(layout.printed),
+    parts: seriesOf(table, grouping, layout).map((series) => ({
       ...emptyOutcome(series.label),
-      tables: { series: seriesTable({ ...listing, columns: printed }, series) },
+      tables: { series: seriesTable(listing, series) },
       figures: figuresFor(series.rows, series.label),
     })),
   };

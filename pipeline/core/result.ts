@@ -32,6 +32,8 @@ export interface OutcomeColumn {
   unit?: string | null;
   title?: Value;
   precision?: Precision;
+  /** The study's choice, which beats `precision`. */
+  decimals?: number;
   /** What a report prints in place of a cell's code. */
   labels?: Map<string, Value>;
   /** The cells are names of symbols. */
@@ -56,6 +58,12 @@ export interface OutcomeTable {
   /** False for a table that a report prints, but a terminal only on request. */
   terminal?: boolean;
   note?: Value;
+  /** The columns that the study has chosen to print, in its order. */
+  printed?: string[];
+  /** Those of `rows` that a report prints first. */
+  leading?: Row[];
+  /** What the workbook holds in its place. */
+  sheet?: OutcomeTable;
   /** Each row's `id` leads to that specimen's plot, if it has one. */
   links?: boolean;
   /** Summary lines beneath the rows. */

@@ -38,6 +38,8 @@ export interface Column {
   namesRows?: boolean;
   /** The file, where a joined table takes the column from another than its first. */
   file?: string;
+  /** Its values keep the order in which they first occur. */
+  ordered?: boolean;
   /** A name given by the study. */
   title?: Value;
   /** What the study calls the column's values in a report. */

@@ -73,6 +73,16 @@ function roundingOf(table: OutcomeTable, column: OutcomeColumn, medium: Medium):
   return constant(medium === 'terminal' ? Math.max(0, decimals) : Math.min(decimals, unit === 'mm' ? FINEST_LENGTH : Infinity));
 }
 
+function shownColumns({ columns, printed }: OutcomeTable, medium: Medium): OutcomeColumn[] {
+  if (printed) return printed.flatMap((name) => columns.filter((column) => column.name === name));
+  return columns.filter((column) => !column.hidden && (medium === 'terminal' || !column.terminal));
+}
+
+function shownRows({ rows, leading = [] }: OutcomeTable): Row[] {
+  const first = new Set(leading);
+  return [...rows.filter((row) => first.has(row)), ...rows.filter((row) => !first.has(row))];
+}
+
 export function tableCells(
   table: OutcomeTable,
   language: Language,
@@ -83,11 +93,13 @@ export function tableCells(
     const digits = fixed(value, decimals);
     return { spans: [{ text: localise(digits, { language, typeset: medium === 'page' }) }], value, digits };
   };
-  const shown = table.columns.filter((column) => !column.hidden && (medium === 'terminal' || !column.terminal));
+  const shown = shownColumns(table, medium);
+  const rows = shownRows(table);
   const built = shown.map((column, position) => {
-    const { unit, divisor, decimals } = roundingOf(table, column, medium);
+    const { unit, divisor, decimals: usualDecimals } = roundingOf(table, column, medium);
+    const decimals = (value: number, row: Row): number => column.decimals ?? usualDecimals(value, row);
     const numeric = numbersIn(table, column.name).length > 0 && !column.labels;
-    const cells = table.rows.map((row): TableCell => {
+    const cells = rows.map((row): TableCell => {
       const cell = cellOf(row, column.name);
       if (cell === null || (typeof cell === 'number' && !Number.isFinite(cell)))
         return { spans: words(numeric || cell !== null ? '–' : '') };
@@ -106,6 +118,7 @@ export function tableCells(
         return { spans: position === 0 ? words(label) : [] };
       if (percent) return number(100 * cell, 1);
       const value = cell / divisor;
+      if (column.decimals !== undefined) return number(value, column.decimals);
       const usual = decimals(value, row) || Math.min(1, decimalsFor(Number(table.footer?.[0].row[column.name]) / divisor, 3));
       return number(
         value,

@@ -16,6 +16,13 @@ export interface Report {
   /** The figure of the first page, as SVG. */
   keyFigure?: string;
   blocks: Block[];
+  /** What only the workbook holds. It can be large, so it is made on demand. */
+  dataSheets?(): DataSheet[];
+}
+
+export interface DataSheet extends TableBlock {
+  /** The header is the first row, and nothing follows the data, so that it can be filtered and read by a program. */
+  tidy?: boolean;
 }
 
 export type Logo = Raster;

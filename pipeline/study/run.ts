@@ -8,6 +8,7 @@ import { buildCheckSheet, CHECK_SHEET } from '../report/check-sheet.ts';
 import { readLogo } from '../report/logo.ts';
 import { DEFAULT_FORMATS, type Format } from '../report/format-names.ts';
 import { renderAvailable } from '../report/render.ts';
+import { dataSheets } from '../report/workbook.ts';
 import type { Report } from '../report/tree.ts';
 import { execute, type Executed } from './analyses/execute.ts';
 import type { Host } from './host.ts';
@@ -74,7 +75,12 @@ export async function calculate(host: Host, folder: string, progress?: Progress)
   const inputs = new Inputs(host, folder, true);
   if (!inputs.has(STUDY_FILE)) throw noStudy(inputs);
   const study = parseStudy(await inputs.read(STUDY_FILE), STUDY_FILE);
-  return { ...(await execute(study, inputs, progress)), inputs };
+  const calculated = { ...(await execute(study, inputs, progress)), inputs };
+  // Only a report tells whether a label renames one of its own headings.
+  for (const language of ['en', 'de'] as const)
+    if (calculated.renaming.unused().length > 0) await reportOf(calculated, language, true);
+  calculated.notices.push(...calculated.renaming.notices());
+  return calculated;
 }
 
 function hashesOf({ hashes }: Inputs): StudyResults['inputs'] {
@@ -117,7 +123,8 @@ async function contentsOf(calculated: Calculated, language: Language): Promise<C
 }
 
 export async function reportOf(calculated: Calculated, language: Language, tablesOnly = false): Promise<Report> {
-  return buildReport({ ...(await contentsOf(calculated, language)), tablesOnly });
+  const report = await buildReport({ ...(await contentsOf(calculated, language)), tablesOnly });
+  return { ...calculated.renaming.headings(report), dataSheets: () => dataSheets([...calculated.sections.values()], language) };
 }
 
 export async function checkSheetOf(calculated: Calculated, language: Language): Promise<string> {

@@ -125,9 +125,9 @@ test('a study of softening records ends its curves with the shortest range, and 
       () => 'spruce',
     ),
   );
-  const { tables, parts } = sections.get('curves').outcome;
+  const { tables, figures } = sections.get('curves').outcome;
   expect(tables.curve_fits.rows).toMatchObject([{ n: 12, w_end_min: 3 }]);
-  for (const { points } of parts[0].figures[0].layers) expect(points.at(-1).x).toBe(3);
+  for (const { points } of figures.flatMap(({ layers }) => layers)) expect(points.at(-1).x).toBe(3);
   const capacity = (id) => rowWith(sections.get(id).outcome.tables.summary, { name: 'R' });
   expect(rowWith(tables.curve_statistics, { scaling: 'raw', parameter: 'K_3' }).mean).toBeLessThan(-1);
   // The fractiles may differ: Eq. 3.6.1 beds a level curve far deeper wherever its f_h is drawn above K_2.

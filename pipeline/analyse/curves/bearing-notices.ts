@@ -1,5 +1,5 @@
 import { amount, given, percent } from '../../core/format.ts';
-import { info, warning, type Notice } from '../../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { symbol, text, type Value } from '../../core/text.ts';
 import { mean } from '../../numerics/summary.ts';
 import type { BearingCase } from './bearing-result.ts';
@@ -13,51 +13,75 @@ export const SIDES = new Map<string, Value>([
 
 export const sidesLabel = (sides: number): Value => SIDES.get(String(sides)) ?? '';
 
-export const NO_INTERVAL = warning(
-  'no-interval',
-  text(
-    'Some intervals are missing: they need two specimens per contact length, and a fit to every resample.',
-    'Einige Vertrauensbereiche fehlen: Sie brauchen zwei Prüfkörper je Auflagerlänge und eine Anpassung an jede Stichprobe.',
+export const NO_INTERVAL = qualifying(
+  warning(
+    'no-interval',
+    text(
+      'Some intervals are missing: they need two specimens per contact length, and a fit to every resample.',
+      'Einige Vertrauensbereiche fehlen: Sie brauchen zwei Prüfkörper je Auflagerlänge und eine Anpassung an jede Stichprobe.',
+    ),
   ),
 );
 
-export const ASSUMED_K_C90 = info(
-  'assumed',
+export const ASSUMED_K_C90 = qualifying(
+  info(
+    'assumed',
+    text(
+      'Assumed for EN 1995-1-1: `k_c90` = 1.5, as for a glulam sill.',
+      'Für EN 1995-1-1 angenommen: `k_c90` = 1,5 wie für eine Schwelle aus Brettschichtholz.',
+    ),
+  ),
   text(
-    'Assumed for EN 1995-1-1: `k_c90` = 1.5, as for a glulam sill.',
-    'Für EN 1995-1-1 angenommen: `k_c90` = 1,5 wie für eine Schwelle aus Brettschichtholz.',
+    'Assumed for EN 1995-1-1: $k_c90$ = 1.5, as for a glulam sill.',
+    'Für EN 1995-1-1 angenommen: $k_c90$ = 1,5 wie für eine Schwelle aus Brettschichtholz.',
   ),
 );
 
 export function referenceNotice(strengths: Float64Array): Notice {
-  return info(
-    'reference',
-    text(
-      '$f_c90$ = {value} is the mean of the {n} specimens loaded over their whole face.',
-      '$f_c90$ = {value} ist der Mittelwert der {n} vollflächig belasteten Prüfkörper.',
-      { value: amount(mean(strengths), 'N/mm²'), n: strengths.length },
+  return qualifying(
+    info(
+      'reference',
+      text(
+        '$f_c90$ = {value} is the mean of the {n} specimens loaded over their whole face.',
+        '$f_c90$ = {value} ist der Mittelwert der {n} vollflächig belasteten Prüfkörper.',
+        { value: amount(mean(strengths), 'N/mm²'), n: strengths.length },
+      ),
     ),
   );
 }
 
 export function shortRangeNotice(count: number, reach: number, shortest: Value): Notice {
-  return info(
-    'short-range',
+  return qualifying(
+    info(
+      'short-range',
+      text(
+        'With sides = {count}, the evaluation ends at {reach}, with the record of {shortest}.',
+        'Für sides = {count} endet die Auswertung bei {reach}, mit der Aufzeichnung von {shortest}.',
+        { count, reach: amount(reach, 'mm'), shortest },
+      ),
+    ),
     text(
-      'With sides = {count}, the evaluation ends at {reach}, with the record of {shortest}.',
-      'Für sides = {count} endet die Auswertung bei {reach}, mit der Aufzeichnung von {shortest}.',
-      { count, reach: amount(reach, 'mm'), shortest },
+      'Load spreading {sides}: the evaluation ends at {reach}, with the record of {shortest}.',
+      'Lastausbreitung {sides}: Die Auswertung endet bei {reach}, mit der Aufzeichnung von {shortest}.',
+      { sides: sidesLabel(count), reach: amount(reach, 'mm'), shortest },
     ),
   );
 }
 
 export function slackNotice(count: number, slack: number): Notice {
-  return warning(
-    'slack',
+  return qualifying(
+    warning(
+      'slack',
+      text(
+        'With sides = {count}, the records start with {slack} of slack on average, which makes $k_b$ too low. To count from contact, set `zero` to contact.',
+        'Für sides = {count} beginnen die Aufzeichnungen im Mittel mit {slack} Schlupf; $k_b$ fällt dadurch zu niedrig aus. Um ab dem Kontakt zu zählen, `zero` auf contact setzen.',
+        { count, slack: amount(slack, 'mm', 2) },
+      ),
+    ),
     text(
-      'With sides = {count}, the records start with {slack} of slack on average, which makes $k_b$ too low. To count from contact, set `zero` to contact.',
-      'Für sides = {count} beginnen die Aufzeichnungen im Mittel mit {slack} Schlupf; $k_b$ fällt dadurch zu niedrig aus. Um ab dem Kontakt zu zählen, `zero` auf contact setzen.',
-      { count, slack: amount(slack, 'mm', 2) },
+      'Load spreading {sides}: the records start with {slack} of slack on average, which makes $k_b$ too low.',
+      'Lastausbreitung {sides}: Die Aufzeichnungen beginnen im Mittel mit {slack} Schlupf; $k_b$ fällt dadurch zu niedrig aus.',
+      { sides: sidesLabel(count), slack: amount(slack, 'mm', 2) },
     ),
   );
 }
@@ -68,7 +92,7 @@ function undeterminedNotice(sides: Value): Notice {
     'Lastausbreitung {sides}: Die Kurven flachen nicht ab wie das Modell; einige Parameter lassen sich nicht bestimmen.',
     { sides },
   );
-  return warning('not-determined', message);
+  return qualifying(warning('not-determined', message));
 }
 
 function poorFitNotice({ setup, misfits }: BearingCase, sides: Value): Notice {
@@ -82,7 +106,7 @@ function poorFitNotice({ setup, misfits }: BearingCase, sides: Value): Notice {
       second: percent(misfits.simultaneous.total, 1),
     },
   );
-  return warning('poor-fit', message);
+  return qualifying(warning('poor-fit', message));
 }
 
 function disagreementNotice({ stepwise, simultaneous }: BearingCase, i: number, sides: Value): Notice {
@@ -96,7 +120,7 @@ function disagreementNotice({ stepwise, simultaneous }: BearingCase, i: number, 
       second: amount(simultaneous[i].estimate, UNITS[i]),
     },
   );
-  return warning('fits-disagree', message);
+  return qualifying(warning('fits-disagree', message));
 }
 
 function negativeLengthNotice(sides: Value): Notice {
@@ -105,7 +129,7 @@ function negativeLengthNotice(sides: Value): Notice {
     'Lastausbreitung {sides}: Ein negatives $l_dis$ wird nicht angegeben. Die längeren Auflager tragen je mm nicht weniger als die kürzeren; eine Ausbreitung zeigt sich nicht.',
     { sides },
   );
-  return warning('impossible-result', message);
+  return qualifying(warning('impossible-result', message));
 }
 
 export function doubtNotices(result: BearingCase): Notice[] {

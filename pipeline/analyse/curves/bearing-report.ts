@@ -140,6 +140,14 @@ function parameterFinding({ setup, stepwise }: BearingCase): Value {
   );
 }
 
+function equationFinding({ stepwise, strength }: BearingCase): Value {
+  return text(
+    'So $sigma_c90_eff$ = {k_a} · (1 − exp(−{k_b} · $u$)) · {strength}, with $u$ in mm.',
+    'Damit ist $sigma_c90_eff$ = {k_a} · (1 − exp(−{k_b} · $u$)) · {strength}, mit $u$ in mm.',
+    { k_a: amount(stepwise[0].estimate), k_b: amount(stepwise[1].estimate), strength: amount(strength.estimate, 'N/mm²') },
+  );
+}
+
 function agreementFinding({ mean, cov }: BearingResult['ratio']): Value {
   return text(
     'From 1 mm on, the mean curves are {mean} times the model that was fitted to them (CoV {cov}).',
@@ -165,7 +173,11 @@ export function reportBearing(result: BearingResult): Outcome {
       deformations: deformationTable(cases),
       loads: loadTable(loads),
     },
-    findings: [...found.map(parameterFinding), ...doubts.map((doubt) => doubt.text), ...agreement],
+    findings: [
+      ...found.map((own) => concat(parameterFinding(own), ' ', equationFinding(own))),
+      ...doubts.map((doubt) => doubt.text),
+      ...agreement,
+    ],
     notices: doubts,
     figures: found.flatMap(plotsOf),
     methods: [METHOD],

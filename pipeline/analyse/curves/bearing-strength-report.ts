@@ -1,5 +1,5 @@
 import { amount } from '../../core/format.ts';
-import { warning } from '../../core/notice.ts';
+import { qualifying, warning } from '../../core/notice.ts';
 import type { Method, OutcomeColumn } from '../../core/result.ts';
 import { text, type Value } from '../../core/text.ts';
 import type { Section } from '../sections.ts';
@@ -56,5 +56,10 @@ export function reportOwnStrength(all: BearingCase[], sidesColumn: OutcomeColumn
     note: WORDS.confidence,
   };
   const findings = cases.map(finding);
-  return { tables: { strength }, findings, notices: findings.map((own) => warning('own-reference', own)), methods: [METHOD] };
+  return {
+    tables: { strength },
+    findings,
+    notices: findings.map((own) => qualifying(warning('own-reference', own))),
+    methods: [METHOD],
+  };
 }

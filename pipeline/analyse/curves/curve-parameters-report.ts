@@ -5,7 +5,7 @@ import { quantity } from '../../core/quantities.ts';
 import { emptyOutcome, type Method, type Outcome, type OutcomeColumn, type OutcomeTable, type Row } from '../../core/result.ts';
 import { SOURCES } from '../../core/sources.ts';
 import type { Column } from '../../core/table.ts';
-import { some, symbol, text, type Value } from '../../core/text.ts';
+import { concat, some, symbol, text, type Value } from '../../core/text.ts';
 import { CURVE_PARAMETERS } from '../../models/embedding/curve-parameters.ts';
 import { keyColumns } from '../groups.ts';
 import { COLUMNS, WORDS } from '../words.ts';
@@ -67,7 +67,7 @@ function statisticsTable(series: Series[], keys: Keys): OutcomeTable {
   return {
     caption: TITLE,
     keys: keys.columns.length + 2,
-    hidden: true,
+    detail: true,
     columns: [...keys.columns, ...MATRIX_COLUMNS, COLUMNS.n, { name: 'A', unit: '1/mm' }],
     rows: series.flatMap((own) =>
       matrixRows(own).map((row) => ({ ...keys.cells(own.group), ...row, n: own.group.rows.length, A: own.A })),
@@ -78,6 +78,7 @@ function statisticsTable(series: Series[], keys: Keys): OutcomeTable {
 function setsTable(series: Series[], keys: Keys): OutcomeTable {
   return {
     caption: text('Mean parameters beside the published sets', 'Mittlere Parameter neben den veröffentlichten Sätzen'),
+    detail: true,
     keys: keys.columns.length + 2,
     columns: [
       ...keys.columns,
@@ -108,44 +109,61 @@ function fitsTable(series: Series[], keys: Keys): OutcomeTable {
   };
 }
 
+function meansTable(series: Series[], keys: Keys): OutcomeTable {
+  const statistics = new Map<string, Value>([
+    ['mean', WORDS.mean],
+    ['sd', WORDS.sd],
+  ]);
+  const rowOf = (own: Series, statistic: 'mean' | 'sd'): Row => ({
+    ...keys.cells(own.group),
+    statistic,
+    n: own.group.rows.length,
+    ...Object.fromEntries(
+      own.statistics.filter(({ scaling }) => scaling === 'raw').map((row) => [row.parameter, row[statistic]]),
+    ),
+  });
+  return {
+    caption: text('Mean and standard deviation of the curve parameters', 'Mittelwert und Standardabweichung der Kurvenparameter'),
+    keys: keys.columns.length + 1,
+    columns: [
+      ...keys.columns,
+      { name: 'statistic', title: text('Statistic', 'Kennwert'), labels: statistics },
+      COLUMNS.n,
+      ...NAMES.map((name) => ({ name, unit: quantity(name)?.unit, title: symbol(name) })),
+    ],
+    rows: series.flatMap((own) => [rowOf(own, 'mean'), ...(own.group.rows.length > 1 ? [rowOf(own, 'sd')] : [])]),
+  };
+}
+
+const AXES = { x: { title: symbol('w'), unit: 'mm', zero: true }, y: { title: symbol('sigma_h'), unit: 'N/mm²', zero: true } };
+
+function meansPlot(series: Series[]): Plot {
+  return {
+    kind: 'plot',
+    caption: text(
+      'Embedding curves from the mean parameters, as far as every specimen of the series was fitted',
+      'Lochleibungskurven aus den mittleren Parametern, so weit jeder Prüfkörper der Serie angepasst wurde',
+    ),
+    ...AXES,
+    layers: series.flatMap(({ group, curves }) =>
+      curves.filter(({ set }) => set === 'tests').map(({ points }) => ({ mark: 'curve' as const, series: group.label, points })),
+    ),
+  };
+}
+
 function comparisonPlot(series: Series): Plot {
-  const reach = series.fits.w_end_min;
   return {
     kind: 'plot',
     key: true,
     caption: text(
       'Embedding curve from the mean parameters of {group}, and the published curves scaled to this series, up to {reach}, as far as every specimen was fitted',
       'Lochleibungskurve aus den mittleren Parametern von {group} und die auf diese Serie umgerechneten veröffentlichten Kurven, bis {reach}, so weit jeder Prüfkörper angepasst wurde',
-      { group: series.group.label, reach: amount(reach, 'mm') },
+      { group: series.group.label, reach: amount(series.fits.w_end_min, 'mm') },
     ),
-    x: { title: symbol('w'), unit: 'mm', zero: true },
-    y: { title: symbol('sigma_h'), unit: 'N/mm²', zero: true },
+    ...AXES,
     height: 180,
+    detail: true,
     layers: series.curves.map(({ set, points }) => ({ mark: 'line', series: SETS.get(set), points })),
-  };
-}
-
-function seriesPart(own: Series): Outcome {
-  return {
-    ...emptyOutcome(own.group.label),
-    tables: {
-      matrix: {
-        caption: text(
-          'Mean, standard deviation and correlations: {group}',
-          'Mittelwert, Standardabweichung und Korrelationen: {group}',
-          { group: own.group.label },
-        ),
-        keys: 2,
-        columns: MATRIX_COLUMNS,
-        rows: matrixRows(own),
-        note: text(
-          '$n$ = {n}; $A$ = {A}. Stresses in N/mm², $rho$ in kg/m³, lengths in mm. A parameter that does not vary has no correlation.',
-          '$n$ = {n}; $A$ = {A}. Spannungen in N/mm², $rho$ in kg/m³, Längen in mm. Ein Parameter ohne Streuung hat keine Korrelation.',
-          { n: own.group.rows.length, A: own.A },
-        ),
-      },
-    },
-    figures: [comparisonPlot(own)],
   };
 }
 
@@ -178,28 +196,54 @@ function gapNotices(series: Series[]): Notice[] {
   return notices;
 }
 
-function seriesFinding({ group, means, fits }: Series): Value {
-  const [K_1, K_2, K_3] = [1, 2, 3].map((i) => amount(means[i], quantity(NAMES[i])?.unit));
+function curveEquation({ means }: Series): Value {
+  const [f_h, K_1, K_2, K_3, w_s] = (['f_h', 'K_1', 'K_2', 'K_3', 'w_s'] as const).map((name) => means[NAMES.indexOf(name)]);
+  const signed = (value: number): Value => concat(value < 0 ? '− ' : '+ ', amount(Math.abs(value)));
+  const equation = '$sigma_h$ = ({K_2} {K_3} · {w}) · (1 − exp(−{K_1} · {w} / {K_2})) ≤ {f_h}';
+  return text(equation, equation, {
+    f_h: amount(f_h),
+    K_1: amount(K_1),
+    K_2: amount(K_2),
+    K_3: signed(K_3),
+    w: w_s === 0 ? symbol('w') : concat('(', symbol('w'), w_s < 0 ? ' + ' : ' − ', { amount: Math.abs(w_s), decimals: 2 }, ')'),
+  });
+}
+
+function seriesFinding(series: Series): Value {
   return text(
-    'Embedding curve of {group}: $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3} on average, up to {reach}.',
-    'Lochleibungskurve von {group}: im Mittel $K_1$ = {K_1}, $K_2$ = {K_2}, $K_3$ = {K_3}, bis {reach}.',
-    { group: group.label, K_1, K_2, K_3, reach: amount(fits.w_end_min, 'mm') },
+    'Embedding curve of {group}, up to {reach}: {equation} (in N/mm², $w$ in mm).',
+    'Lochleibungskurve von {group}, bis {reach}: {equation} (in N/mm², $w$ in mm).',
+    { group: series.group.label, equation: curveEquation(series), reach: amount(series.fits.w_end_min, 'mm') },
   );
 }
 
 export function reportCurveParameters(series: Series[], by: Column[]): Outcome {
-  const taken = ['scaling', 'parameter', 'mean', 'sd', 'unit', 'set', 'n', 'A', ...NAMES, ...FIT_COLUMNS.map(({ name }) => name)];
+  const taken = [
+    'scaling',
+    'parameter',
+    'mean',
+    'sd',
+    'unit',
+    'set',
+    'statistic',
+    'n',
+    'A',
+    ...NAMES,
+    ...FIT_COLUMNS.map(({ name }) => name),
+  ];
   const keys = keyColumns(by, taken);
   return {
     ...emptyOutcome(TITLE),
     tables: {
+      curve_means: meansTable(series, keys),
       curve_statistics: statisticsTable(series, keys),
       curve_sets: setsTable(series, keys),
       curve_fits: fitsTable(series, keys),
     },
-    parts: series.map(seriesPart),
+    figures: [meansPlot(series), ...series.map(comparisonPlot)],
     notices: gapNotices(series),
     findings: series.slice(0, MOST_FINDINGS).map(seriesFinding),
+    remarks: series.slice(MOST_FINDINGS).map(seriesFinding),
     methods: [METHOD],
   };
 }

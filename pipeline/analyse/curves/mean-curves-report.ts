@@ -57,6 +57,7 @@ function scaleTable(laws: SeriesLaw[], keys: Keys, free: boolean): OutcomeTable 
 function lawTable(laws: SeriesLaw[], keys: Keys): OutcomeTable {
   return {
     caption: text('Normalised spring law', 'Normiertes Federgesetz'),
+    detail: true,
     keys: keys.columns.length + 1,
     columns: [
       ...keys.columns,

@@ -1,4 +1,4 @@
-import { InputError, warning, type Notice } from '../../core/notice.ts';
+import { InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { findColumn, numbersIn, type Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
@@ -12,19 +12,24 @@ const ROD_ANGLE = 45;
 /** Core over outer diameter, as usual for threaded rods and screws. */
 const CORE_SHARE = 0.7;
 
-const OTHER_ANGLE = warning(
-  'from',
-  text(
-    'The withdrawal tests are not known to be at 45° to the grain.',
-    'Die Ausziehversuche liegen nicht erkennbar unter 45° zur Faser.',
+const OTHER_ANGLE = qualifying(
+  warning(
+    'from',
+    text(
+      'The withdrawal tests are not known to be at 45° to the grain.',
+      'Die Ausziehversuche liegen nicht erkennbar unter 45° zur Faser.',
+    ),
   ),
 );
-const ASSUMED_CORE = warning(
-  'assumed',
-  text(
-    'The core diameter is taken as 0.7 $d$ unless you set `d_1`.',
-    'Der Kerndurchmesser ist zu 0,7 $d$ angenommen, sofern `d_1` nicht gesetzt ist.',
+const ASSUMED_CORE = qualifying(
+  warning(
+    'assumed',
+    text(
+      'The core diameter is taken as 0.7 $d$ unless you set `d_1`.',
+      'Der Kerndurchmesser ist zu 0,7 $d$ angenommen, sofern `d_1` nicht gesetzt ist.',
+    ),
   ),
+  text('The core diameter is taken as 0.7 $d$.', 'Der Kerndurchmesser ist zu 0,7 $d$ angenommen.'),
 );
 
 function distinctValues(table: Table, name: string, unit: string): number[] {

@@ -1,7 +1,7 @@
-import { info, InputError, suggest, type Notice } from '../../core/notice.ts';
+import { info, InputError, qualifying, suggest, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { findColumn, getColumn, labelAt, numbersIn, type Table } from '../../core/table.ts';
-import { concat, symbol, text } from '../../core/text.ts';
+import { concat, symbol, text, type Value } from '../../core/text.ts';
 import { woodIn } from '../../core/timber-words.ts';
 import { CURVE_PARAMETERS, WERNER_CURVES } from '../../models/embedding/curve-parameters.ts';
 import { mean } from '../../numerics/summary.ts';
@@ -64,25 +64,24 @@ function readColumns(table: Table): Columns {
 }
 
 function assumptions(table: Table, woods: Set<string>): Notice[] {
-  const assumed = [
-    ['wood', [...woods].join(' / ')],
-    ['alpha', '0°'],
-    ['epsilon', '90°'],
-  ]
-    .filter(([name]) => !findColumn(table, name))
-    .map((pair) => pair.join(' = '));
-  return assumed.length === 0
-    ? []
-    : [
-        info(
-          'assumed',
-          text(
-            'Assumed for $A$ and the published curves: {assumed}.',
-            'Für $A$ und die veröffentlichten Kurven angenommen: {assumed}.',
-            { assumed },
-          ),
-        ),
-      ];
+  const woodWords = [...woods].map((wood) =>
+    wood === 'hardwood' ? text('hardwood', 'Laubholz') : text('softwood', 'Nadelholz'),
+  );
+  const defaults: [name: string, value: string, words: Value][] = [
+    ['wood', [...woods].join(' / '), woodWords],
+    ['alpha', '0°', concat(symbol('alpha'), ' = 0°')],
+    ['epsilon', '90°', concat(symbol('epsilon'), ' = 90°')],
+  ];
+  const taken = defaults.filter(([name]) => !findColumn(table, name));
+  if (taken.length === 0) return [];
+  const sentence = (assumed: Value[]): Value =>
+    text(
+      'Assumed for $A$ and the published curves: {assumed}.',
+      'Für $A$ und die veröffentlichten Kurven angenommen: {assumed}.',
+      { assumed },
+    );
+  const notice = info('assumed', sentence(taken.map(([name, value]) => `${name} = ${value}`)));
+  return [qualifying(notice, sentence(taken.map(([, , words]) => words)))];
 }
 
 function normalise(group: Group, wood: SeriesParameters['wood'], columns: Columns, slope?: number): SeriesParameters {

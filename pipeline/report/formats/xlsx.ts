@@ -1,6 +1,6 @@
 import { strToU8 } from 'fflate';
 import { plain, text, type Span } from '../../core/text.ts';
-import { tablesOf, textOf, type Report, type TableBlock, type TableCell } from '../tree.ts';
+import { tablesOf, textOf, type DataSheet, type Report, type TableCell } from '../tree.ts';
 import { escapeXml } from './xml.ts';
 import { zipped } from './zip.ts';
 
@@ -72,7 +72,7 @@ function cellOf({ spans, value, digits = '' }: TableCell): Cell {
 }
 
 function tableSheet(
-  { label, caption, columns, rows, footer, note }: TableBlock,
+  { label, caption, columns, rows, footer, note, tidy }: DataSheet,
   banner: Cell[],
   strings: Map<string, number>,
 ): string {
@@ -80,22 +80,25 @@ function tableSheet(
     spans: [...title, ...(unit ? [{ text: ` [${unit}]` }] : [])],
     style: numeric ? STYLE.numberHeading : STYLE.heading,
   }));
+  const data = rows.map((row) => row.map(cellOf));
   const grid = [
     [{ spans: [{ text: `${label}: ` }, ...caption], style: STYLE.title }],
     banner,
     headings,
-    ...[...rows, ...(footer.length > 0 ? [[], ...footer] : [])].map((row) => row.map(cellOf)),
+    ...data,
+    ...(footer.length > 0 ? [[], ...footer] : []).map((row) => row.map(cellOf)),
     ...(note ? [[], [{ spans: note }]] : []),
   ];
   return sheetXml(
-    grid,
+    tidy ? [...(banner.length > 0 ? [banner] : []), headings, ...data] : grid,
     columns.map(({ wanted }, i) => Math.min(70, Math.max(wanted, 1.1 * textOf(headings[i].spans).length, 7) + 3)),
     strings,
   );
 }
 
 export function toXlsx(report: Report): Uint8Array {
-  const tables = tablesOf(report);
+  const unprinted = report.dataSheets?.() ?? [];
+  const tables = [...unprinted.filter(({ tidy }) => tidy), ...tablesOf(report), ...unprinted.filter(({ tidy }) => !tidy)];
   const banner = report.banner ? [{ spans: report.banner, style: STYLE.title }] : [];
   const strings = new Map<string, number>();
   const line = (label: string, spans: Span[]): Cell[] => [

@@ -1,9 +1,10 @@
+import { groupRows } from '../../analyse/groups.ts';
 import { listSpecimens } from '../../analyse/listing.ts';
 import { checkPublished } from '../../analyse/published.ts';
 import type { Figure } from '../../core/figure.ts';
 import { at, InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
-import { idsOf } from '../../core/table.ts';
+import { columnsNamed, idsOf } from '../../core/table.ts';
 import { concat, plain, text, type Value } from '../../core/text.ts';
 import type { SavedFit } from '../../models/saved.ts';
 import type { Section } from '../../report/builder.ts';
@@ -17,6 +18,10 @@ import { specimenFigures, stackedTables } from '../records/specimen-tables.ts';
 import { guessedGroupingNotices, guessGrouping } from './defaults.ts';
 import type { Inputs } from '../inputs.ts';
 import { checkSections, checkShown } from './sections.ts';
+import { Renaming } from './renaming.ts';
+import { specimenLayout } from './specimen-columns.ts';
+import { captionNotices, controlsOf, withControlFirst, withTableChoices } from './table-choices.ts';
+import { MODELS } from '../../models/catalogue.ts';
 import { settingsNotices } from './settings-notices.ts';
 import { campaignsIn, seriesPerCampaign, withoutCampaign } from '../campaigns/factor.ts';
 import { prepareStudy } from '../campaigns/prepare-study.ts';
@@ -36,6 +41,7 @@ export interface Executed {
   notices: Notice[];
   /** The specimens that are not excluded. */
   includedIds: string[];
+  renaming: Renaming;
 }
 
 const RESERVED = ['specimens', 'published'];
@@ -73,7 +79,8 @@ function specimensOutcome(study: Study, { kind, table, excluded, records, method
       label,
     );
   const unprinted = kind.unprinted?.(sortSettings(kind, study.set ?? {}, false).words);
-  const outcome = listSpecimens(table, by, excluded, figuresFor, unprinted);
+  const layout = within(study.places?.tables, () => specimenLayout({ ...study, by }, table, kind, unprinted ?? []));
+  const outcome = listSpecimens(table, by, excluded, figuresFor, layout);
   Object.assign(outcome.tables, stackedTables(kind, ids, records));
   for (const [id, { window, end, reason }] of overrides) {
     const changes = [
@@ -144,7 +151,9 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
   const campaigns = campaignsIn(study, included(specimens));
   const series = study.by ?? guessGrouping(study.campaigns ? withoutCampaign(table) : table, kind);
   const by = seriesPerCampaign(series, campaigns);
-  const unstyled = within(study.places?.by, () => specimensOutcome(study, specimens, by));
+  within(study.places?.by, () => groupRows(table, by));
+  const listed = specimensOutcome(study, specimens, by);
+  const unstyled = within(study.places?.tables, () => withTableChoices(listed, study.tables, ['specimens']));
   const listing = within(study.places?.style, () => styledListing(unstyled, study.style));
   const analyses =
     study.analyses ??
@@ -172,6 +181,10 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
         simulations.set(analysis.options.simulate, first);
         if (first !== outcome) withoutWhatIsKnown(outcome, first);
       }
+      const factors = ('by' in analysis.options ? analysis.options.by : undefined) ?? by;
+      const keys = factors.flatMap((name) => columnsNamed(table, name)).map(({ name }) => name);
+      Object.assign(outcome, withControlFirst(withTableChoices(outcome, analysis.tables), keys, controlsOf(study)));
+      outcome.notices = [...outcome.notices, ...captionNotices(outcome, analysis)];
       const [paragraphs, { captions, show }] = [analysis.text, analysis];
       sections.set(id, { outcome, paragraphs, captions, show });
     } catch (error) {
@@ -194,10 +207,13 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
     for (const entry of study.published) within(entry.place, () => checkPublished([entry], outcomes));
     sections.set('published', { outcome: checkPublished(study.published, outcomes) });
   }
+  const renaming = new Renaming(study.labels ?? {}, table, new Map(MODELS.map(({ name, title }) => [name, title])));
+  for (const section of sections.values()) section.outcome = renaming.outcome(section.outcome);
   checkSections(study.sections ?? [], [...sections.keys()], study.places?.sections);
   const includedIds = idsOf(table).filter((_, row) => !specimens.excluded.has(row));
   const illustrations = await illustrate(study, specimens, inputs, notices);
   return {
+    renaming,
     illustrations,
     study,
     includedIds,

@@ -5,7 +5,7 @@ import type { Study } from '../spec/study.ts';
 export const CAMPAIGN = 'campaign';
 
 export function campaignColumn(labels: string[]): Column {
-  return { name: CAMPAIGN, unit: null, title: text('Campaign', 'Kampagne'), texts: labels };
+  return { name: CAMPAIGN, unit: null, title: text('Campaign', 'Kampagne'), texts: labels, ordered: true };
 }
 
 /** The labels of the campaigns that have specimens in the table, in the study's order. */

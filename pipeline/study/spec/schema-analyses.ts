@@ -144,7 +144,11 @@ const SHAPES: { [Kind in AnalysisKind]: { [Key in keyof AnalysisOptions[Kind]]-?
   },
 };
 
+const decimals = word.regex(/^\d$/, 'Expected a number of decimal places from 0 to 9.').transform(Number);
+export const tableChoices = mapOf(keys({ columns: words.optional(), digits: mapOf(decimals).optional() }));
+
 const PRESENTATION = {
+  tables: tableChoices.optional(),
   // An id becomes part of a file name.
   id: word.regex(/^[\p{L}\p{N}][\p{L}\p{N}_-]{0,59}$/u, 'An id has letters, digits, - and _ only.').optional(),
   figure: figureOptions.optional(),
@@ -169,7 +173,7 @@ export const analysis = byLook<Analysis>((value) => {
     });
   }
   return keys({ ...(SHAPES[kind] as z.ZodRawShape), ...PRESENTATION }).transform(
-    ({ id, figure, figures, title, text, captions, show, where, ...options }) =>
-      ({ kind, options, id, figure, figures, title, text, captions, show, where }) as Analysis,
+    ({ id, figure, figures, title, text, captions, show, tables, where, ...options }) =>
+      ({ kind, options, id, figure, figures, title, text, captions, show, tables, where }) as Analysis,
   );
 });

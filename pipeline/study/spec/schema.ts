@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { kindNames } from '../../evaluate/kinds.ts';
 import type { Acceptance } from '../../report/causes.ts';
-import { analysis } from './schema-analyses.ts';
+import { analysis, tableChoices } from './schema-analyses.ts';
 import { houseStyle } from './schema-figures.ts';
 import {
   byLook,
@@ -136,6 +136,7 @@ export const studySchema: z.ZodType<Study> = keys({
     density: keys({ columns: words, reference: number, exponent: number }).optional(),
   }).optional(),
   labels: mapOf(prose).optional(),
+  tables: tableChoices.optional(),
   by: grouping.optional(),
 
   analyses: listOf(analysis, 0).optional(),

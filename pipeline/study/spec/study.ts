@@ -57,7 +57,14 @@ export interface AnalysisOptions {
 
 export type AnalysisKind = keyof AnalysisOptions;
 
+export interface TableChoice {
+  columns?: string[];
+  /** Decimal places, by column. */
+  digits?: Record<string, number>;
+}
+
 export interface Presentation {
+  tables?: Record<string, TableChoice>;
   id?: string;
   /** For all of its figures, and for single ones by name. */
   figure?: FigureOptions;
@@ -179,6 +186,8 @@ export interface Study {
   exclude?: Record<string, Value>;
   override?: Record<string, Override>;
   labels?: Record<string, Value>;
+  /** For the specimens' section. */
+  tables?: Record<string, TableChoice>;
   by?: string[];
   censored?: Filter;
   campaigns?: CampaignEntry[];
