@@ -35,7 +35,9 @@ export const TEMPLATE = String.raw`
   block(sticky: true, below: 0.6em, caption(item))
   set text(size: 9pt, hyphenate: false)
   set par(justify: false, leading: 0.45em)
-  let cell(entry) = { words(entry.spans); if "pad" in entry { hide(entry.pad) } }
+  // Spaces as wide as the padding take far less memory than hidden digits. The word joiner keeps them from being trimmed.
+  let blank(pad) = pad.replace("0", str.from-unicode(0x2007)).replace(regex("[.,]"), str.from-unicode(0xa0)) + str.from-unicode(0x2060)
+  let cell(entry) = { words(entry.spans); if "pad" in entry { blank(entry.pad) } }
   table(
     columns: item.widths.map(digits => digits * 4.6pt),
     align: (x, y) => (if item.columns.at(x).numeric { right } else { left }) + (if y == 0 { bottom } else { top }),
