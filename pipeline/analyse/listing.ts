@@ -68,6 +68,8 @@ export interface Layout {
   printed: Column[];
   /** The study has chosen them, so each stays a column even if all its values are alike. */
   isChosen: boolean;
+  /** The first to go where the page is too narrow. */
+  spare: Column[];
   /** For derived columns, in place of the digits that they happen to have. */
   precisions: Map<Column, Precision | undefined>;
   decimals: Map<Column, number>;
@@ -156,6 +158,7 @@ function seriesTable({ table, layout, rows, excluded }: Listing, group: Series):
     caption: concat(text('Single values: ', 'Einzelwerte: '), group.label),
     keys: 1,
     links: true,
+    spare: layout.spare.filter((column) => !layout.decimals.has(column)).map(columnName),
     columns: [
       { ...COLUMNS.id, labels: new Map([...excluded.keys()].map((row) => [ids[row], `${ids[row]}*`])) },
       ...printed.map((column) => laidOut(column, layout)),

@@ -60,6 +60,8 @@ export interface OutcomeTable {
   note?: Value;
   /** The columns that the study has chosen to print, in its order. */
   printed?: string[];
+  /** Columns that are left out, in this order, as far as the page's width demands. */
+  spare?: string[];
   /** Those of `rows` that a report prints first. */
   leading?: Row[];
   /** What the workbook holds in its place. */

@@ -19,6 +19,8 @@ export function shortened(table: TableBlock, language: Language): TableBlock {
 
 const neededWidth = (columns: TableColumn[]): number => columns.reduce((total, { least }) => total + least + GAP, 0);
 
+export const fitsPage = (columns: TableColumn[]): boolean => neededWidth(columns) <= PAGE_DIGITS;
+
 /** Cuts a table that is wider than the page into pieces of about equal width, each with the leading columns. */
 function fittedToPage(whole: TableBlock, language: Language): TableBlock[] {
   const table = shortened(whole, language);

@@ -117,6 +117,14 @@ function printedColumns(study: Study, table: Table, kind: TestKind, unprinted: s
   ];
 }
 
+/** A record's further results, and then the dimensions that served only for the density. */
+function spareColumns(printed: Column[], study: Study, table: Table, kind: TestKind): Column[] {
+  const needed = ['F_max', ...kind.results, ...kind.needs, ...Object.keys(kind.takes), ...analysedNames(study)];
+  const further = printed.filter(({ name, texts }) => !texts && kind.outputs.includes(name)).reverse();
+  const dimensions = formulasOf(study, table).flatMap(({ result, operands }) => (result.quantity === 'rho' ? operands : []));
+  return [...further, ...dimensions].filter(({ name, quantity = name }) => !needed.includes(quantity));
+}
+
 export function specimenLayout(study: Study, table: Table, kind: TestKind, unprinted: string[]): Layout {
   const { columns, digits = {} } = study.tables?.specimens ?? {};
   const columnFor = (name: string, among: Column[], key: string): Column => {
@@ -137,6 +145,7 @@ export function specimenLayout(study: Study, table: Table, kind: TestKind, unpri
   return {
     printed,
     isChosen: chosen !== undefined,
+    spare: chosen ? [] : spareColumns(printed, study, table, kind),
     precisions: derivedPrecisions(study, table),
     decimals: new Map(Object.entries(digits).map(([name, decimals]) => [columnFor(name, numeric, 'digits'), decimals])),
     isControl: (cells) => isControl(cells, controlsOf(study)),
