@@ -41,6 +41,17 @@ testNeeding(!spawnSync('pdftotext', ['-v']).error, 'pdftotext')('they reach the 
   expect(spawnSync('pdftocairo', ['-ps', pdf, '-'], { encoding: 'latin1', maxBuffer: 1e8 }).stdout).toMatch(/\b1 0 1 rg/);
 });
 
+testNeeding(!spawnSync('pdftotext', ['-v']).error, 'pdftotext')('the choice of columns reaches HTML, Word and PDF', async () => {
+  const printed = async (more: string) => {
+    const files = await renderFormats(await reportWith('plot: load', more), ['html', 'docx', 'pdf'], nodeEngines);
+    const pdf = spawnSync('pdftotext', [fileWith(files.get('report.pdf'), 'report.pdf'), '-'], { encoding: 'utf8' }).stdout;
+    const word = strFromU8(unzipSync(files.get('report.docx'))['word/document.xml']);
+    return [files.get('report.html'), word, pdf].map((content) => /(^|[>\s])age([<\s]|$)/.test(content));
+  };
+  expect(await printed('')).toEqual([true, true, true]);
+  expect(await printed('tables: { specimens: { columns: [load, size] } }')).toEqual([false, false, false]);
+});
+
 test("the regression line is Anscombe's: y = 3.00 + 0.500 x, with R² = 0.667", async () => {
   const analyses = await resultsOf(study('{ plot: load, x: size, line: regression }'));
   const [{ intercept, slope, r2 }] = analyses['plot-load'].tables.line.rows;
@@ -65,8 +76,9 @@ test('a contour of the field x lies at its threshold', () => {
 });
 
 test('a fit and its residuals share a figure and a legend, and say where they come from', async () => {
-  const figures = await figuresOf(
-    `{ fit: 'load ~ a * size^b * age^c', id: power, figures: { figure_1: { x: { column: age, log: yes } } } }`,
+  // The first plot goes to page one.
+  const [, ...figures] = await figuresOf(
+    `plot: load\n  - { fit: 'load ~ a * size^b * age^c', id: power, figures: { figure_1: { x: { column: age, log: yes } } } }`,
   );
   expect(figures.map(({ sources }) => sources)).toEqual([
     ['figure_1', 'figure_2'].map((figure) => ({ analysis: 'power', figure })),

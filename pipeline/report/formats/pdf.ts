@@ -78,7 +78,8 @@ function prepared(blocks: Block[], index: number, files: Map<string, Uint8Array 
         caption: block.caption,
         path,
         width: printedWidth(block),
-        floats: !opensSection,
+        // Typst lays a page out again for each float, which for the specimens' many plots takes hundreds of MB.
+        floats: !opensSection && !block.sources.some(({ analysis }) => analysis === 'specimens'),
       };
     }
     default:
