@@ -1,11 +1,13 @@
 import { amount, given } from '../core/format.ts';
-import { info, InputError, suggest, warning, type Notice } from '../core/notice.ts';
+import { info, InputError, qualifying, suggest, warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import { settingIn, type Settings } from '../core/settings.ts';
 import { findColumn, getColumn, placeOf, type Table } from '../core/table.ts';
 import { concat, joined, some, symbol, text, type Value } from '../core/text.ts';
 import type { Declared, Input, Values, Variable } from '../models/model.ts';
 import { extent } from '../numerics/summary.ts';
+import { inputLabel, modelLabel } from './model-words.ts';
+import { CHOICE_WORDS, choiceInWords, optionInWords } from '../models/choice-words.ts';
 
 /** A longer list of assumed inputs is cut to a few; the table of inputs has them all. */
 const LONGEST_LIST = 20;
@@ -15,9 +17,13 @@ export function variableTitle(name: string, variable?: Variable): Value {
   return variable?.title ?? quantity(name)?.title ?? '';
 }
 
+function assumption(model: Declared, assumed: Value): Value {
+  return text('Assumed for {model}: {assumed}.', 'Annahme für {model}: {assumed}.', { model: modelLabel(model), assumed });
+}
+
 export function assumedChoice(model: Declared, name: string, names: string[]): Notice {
   // Hardwood taken for softwood is off by a third across the grain.
-  return (name === 'wood' ? warning : info)(
+  const notice = (name === 'wood' ? warning : info)(
     'assumed',
     text(
       '{model}: assumed `{name}={option}`; also possible: {others}.',
@@ -25,31 +31,42 @@ export function assumedChoice(model: Declared, name: string, names: string[]): N
       { model: model.name, name, option: names[0], others: names.slice(1) },
     ),
   );
+  return qualifying(notice, assumption(model, choiceInWords(name, [names[0]])));
 }
 
 export function densityNotice(densities: Float64Array): Notice {
   const range = [...new Set(extent(densities))].map((value) => amount(value, 'kg/m³'));
-  return info(
-    'characteristic-density',
+  return qualifying(
+    info(
+      'characteristic-density',
+      text(
+        '$rho_k$ is the characteristic value of the measured densities of each series, following EN 14358: {range}. To use another, set `rho_k`.',
+        '$rho_k$ ist der charakteristische Wert der gemessenen Rohdichten jeder Serie in Anlehnung an EN 14358: {range}. Ein anderer Wert lässt sich mit `rho_k` vorgeben.',
+        { range: joined(range, ' – ') },
+      ),
+    ),
     text(
-      '$rho_k$ is the characteristic value of the measured densities of each series, following EN 14358: {range}. To use another, set `rho_k`.',
-      '$rho_k$ ist der charakteristische Wert der gemessenen Rohdichten jeder Serie in Anlehnung an EN 14358: {range}. Ein anderer Wert lässt sich mit `rho_k` vorgeben.',
+      '$rho_k$ is the characteristic value of the measured densities of each series, following EN 14358: {range}.',
+      '$rho_k$ ist der charakteristische Wert der gemessenen Rohdichten jeder Serie in Anlehnung an EN 14358: {range}.',
       { range: joined(range, ' – ') },
     ),
   );
 }
 
 export function assumedInputs(model: Declared, names: string[], fixed: Values): Notice[] {
-  const assumed = names.map((name) => concat(symbol(name), ' = ', given(fixed[name], model.inputs[name].unit)));
+  const assumed = names.map((name) => concat(inputLabel(model, name), ' = ', given(fixed[name], model.inputs[name].unit)));
   return assumed.length === 0
     ? []
     : [
-        info(
-          'assumed',
-          text('{model}: assumed {assumed}.', '{model}: Angenommen ist {assumed}.', {
-            model: model.name,
-            assumed: some(assumed, assumed.length > LONGEST_LIST ? CUT_LIST : LONGEST_LIST),
-          }),
+        qualifying(
+          info(
+            'assumed',
+            text('{model}: assumed {assumed}.', '{model}: Angenommen ist {assumed}.', {
+              model: model.name,
+              assumed: some(assumed, assumed.length > LONGEST_LIST ? CUT_LIST : LONGEST_LIST),
+            }),
+          ),
+          assumption(model, some(assumed, LONGEST_LIST)),
         ),
       ];
 }
@@ -115,6 +132,17 @@ export function settingsOverColumns(model: Declared, table: Table, set: Settings
         headers: columns.map((column) => text('"{header}"', '„{header}“', { header: column.name })),
       },
     );
-    return columns.length > 0 && !Object.hasOwn(model.parameters, name) ? [info('set-over-column', message)] : [];
+    const remark = text(
+      '{model} is calculated with {name} = {setting}, not with the tabulated values.',
+      '{model} ist mit {name} = {setting} gerechnet, nicht mit den Tabellenwerten.',
+      {
+        model: modelLabel(model),
+        name: input ? inputLabel(model, name) : (CHOICE_WORDS[name]?.title ?? symbol(name)),
+        setting: input ? given(settingIn(name, setting, input.unit), input.unit) : optionInWords(name, String(setting)),
+      },
+    );
+    return columns.length > 0 && !Object.hasOwn(model.parameters, name)
+      ? [qualifying(info('set-over-column', message), remark)]
+      : [];
   });
 }

@@ -1,8 +1,9 @@
-import { info, warning, type Notice } from '../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../core/notice.ts';
 import { allRows, columnsNamed, labelAt, type Table } from '../core/table.ts';
 import { some, text } from '../core/text.ts';
 import { woodIn } from '../core/timber-words.ts';
 import type { Declared } from '../models/model.ts';
+import { optionInWords } from '../models/choice-words.ts';
 
 /** The option of a model's `wood` for each row, from the column of species. Undefined without one. */
 export function woodsOfSpecies(model: Declared, table: Table): { options: string[]; notices: Notice[] } | undefined {
@@ -23,11 +24,15 @@ export function woodsOfSpecies(model: Declared, table: Table): { options: string
     '{model}: Für die Holzart {list} ist `wood={option}` angenommen; auch möglich: {others}. Mit `set` oder `lookup` festlegen.',
     { model: model.name, option: known[0], others: known.slice(1), list: some(open) },
   );
+  const remark = text('The species {list} is taken as {option}.', 'Die Holzart {list} ist als {option} angesetzt.', {
+    list: some(open),
+    option: optionInWords('wood', known[0]),
+  });
   return {
     options: cells.map((cell) => woods.get(cell) ?? known[0]),
     notices: [
       ...(settled.length > 0 ? [info('wood-from-species', taken)] : []),
-      ...(open.length > 0 ? [warning('assumed', assumed)] : []),
+      ...(open.length > 0 ? [qualifying(warning('assumed', assumed), remark)] : []),
     ],
   };
 }

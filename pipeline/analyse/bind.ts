@@ -23,6 +23,7 @@ export interface Bound {
   rows: number;
   /** Published parameters, named sets, inputs and settings, in rising order of precedence. */
   valuesAt(row: number): Values;
+  optionAt(choice: string, row: number): string;
   notices: Notice[];
 }
 
@@ -47,14 +48,15 @@ function assumedChoices(model: Declared, table: Table, set: Settings): Notice[] 
   });
 }
 
-function chosenSets(model: Declared, table: Table, set: Settings): ((row: number) => Values)[] {
-  return Object.entries(model.choices ?? {}).map(([name, options]) => {
+/** For each choice, the option that a row takes. */
+function choosersOf(model: Declared, table: Table, set: Settings): Record<string, (row: number) => string> {
+  const choosers = Object.entries(model.choices ?? {}).map(([name, options]) => {
     const names = Object.keys(options);
     const column = name in set ? undefined : findColumn(table, name);
     const bySpecies = name === 'wood' ? woodsOfSpecies(model, table)?.options : undefined;
-    return (row) => {
+    const choose = (row: number): string => {
       const option = String(column ? (labelAt(column, row) ?? '') : (set[name] ?? bySpecies?.[row] ?? names[0])).toLowerCase();
-      if (names.includes(option)) return options[option];
+      if (names.includes(option)) return option;
       const unknown = text('{model} does not know {name} "{option}". ', '{model} kennt {name} „{option}“ nicht. ', {
         model: model.name,
         name,
@@ -62,7 +64,9 @@ function chosenSets(model: Declared, table: Table, set: Settings): ((row: number
       });
       throw new InputError('no-choice', concat(unknown, suggest(option, names)), column && placeOf(table, row, column));
     };
+    return [name, choose] as const;
   });
+  return Object.fromEntries(choosers);
 }
 
 /** A characteristic-level formula takes the characteristic density of the sample, not each specimen's own. */
@@ -72,7 +76,7 @@ function characteristicDensity(table: Table, groups: readonly Group[] | undefine
   for (const group of groups ?? [{ rows: allRows(table) }]) {
     const { value } = characteristicValue(
       valuesOf(group, density).filter((rho) => !Number.isNaN(rho)),
-      { method: 'normal' },
+      { method: 'normal', fewest: 2 },
     );
     for (const row of group.rows) result[row] = value;
   }
@@ -131,7 +135,7 @@ export function bindModel(model: Declared, table: Table, binding: Binding = {}):
   const { set = {}, own } = binding;
   refuseStraySettings(model, set);
   const notices = [...settingsOverColumns(model, table, set), ...assumedChoices(model, table, set)];
-  const sets = chosenSets(model, table, set);
+  const choosers = choosersOf(model, table, set);
   const overrides = parameterSettings(model, set);
   const inputs = Object.keys(model.inputs).flatMap((name) => readInput(model, table, name, binding) ?? []);
   notices.push(...inputs.flatMap(({ notice }) => notice ?? []));
@@ -139,7 +143,7 @@ export function bindModel(model: Declared, table: Table, binding: Binding = {}):
   for (const { name, values } of inputs) refuseImpossible(table, name, model.inputs[name], values);
   const statedAt = (row: number): Values => {
     const values: Values = {};
-    for (const chosen of sets) Object.assign(values, chosen(row));
+    for (const [name, options] of Object.entries(model.choices ?? {})) Object.assign(values, options[choosers[name](row)]);
     Object.assign(values, own);
     for (const input of inputs) if (!Number.isNaN(input.values[row])) values[input.name] = input.values[row];
     return Object.assign(values, overrides);
@@ -155,7 +159,7 @@ export function bindModel(model: Declared, table: Table, binding: Binding = {}):
     const open = Object.keys(model.inputs).filter((name) => !(name in stated) && !inputs.some((input) => input.name === name));
     notices.push(...assumedInputs(model, defaultedInputs(model, table, open, valuesAt(row), fixed), fixed));
   }
-  return { inputs, rows: table.length, valuesAt, notices };
+  return { inputs, rows: table.length, valuesAt, optionAt: (choice, row) => choosers[choice](row), notices };
 }
 
 /** The inputs without which a row cannot be evaluated. */

@@ -1,5 +1,5 @@
 import { given } from '../core/format.ts';
-import { info, warning, type Notice } from '../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../core/notice.ts';
 import type { OutcomeTable } from '../core/result.ts';
 import { some, text, type Value } from '../core/text.ts';
 import { FEWEST_FOR_SCATTER, type Check, type Rule } from './checks.ts';
@@ -60,18 +60,19 @@ function failureNotices(rule: Rule, checks: NamedCheck[], name: Value): Notice[]
       values,
     ),
   };
-  return [(rule === 'sample-size' ? info : warning)(rule, messages[rule])];
-}
-
-/** "Normality: 3 × passed, 1 × failed." A single check gives its p in place of a count. */
-function tally(rule: Rule, checks: Check[]): Value {
-  const single = checks.length === 1;
-  const counts = [...OUTCOMES].flatMap(([outcome, word]): Value[] => {
-    const count = checks.filter((check) => check.outcome === outcome).length;
-    return count > 0 ? [{ parts: [single ? '' : `${count} × `, word] }] : [];
-  });
-  const p = single && !Number.isNaN(checks[0].p) ? { parts: [' (', pValue(checks[0].p), ')'] } : '';
-  return { parts: [RULES.get(rule) ?? '', ': ', counts, p, '. '] };
+  const remarks: Partial<Record<Rule, Value>> = {
+    'equal-variances': text(
+      'The groups scatter unequally in {name} ({p}), which the analysis of variance assumes they do not.',
+      'Die Gruppen streuen bei {name} ungleich ({p}); die Varianzanalyse setzt gleiche Streuung voraus.',
+      values,
+    ),
+    outlier: text(
+      'Possible outlier in {name}, kept in the analysis: {cases}.',
+      'Möglicher Ausreißer bei {name}, in der Auswertung belassen: {cases}.',
+      values,
+    ),
+  };
+  return [qualifying((rule === 'sample-size' ? info : warning)(rule, messages[rule]), remarks[rule])];
 }
 
 function checksTable(checks: NamedCheck[]): OutcomeTable {
@@ -98,14 +99,13 @@ function checksTable(checks: NamedCheck[]): OutcomeTable {
   };
 }
 
-/** Stores every check, prints one line per rule, and says in words which failed. */
+/** Stores every check, and says in words which failed. */
 export function reportChecks(checks: readonly Check[], name: Value, ids: readonly string[]): Section {
   const named = checks.map((check) => ({ ...check, id: check.row === undefined ? null : ids[check.row] }));
   const rules = [...new Set(checks.map(({ rule }) => rule))];
   const checksOf = (rule: Rule): NamedCheck[] => named.filter((check) => check.rule === rule);
   return {
     tables: { checks: checksTable(named) },
-    remarks: [{ parts: rules.map((rule) => tally(rule, checksOf(rule))) }],
     notices: rules.flatMap((rule) => failureNotices(rule, checksOf(rule), name)),
     methods: [{ text: METHOD }],
   };

@@ -1,5 +1,5 @@
 import { matches, type Filter } from '../core/filter.ts';
-import { warning, type Notice } from '../core/notice.ts';
+import { qualifying, warning, type Notice } from '../core/notice.ts';
 import { idsOf, type Table } from '../core/table.ts';
 import { some, text, type Text, type Value } from '../core/text.ts';
 
@@ -60,5 +60,5 @@ export function lowerBoundNotices(
   const isCensored = matches(table, censored);
   const ids = idsOf(table);
   const bounds = rows.filter((row) => isCensored[row]).map((row) => ids[row]);
-  return bounds.length > 0 ? [warning('censored', CONSEQUENCES[analysis](some(bounds)))] : [];
+  return bounds.length > 0 ? [qualifying(warning('censored', CONSEQUENCES[analysis](some(bounds))))] : [];
 }

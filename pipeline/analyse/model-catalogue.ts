@@ -4,6 +4,7 @@ import { MODELS } from '../models/catalogue.ts';
 import { publishedValues, type Declared, type Model, type Variable } from '../models/model.ts';
 import { variableTitle } from './bind-notices.ts';
 import { modelMethod, rangeLabel } from './model-notes.ts';
+import { symbolOrTitle } from './model-words.ts';
 import { WORDS } from './words.ts';
 
 export function listModels(models: readonly Pick<Model, 'name' | 'title' | 'citation' | 'level'>[] = MODELS): Outcome {
@@ -27,11 +28,12 @@ export function variableTable(
   const meanings = new Map(
     variables.map(([name, variable]) => [plain(variableTitle(name, variable)), variableTitle(name, variable)]),
   );
+  const names = new Map(variables.map(([name, variable]) => [name, symbolOrTitle(name, variableTitle(name, variable))]));
   return {
     caption,
     keys: 1,
     columns: [
-      { name: 'name', title: 'Name', symbols: true },
+      { name: 'name', title: 'Name', symbols: true, labels: names },
       ...extra.filter(({ terminal }) => !terminal),
       { name: 'unit', title: WORDS.unit },
       { name: 'meaning', title: WORDS.meaning, labels: meanings },

@@ -1,13 +1,14 @@
 import { given } from '../core/format.ts';
-import { warning, type Notice } from '../core/notice.ts';
+import { qualifying, warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import type { Method } from '../core/result.ts';
 import { idsOf, type Table } from '../core/table.ts';
-import { concat, plain, some, symbol, text, type Value } from '../core/text.ts';
+import { concat, plain, some, text, type Value } from '../core/text.ts';
 import type { Declared, Input, Model, Values } from '../models/model.ts';
 import { extent } from '../numerics/summary.ts';
 import type { Bound } from './bind.ts';
 import { valuesOf } from './groups.ts';
+import { inputLabel, modelLabel } from './model-words.ts';
 
 export function rangeLabel({ range, unit }: Input): Value {
   if (!range) return '';
@@ -36,18 +37,20 @@ export function validityNotices(model: Declared, bound: Bound, table: Table, row
               ),
               ')',
             );
-    return warning(
-      'outside-range',
-      text(
-        '{model} holds for {name} = {range}, but is used here at {seen}{who}.',
-        '{model} gilt für {name} = {range}, wird hier aber bei {seen} verwendet{who}.',
-        {
-          model: model.name,
-          name: symbol(name),
-          range: rangeLabel({ range, unit }),
-          seen: rangeLabel({ range: extent(valuesOf({ rows: outside }, values)), unit }),
-          who,
-        },
+    return qualifying(
+      warning(
+        'outside-range',
+        text(
+          '{model} holds for {name} = {range}, but is used here at {seen}{who}.',
+          '{model} gilt für {name} = {range}, wird hier aber bei {seen} verwendet{who}.',
+          {
+            model: modelLabel(model),
+            name: inputLabel(model, name),
+            range: rangeLabel({ range, unit }),
+            seen: rangeLabel({ range: extent(valuesOf({ rows: outside }, values)), unit }),
+            who,
+          },
+        ),
       ),
     );
   });
@@ -69,16 +72,14 @@ export function modelMethod(model: Declared & Pick<Model, 'variant'>, rows: Valu
   const common = Object.keys(model.parameters).filter(
     (name) => rows[0]?.[name] !== undefined && rows.every((row) => row[name] === rows[0][name]),
   );
-  const title = model.title === model.name ? '' : concat(model.title, '; ');
+  const title = plain(model.title) === model.name ? '' : concat(model.title, '; ');
   const units =
     model.shape || model.sources.length === 0
       ? ''
       : text(' Units are N, mm, kg/m³ and degrees.', ' Einheiten sind N, mm, kg/m³ und Grad.');
   return {
     text: concat(
-      model.name,
-      ': ',
-      title,
+      { page: concat(model.title, '; '), plain: concat(model.name, ': ', title) },
       model.citation,
       '. ',
       LEVELS[model.level],

@@ -1,14 +1,14 @@
-import { given as typed } from '../core/format.ts';
 import { info, warning, type Notice } from '../core/notice.ts';
 import { emptyOutcome, extend, type Outcome, type OutcomeColumn, type OutcomeTable } from '../core/result.ts';
 import type { Settings } from '../core/settings.ts';
-import { concat, some, symbol, text } from '../core/text.ts';
+import { some, symbol, text } from '../core/text.ts';
 import type { Model } from '../models/model.ts';
 import type { Bound } from './bind.ts';
 import { formulaColumn, resultsOf, VALUE, variableTable } from './model-catalogue.ts';
 import { modelMethod } from './model-notes.ts';
 import type { Evaluation } from './model-result.ts';
 import { COLUMNS } from './words.ts';
+import { asQualifying, inputLabel, modelHeading, modelLabel } from './model-words.ts';
 
 /** A page has room for this many outputs of a model that is not written as steps. */
 const MOST_OUTPUTS = 6;
@@ -55,10 +55,10 @@ function gapNotices(model: Model, { unset, undefinedHere }: Evaluation): Notice[
 
 export function reportEvaluation(model: Model, evaluation: Evaluation): Outcome {
   const { values, results } = evaluation;
-  const outcome = emptyOutcome(concat(model.name, ': ', model.title));
+  const outcome = emptyOutcome(modelHeading(model));
   extend(outcome, {
     tables: stepTables(model, evaluation),
-    notices: [...(model.check?.(values, results) ?? []), ...gapNotices(model, evaluation)],
+    notices: [...asQualifying(model.check?.(values, results) ?? []), ...gapNotices(model, evaluation)],
     methods: [modelMethod(model, [values])],
   });
   if (evaluation.hasResult) extend(outcome, model.illustrate?.(values) ?? {});
@@ -73,11 +73,11 @@ export interface RowEvaluation extends Evaluation {
 function rowTable(model: Model, evaluations: RowEvaluation[], inputs: Bound['inputs']): OutcomeTable {
   const outputs = Object.entries(model.outputs).filter(([name]) => evaluations.some(({ results }) => name in results));
   return {
-    caption: text('{model} for each row', '{model} für jede Zeile', { model: model.name }),
+    caption: text('{model} for each row', '{model} für jede Zeile', { model: modelLabel(model) }),
     keys: 1,
     columns: [
       COLUMNS.id,
-      ...inputs.map(({ name, unit }): OutcomeColumn => ({ name, unit, title: symbol(name), precision: 'given' })),
+      ...inputs.map(({ name, unit }): OutcomeColumn => ({ name, unit, title: inputLabel(model, name), precision: 'given' })),
       ...outputs.map(([name, { unit }], index): OutcomeColumn => ({
         name,
         unit,
@@ -112,15 +112,11 @@ function failedRows(model: Model, evaluations: RowEvaluation[]): Notice[] {
 
 export function reportRows(model: Model, evaluations: RowEvaluation[], bound: Bound, set: Settings): Outcome {
   const inputs = bound.inputs.filter(({ name }) => !(name in set) && !(name in model.outputs));
-  const common = bound.inputs
-    .filter(({ name }) => name in set)
-    .map(({ name, unit, values }) => concat(symbol(name), ' = ', typed(values[0], unit)));
   const checked = evaluations.flatMap(({ values, results }) => model.check?.(values, results) ?? []);
   return {
-    ...emptyOutcome(concat(model.name, ': ', model.title)),
+    ...emptyOutcome(modelHeading(model)),
     tables: { values: rowTable(model, evaluations, inputs) },
-    notices: [...checked, ...failedRows(model, evaluations)],
-    remarks: common.length > 0 ? [text('For all rows: {common}.', 'Für alle Zeilen: {common}.', { common })] : [],
+    notices: asQualifying([...checked, ...failedRows(model, evaluations)]),
     methods: [
       modelMethod(
         model,

@@ -9,6 +9,7 @@ import { reportEvaluation, reportRows } from './model-report.ts';
 import { evaluateAt } from './model-result.ts';
 
 export { explainModel, listModels } from './model-catalogue.ts';
+import { inputsSentence, modelLabel } from './model-words.ts';
 
 /** Stands in for the table where the settings give every input. */
 export const ONE_CASE: Table = { file: '', columns: [], length: 1, lines: [0] };
@@ -28,5 +29,9 @@ export function evaluateRows(model: Model, table: Table, set: Settings = {}, own
   const evaluations = rows.map((row) => ({ id: ids[row], row, ...evaluateAt(model, bound.valuesAt(row)) }));
   const outcome = reportRows(model, evaluations, bound, set);
   const aboutInputs = [...bound.notices, ...notices, ...validityNotices(model, bound, table, rows)];
-  return { ...outcome, notices: withoutRepeats([...aboutInputs, ...outcome.notices]) };
+  return {
+    ...outcome,
+    remarks: inputsSentence(model, bound, rows, modelLabel(model)),
+    notices: withoutRepeats([...aboutInputs, ...outcome.notices]),
+  };
 }

@@ -1,6 +1,6 @@
 import type { Plot } from '../core/figure.ts';
 import { amount } from '../core/format.ts';
-import { warning, type Notice } from '../core/notice.ts';
+import { qualifying, warning, type Notice } from '../core/notice.ts';
 import type { Outcome, OutcomeTable } from '../core/result.ts';
 import { symbol, text, type Value } from '../core/text.ts';
 import { reportChecks } from './checks-report.ts';
@@ -67,7 +67,7 @@ function untestedNotices(tests: Tests): Notice[] {
     'Der Test braucht mindestens zwei Paare mit streuenden Differenzen: {untested}.',
     { untested },
   );
-  return untested.length > 0 ? [warning('no-scatter', message)] : [];
+  return untested.length > 0 ? [qualifying(warning('no-scatter', message))] : [];
 }
 
 function pairsPlot(caption: Value, { names, unit, after, before, ids, grouping }: Setup): Plot {

@@ -1,5 +1,5 @@
 import { decimalsFor, decimalsOf } from '../core/format.ts';
-import { warning, type Notice } from '../core/notice.ts';
+import { qualifying, warning, type Notice } from '../core/notice.ts';
 import { cellOf, type Outcome, type OutcomeColumn, type OutcomeTable, type Row } from '../core/result.ts';
 import { concat, joined, plain, some, symbol, text, type Value } from '../core/text.ts';
 import { outcomeFrom } from './sections.ts';
@@ -99,7 +99,7 @@ function unexplainedNotices(differing: CheckedValue[]): Notice[] {
     'Diese Werte weichen ohne Erklärung von den veröffentlichten ab: {list}.',
     { list: some(differing.map(({ place }) => placeLabel(place))) },
   );
-  return differing.length > 0 ? [warning('published-differs', message)] : [];
+  return differing.length > 0 ? [qualifying(warning('published-differs', message))] : [];
 }
 
 export function reportPublished(checked: CheckedValue[]): Outcome {

@@ -90,6 +90,8 @@ export interface Outcome {
   findings: Value[];
   /** A small table of the main values by series, for the report's first page. It is no part of the results. */
   summary?: OutcomeTable;
+  /** In TeX, above the tables: a fit with its numbers in it. */
+  equations?: string[];
   /** Sentences beneath the tables. */
   remarks: Value[];
   figures: Figure[];
@@ -105,6 +107,8 @@ export function emptyOutcome(title: Value): Outcome {
 /** Adds what a further step found to an outcome. */
 export function extend(outcome: Outcome, more: Partial<Outcome>): void {
   Object.assign(outcome.tables, more.tables);
+  if (more.summary) outcome.summary = more.summary;
+  if (more.equations) outcome.equations = [...(outcome.equations ?? []), ...more.equations];
   outcome.notices.push(...(more.notices ?? []));
   outcome.findings.push(...(more.findings ?? []));
   outcome.remarks.push(...(more.remarks ?? []));

@@ -40,6 +40,8 @@ export interface Column {
   file?: string;
   /** Its values keep the order in which they first occur. */
   ordered?: boolean;
+  /** The conditions that its values were converted to, as a sentence. */
+  basis?: Value;
   /** A name given by the study. */
   title?: Value;
   /** What the study calls the column's values in a report. */
@@ -256,7 +258,7 @@ export function shortName(column: Pick<Column, 'name' | 'quantity' | 'title'>): 
   if (!known) return symbol(column.name);
   // F.max is the lab's own way to write the symbol, and is kept.
   if (/\w\.\w/.test(column.name) && known.role !== 'label') return column.name;
-  return known.role === 'label' || /^(moisture|gain|ductility)$/.test(known.name)
+  return known.role === 'label' || /^(moisture|gain|ductility|planes)$/.test(known.name)
     ? (column.title ?? known.title)
     : symbol(known.name);
 }

@@ -46,6 +46,8 @@ export interface Output extends Variable {
 export interface Declared {
   name: string;
   title: Value;
+  /** What a page calls it, where the title would not tell it from the model that it was refitted from. */
+  label?: Value;
   /** Author, year and equation. */
   citation: Value;
   sources: string[];

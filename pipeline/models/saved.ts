@@ -3,6 +3,7 @@ import { InputError } from '../core/notice.ts';
 import { text } from '../core/text.ts';
 import { modelNamed } from './catalogue.ts';
 import { closedForm, variable, withInputsFitted, type Input, type Model, type Values } from './model.ts';
+import { formulaInText } from '../core/formula/tex.ts';
 
 /** A refit as it is stored: the content of a `*.parameters.json` file. */
 export interface SavedFit {
@@ -31,7 +32,7 @@ function formulaModel(saved: SavedFit, formula: string, name: string): Model {
   }
   return closedForm({
     name,
-    title: name,
+    title: { page: text('Fitted equation', 'Angepasste Gleichung'), plain: name },
     citation: formula,
     sources: [],
     level: 'mean',
@@ -64,9 +65,13 @@ export function modelFromSaved(saved: SavedFit, name: string): Model {
   return {
     ...base,
     name,
+    label:
+      saved.formula === undefined
+        ? text('“{title}”, refitted', '„{title}“, neu angepasst', { title: base.title })
+        : formulaInText(saved.formula),
     level: 'mean',
     citation: text('{base}, fitted to {n} observations', '{base}, angepasst an {n} Beobachtungen', {
-      base: saved.model ?? saved.formula ?? '',
+      base: saved.formula === undefined ? { page: base.citation, plain: base.name } : formulaInText(saved.formula),
       n: saved.n,
     }),
     inputs: Object.fromEntries(inputs),

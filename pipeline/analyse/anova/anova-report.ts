@@ -1,5 +1,5 @@
 import type { Plot } from '../../core/figure.ts';
-import { info, warning, type Notice } from '../../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
 import { shortName, type Column } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
@@ -12,6 +12,7 @@ import { reportPower, reportRobustTests } from './further-tests-report.ts';
 import type { Decomposition } from './sums-of-squares.ts';
 import { reportTerms } from './terms-report.ts';
 import { MOST_COMPARED, type Examination, type GroupedDesign } from './variance.ts';
+import { factorSpans } from './effect-sizes.ts';
 
 interface AnovaResult extends Examination {
   design: GroupedDesign;
@@ -47,9 +48,9 @@ const UNADJUSTABLE = text(
 );
 
 function comparisonSection({ differences = [] }: AnovaResult, setup: Setup): Section {
-  const { column, alpha, control, grouping, covariates } = setup;
+  const { column, alpha, control, grouping, covariates, values } = setup;
   const detail = !setup.comparisonsAsked && (grouping.columns.length > 1 || differences.length > MOST_PRINTED_PAIRS);
-  return reportComparisons(differences, { response: column, alpha, control, adjusted: covariates.length > 0, detail });
+  return reportComparisons(differences, { response: column, values, alpha, control, adjusted: covariates.length > 0, detail });
 }
 
 function robustSection({ robust, normality, variances }: AnovaResult, { robustAsked }: Setup): Section {
@@ -70,10 +71,17 @@ export function reportAnova(result: AnovaResult, setup: Setup): Outcome {
   const name = shortName(column);
   return outcomeFrom(text('Analysis of variance of {name}', 'Varianzanalyse von {name}', { name }), [
     { notices: setup.inputNotices },
-    { notices: result.design.interactionAsResidual ? [info('no-replicates', NO_REPLICATES)] : [] },
-    reportTerms(result.decomposition, { response: column, factors: grouping.columns, covariates, type, alpha }),
+    { notices: result.design.interactionAsResidual ? [qualifying(info('no-replicates', NO_REPLICATES))] : [] },
+    reportTerms(result.decomposition, {
+      response: column,
+      factors: grouping.columns,
+      covariates,
+      type,
+      alpha,
+      spans: covariates.length > 0 ? [] : factorSpans(grouping, setup.values),
+    }),
     { notices: setup.controlNotices },
-    { notices: result.differences ? [] : [info('many-groups', MANY_GROUPS)] },
+    { notices: result.differences ? [] : [qualifying(info('many-groups', MANY_GROUPS))] },
     comparisonSection(result, setup),
     reportChecks([result.normality, result.variances, ...result.groupChecks], name, setup.ids),
     robustSection(result, setup),

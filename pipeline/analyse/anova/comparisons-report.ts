@@ -1,15 +1,17 @@
-import { percent } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { amount, percent } from '../../core/format.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { OutcomeTable } from '../../core/result.ts';
 import { shortName, type Column } from '../../core/table.ts';
 import { concat, some, text, type Text, type Value } from '../../core/text.ts';
-import type { Group } from '../groups.ts';
+import { valuesOf, type Group } from '../groups.ts';
 import type { Section } from '../sections.ts';
 import { COLUMNS, WORDS } from '../words.ts';
 import type { GroupDifference, ComparisonMethod } from './comparisons.ts';
+import { mean } from '../../numerics/summary.ts';
 
 interface Setup {
   response: Column;
+  values: ArrayLike<number>;
   alpha: number;
   control?: Group;
   adjusted: boolean;
@@ -42,23 +44,35 @@ const METHODS: Record<ComparisonMethod, Text> = {
   ),
 };
 
-function listed(label: Text, comparisons: GroupDifference[]): Value {
-  return comparisons.length > 0 ? concat(label, some(comparisons.map(({ a }) => a.label)), '.') : '';
+/** In per cent of B's mean; in the unit where that mean is not positive, or not the one that was compared. */
+function sizeOf({ b, difference }: GroupDifference, { values, adjusted, response }: Setup): Value {
+  const base = mean(valuesOf(b, values));
+  return concat(
+    difference > 0 ? '+' : '',
+    adjusted || base <= 0 ? amount(difference, response.unit) : percent(difference / base),
+  );
 }
 
-function verdictLists(tested: GroupDifference[], alpha: number): Value[] {
+function listed(label: Text, comparisons: GroupDifference[], setup: Setup): Value {
+  const cited = comparisons.map((comparison) => concat(comparison.a.label, ' (', sizeOf(comparison, setup), ')'));
+  return comparisons.length > 0 ? concat(label, some(cited), '.') : '';
+}
+
+function verdictLists(tested: GroupDifference[], setup: Setup): Value[] {
+  const { alpha } = setup;
   const higher = tested.filter(({ p, difference }) => p < alpha && difference > 0);
   const lower = tested.filter(({ p, difference }) => p < alpha && difference < 0);
   const alike = tested.filter(({ p }) => p >= alpha);
   return [
-    listed(text(' Significantly higher: ', ' Signifikant höher: '), higher),
-    listed(text(' Significantly lower: ', ' Signifikant niedriger: '), lower),
-    listed(text(' No significant difference: ', ' Kein signifikanter Unterschied: '), alike),
+    listed(text(' Significantly higher: ', ' Signifikant höher: '), higher, setup),
+    listed(text(' Significantly lower: ', ' Signifikant niedriger: '), lower, setup),
+    listed(text(' No significant difference: ', ' Kein signifikanter Unterschied: '), alike, setup),
   ];
 }
 
 /** By the first method only. */
-function finding(all: GroupDifference[], { response, alpha, control, detail, adjusted }: Setup): Value[] {
+function finding(all: GroupDifference[], setup: Setup): Value[] {
+  const { response, alpha, control, detail, adjusted } = setup;
   const tested = all.filter(({ method, p }) => method === all[0].method && !Number.isNaN(p));
   if (tested.length === 0 || detail || (tested.length === 1 && !control)) return [];
   const method = NAMES[all[0].method];
@@ -69,7 +83,7 @@ function finding(all: GroupDifference[], { response, alpha, control, detail, adj
       control: control.label,
       method,
     });
-    return [concat(heading, ...verdictLists(tested, alpha))];
+    return [concat(heading, ...verdictLists(tested, setup))];
   }
   const count = tested.filter(({ p }) => p < alpha).length;
   return [
@@ -88,7 +102,7 @@ function untestedNotices(comparisons: GroupDifference[]): Notice[] {
     'Ohne Streuung in ihren Gruppen lassen sich diese Differenzen nicht prüfen: {pairs}.',
     { pairs: some(untested, 4) },
   );
-  return untested.length > 0 ? [warning('not-compared', noScatter)] : [];
+  return untested.length > 0 ? [qualifying(warning('not-compared', noScatter))] : [];
 }
 
 function intervalNote(setup: Setup): Value {

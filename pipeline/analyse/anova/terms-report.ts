@@ -1,5 +1,5 @@
 import { amount, percent } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Method, OutcomeColumn, OutcomeTable } from '../../core/result.ts';
 import { shortName, type Column } from '../../core/table.ts';
 import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
@@ -13,6 +13,8 @@ interface Setup {
   covariates: Column[];
   type: 1 | 2 | 3;
   alpha: number;
+  /** The lowest and the highest mean of each factor's levels, where these can be compared. */
+  spans: [number, number][];
 }
 
 type NamedTerm = Term & { name: string; label: Value };
@@ -43,15 +45,32 @@ function nameTerm(term: Term, { factors, covariates }: Setup): NamedTerm {
   return { ...term, name: columns.map(({ name }) => name).join(':'), label: joined(columns.map(shortName), ' × ') };
 }
 
-function finding(terms: NamedTerm[], { df }: Decomposition, { response, alpha }: Setup): Value[] {
+/** In the response's unit where the means allow it, else as a share of the variance. */
+function sizeOf({ factors, omega2 }: Term, { spans, response }: Setup): Value {
+  const span = factors.length === 1 ? spans.at(factors[0]) : undefined;
+  if (!span) return text('{share} of the variance', '{share} der Varianz', { share: percent(Math.max(0, omega2), 1) });
+  const [least, most] = span;
+  const range = text('means from {least} to {most}', 'Mittelwerte von {least} bis {most}', {
+    least: amount(least, response.unit),
+    most: amount(most, response.unit),
+  });
+  return least > 0 ? concat(range, ', +', percent(most / least - 1)) : range;
+}
+
+function finding(terms: NamedTerm[], { df }: Decomposition, setup: Setup): Value[] {
+  const { response, alpha } = setup;
   const tested = terms.filter(({ p }) => !Number.isNaN(p));
   const name = shortName(response);
-  const cited = ({ label, F, p, df: own }: NamedTerm): Value =>
+  const cited = (term: NamedTerm): Value =>
     concat(
-      label,
+      term.label,
       ' (',
-      tested.length === 1 ? text('$F$({own}, {df}) = {F}, ', '$F$({own}; {df}) = {F}; ', { own, df, F: amount(F) }) : '',
-      pValue(p),
+      sizeOf(term, setup),
+      '; ',
+      tested.length === 1
+        ? text('$F$({own}, {df}) = {F}, ', '$F$({own}; {df}) = {F}; ', { own: term.df, df, F: amount(term.F) })
+        : '',
+      pValue(term.p),
       ')',
     );
   const found = tested.filter(({ p }) => p < alpha).map(cited);
@@ -80,8 +99,18 @@ function scatterNotices({ df, rss }: Decomposition): Notice[] {
     'There is no scatter within the groups, so there is no F. Check whether values were copied or rounded.',
     'Innerhalb der Gruppen gibt es keine Streuung, also kein F. Prüfen, ob Werte kopiert oder gerundet wurden.',
   );
-  if (df === 0) return [warning('no-replicates', unreplicated)];
-  return rss === 0 ? [warning('no-scatter', constant)] : [];
+  if (df === 0) return [qualifying(warning('no-replicates', unreplicated))];
+  return rss === 0
+    ? [
+        qualifying(
+          warning('no-scatter', constant),
+          text(
+            'There is no scatter within the groups, so there is no F.',
+            'Innerhalb der Gruppen gibt es keine Streuung, also kein F.',
+          ),
+        ),
+      ]
+    : [];
 }
 
 function confoundedNotices(terms: NamedTerm[]): Notice[] {
@@ -91,7 +120,7 @@ function confoundedNotices(terms: NamedTerm[]): Notice[] {
     'Mit den geprüften Kombinationen lässt sich {lost} nicht von den übrigen Termen trennen.',
     { lost },
   );
-  return lost.length > 0 ? [warning('confounded', message)] : [];
+  return lost.length > 0 ? [qualifying(warning('confounded', message))] : [];
 }
 
 function termColumns(terms: NamedTerm[], response: Column): OutcomeColumn[] {

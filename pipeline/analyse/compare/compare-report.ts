@@ -1,9 +1,9 @@
 import type { Plot } from '../../core/figure.ts';
 import { percent } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Method, Outcome, OutcomeColumn, OutcomeTable } from '../../core/result.ts';
 import { shortName, type Column } from '../../core/table.ts';
-import { some, text, type Value } from '../../core/text.ts';
+import { concat, joined, some, text, type Value } from '../../core/text.ts';
 import { characteristicMethod } from '../describe/characteristic-report.ts';
 import { keyColumns } from '../groups.ts';
 import { withoutRepeats } from '../model-notes.ts';
@@ -25,8 +25,8 @@ interface Setup {
   boundNotices: Notice[];
 }
 
-/** A longer table by series is printed only on request, unless it holds the gains that the study is about. */
-const MOST_PRINTED_ROWS = 16;
+/** With more series, a finding gives the lowest and the highest ratio; the table has them all. */
+const MOST_CITED_SERIES = 6;
 
 const LEVELS = new Map<string, Value>([
   ['mean', text('mean', 'Mittelwert')],
@@ -53,7 +53,7 @@ function ratioColumns({ unit }: Column): OutcomeColumn[] {
 
 function summaryTable(comparisons: Comparison[], name: Value): OutcomeTable {
   const note = text(
-    'Judge a mean-level model by the mean ratio, any other by the characteristic ratio.',
+    'The mean ratio applies to a mean-level model, the characteristic ratio to any other.',
     'Ein Modell auf Mittelwertniveau ist am mittleren Verhältnis zu messen, jedes andere am charakteristischen.',
   );
   return {
@@ -85,7 +85,7 @@ function seriesTable(comparisons: Comparison[], { measured, tests, by }: Setup):
   return {
     caption: text('Test and model by series', 'Versuch und Modell je Serie'),
     keys: 1 + keys.columns.length,
-    detail: tests.groups.length < 2 || (!hasGains && tests.groups.length * comparisons.length > MOST_PRINTED_ROWS),
+    detail: tests.groups.length < 2,
     columns: [modelColumn(comparisons), ...keys.columns, ...columns],
     rows: comparisons.flatMap(({ name, series }) =>
       series.map(({ group, ...ratio }) => ({ model: name, ...keys.cells(group), ...ratio })),
@@ -143,7 +143,7 @@ function finding(comparison: Comparison, name: Value): Value {
     cov: percent(summary.cov),
     fractile: { amount: summary.characteristic, decimals: 2 },
   };
-  return comparison.level === 'mean'
+  return comparison.level === 'mean' || Number.isNaN(summary.characteristic)
     ? text(
         'Measured {name} is on average {mean} times the prediction of {model} (CoV {cov}, $n$ = {n}).',
         'Die Messwerte von {name} betragen im Mittel das {mean}-Fache der Vorhersage von {model} (Variationskoeffizient {cov}, $n$ = {n}).',
@@ -156,13 +156,27 @@ function finding(comparison: Comparison, name: Value): Value {
       );
 }
 
+function seriesFinding({ series }: Comparison): Value {
+  const known = series.filter(({ ratio }) => Number.isFinite(ratio));
+  if (series.length < 2 || known.length === 0) return '';
+  const cited = ({ ratio, group }: Comparison['series'][number]): Value =>
+    concat({ amount: ratio, decimals: 2 }, ' (', group.label, ')');
+  if (known.length <= MOST_CITED_SERIES)
+    return text(' By series: {list}.', ' Je Serie: {list}.', { list: joined(known.map(cited), '; ') });
+  const ranked = known.sort((a, b) => a.ratio - b.ratio).map(cited);
+  return text(' By series, the ratio ranges from {low} to {high}.', ' Je Serie reicht das Verhältnis von {low} bis {high}.', {
+    low: ranked[0],
+    high: ranked[ranked.length - 1],
+  });
+}
+
 function unusableNotices({ label, unusableRows }: Comparison, ids: string[]): Notice[] {
   const message = text(
     '{model} gives no positive value, so there is no ratio for {ids}.',
     '{model} liefert keinen positiven Wert, daher fehlt das Verhältnis für {ids}.',
     { model: label, ids: some(unusableRows.map((row) => ids[row])) },
   );
-  return unusableRows.length > 0 ? [warning('no-ratio', message)] : [];
+  return unusableRows.length > 0 ? [qualifying(warning('no-ratio', message))] : [];
 }
 
 function comparisonPlot({ label, series, values }: Comparison, { measured, tests, ids }: Setup): Plot {
@@ -201,8 +215,9 @@ export function reportCompare(comparisons: Comparison[], design: Design | undefi
         ...setup.boundNotices,
         ...withoutRepeats(comparisons.flatMap(({ notices }) => notices)),
       ],
-      findings: comparisons.map((comparison) => finding(comparison, name)),
       figures: comparisons.map((comparison, index) => ({ ...comparisonPlot(comparison, setup), key: index === 0 })),
+      findings: comparisons.map((comparison) => concat(finding(comparison, name), seriesFinding(comparison))),
+      remarks: comparisons.flatMap(({ remarks }) => remarks),
       methods: methodsOf(comparisons, setup.tests),
     },
     design ? reportDesignValues(design) : {},

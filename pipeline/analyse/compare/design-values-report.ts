@@ -1,5 +1,5 @@
 import { amount, percent } from '../../core/format.ts';
-import { info, warning, type Notice } from '../../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Method, OutcomeTable } from '../../core/result.ts';
 import { concat, symbol, text, type Value } from '../../core/text.ts';
 import { FEWEST_FOR_K_DN, FEWEST_FOR_K_N } from '../describe/characteristic.ts';
@@ -45,7 +45,7 @@ function equationNotices({ model: { label: model }, factors }: Equation): Notice
       '{model}: EN 1990 braucht mindestens {k} positive Versuchswerte für einen charakteristischen Wert und {d} für einen Bemessungswert ($n$ = {n}).',
       { ...values, k: FEWEST_FOR_K_N, d: FEWEST_FOR_K_DN },
     );
-    return [warning('too-few', few), ...(Number.isNaN(characteristic) ? [] : floorNotices(model, V_sample, V_delta))];
+    return [qualifying(warning('too-few', few)), ...(Number.isNaN(characteristic) ? [] : floorNotices(model, V_sample, V_delta))];
   }
   const absurd = text(
     '{model}: there is no design value, because {n} tests with a scatter of {V} would need a partial factor above {most}. Test more specimens, or use a model that fits better.',
@@ -58,8 +58,19 @@ function equationNotices({ model: { label: model }, factors }: Equation): Notice
     { ...values, V: percent(V_delta, 1), gamma: amount(gamma_R, null, 2) },
   );
   return [
-    ...(Number.isNaN(design) ? [warning('partial-factor', absurd)] : []),
-    ...(gamma_R > LARGE_PARTIAL_FACTOR ? [warning('partial-factor', large)] : []),
+    ...(Number.isNaN(design)
+      ? [
+          qualifying(
+            warning('partial-factor', absurd),
+            text(
+              '{model}: {n} tests with a scatter of {V} give no usable design value.',
+              '{model}: {n} Versuche mit einer Streuung von {V} ergeben keinen brauchbaren Bemessungswert.',
+              values,
+            ),
+          ),
+        ]
+      : []),
+    ...(gamma_R > LARGE_PARTIAL_FACTOR ? [qualifying(warning('partial-factor', large))] : []),
     ...floorNotices(model, V_sample, V_delta),
   ];
 }
@@ -70,7 +81,7 @@ function floorNotices(model: Value, found: number, used: number): Notice[] {
     '{model}: Die Versuche streuen um {found}; $V_delta$ wird mit dem Mindestwert von {used} nach EN 1990 angesetzt.',
     { model, found: percent(found, 1), used: percent(used) },
   );
-  return found < used ? [info('minimum-scatter', message)] : [];
+  return found < used ? [qualifying(info('minimum-scatter', message))] : [];
 }
 
 function passedOverNotices({ equations, passedOver }: Design): Notice[] {
@@ -79,7 +90,7 @@ function passedOverNotices({ equations, passedOver }: Design): Notice[] {
     'Bemessungswerte brauchen ein Mittelwertmodell; für {models} gibt es daher keine.',
     { models: passedOver.map(({ label }) => label) },
   );
-  return passedOver.length > 0 ? [(equations.length === 0 ? warning : info)('not-mean-level', message)] : [];
+  return passedOver.length > 0 ? [qualifying((equations.length === 0 ? warning : info)('not-mean-level', message))] : [];
 }
 
 function inputScatterNotice(cov: Design['cov']): Notice {
@@ -93,7 +104,15 @@ function inputScatterNotice(cov: Design['cov']): Notice {
     'The design values allow for no scatter of the inputs, which is unsafe if the model uses measured properties. Give it as `design: { cov: { rho: 0.1 } }`.',
     'Die Bemessungswerte enthalten keine Streuung der Eingangsgrößen; das ist unsicher, wenn das Modell gemessene Eigenschaften verwendet. Mit `design: { cov: { rho: 0.1 } }` angeben.',
   );
-  return assumed.length > 0 ? info('assumed', stated) : warning('no-input-scatter', missing);
+  return assumed.length > 0
+    ? qualifying(info('assumed', stated))
+    : qualifying(
+        warning('no-input-scatter', missing),
+        text(
+          'The design values allow for no scatter of the inputs, which is unsafe if the model uses measured properties.',
+          'Die Bemessungswerte enthalten keine Streuung der Eingangsgrößen; das ist unsicher, wenn das Modell gemessene Eigenschaften verwendet.',
+        ),
+      );
 }
 
 function designTable(equations: Equation[]): OutcomeTable {

@@ -2,13 +2,15 @@ import { InputError, suggest, type Notice } from '../../core/notice.ts';
 import type { Method } from '../../core/result.ts';
 import type { Settings } from '../../core/settings.ts';
 import { factorTo, getColumn, numbersIn, shortName, type Column, type Table } from '../../core/table.ts';
-import { concat, plain, text, verbatim, type Value } from '../../core/text.ts';
+import { concat, joined, plain, spans, text, verbatim, type Value } from '../../core/text.ts';
 import { MODELS } from '../../models/catalogue.ts';
 import type { Governing, Model, Values } from '../../models/model.ts';
 import { bindModel, requiredInputs } from '../bind.ts';
 import { modelMethod, validityNotices } from '../model-notes.ts';
 import { outputFor } from '../fit/problem.ts';
 import { leftOut, type Group } from '../groups.ts';
+import { asQualifying, inputLabel, inputsSentence, modelLabel } from '../model-words.ts';
+import { choiceInWords } from '../../models/choice-words.ts';
 
 /** A model, or a column of predictions that were made elsewhere. */
 export type Rival =
@@ -26,6 +28,7 @@ export interface Prediction {
   modeAt?: (row: number) => Governing;
   inputs: string[];
   notices: Notice[];
+  remarks: Value[];
   methods: Method[];
 }
 
@@ -97,11 +100,12 @@ function modelPrediction(rival: ModelRival, target: Target): Prediction {
   const lacking = needed.filter((input) => incomplete.some((row) => Number.isNaN(input.values[row]))).map(({ name }) => name);
   const predictor = predictorOf(model, output, target);
   const values = new Float64Array(table.length).fill(NaN);
+  const label = rival.label ?? rival.name ?? modelLabel(model);
   const governing = model.governing?.bind(model);
   for (const row of complete) values[row] = predictor.predict(bound.valuesAt(row));
   return {
     name: rival.name ?? model.name,
-    label: rival.label ?? rival.name ?? model.name,
+    label,
     level: predictor.level,
     values,
     predictScaled: (row, input, factor) =>
@@ -112,8 +116,9 @@ function modelPrediction(rival: ModelRival, target: Target): Prediction {
       ...bound.notices,
       ...leftOut(table, incomplete, lacking),
       ...validityNotices(model, bound, table, complete),
-      ...complete.flatMap((row) => predictor.check(bound.valuesAt(row))),
+      ...asQualifying(complete.flatMap((row) => predictor.check(bound.valuesAt(row)))),
     ],
+    remarks: inputsSentence(model, bound, complete, label),
     methods: [modelMethod(model, complete.map(bound.valuesAt))],
   };
 }
@@ -133,6 +138,7 @@ function columnPrediction(rival: ColumnRival, { table, measured, controlMean, ro
     values,
     inputs: [],
     notices,
+    remarks: [],
     methods: [],
   };
 }
@@ -141,18 +147,44 @@ export function predictionOf(rival: Rival, target: Target): Prediction {
   return 'model' in rival ? modelPrediction(rival, target) : columnPrediction(rival, target);
 }
 
-function authorOf(rival: Rival, language: 'en' | 'de'): string | undefined {
-  const published =
-    'model' in rival && rival.label === undefined && rival.name === rival.model.name && MODELS.includes(rival.model);
-  return published ? AUTHOR.exec(plain(rival.model.citation, language))?.[0] : undefined;
+function authorOf({ model }: ModelRival): Value | undefined {
+  const [en, de] = (['en', 'de'] as const).map((language) => AUTHOR.exec(plain(model.citation, language))?.[0]);
+  return MODELS.includes(model) && en !== undefined && /^[A-Z]/.test(en) ? verbatim(en, de) : undefined;
 }
 
-/** On a page a published model goes by its author and year, unless that would not tell it from another. */
+/** A name that the study did not choose is the model's, with its settings in brackets. */
+function isUnnamed(rival: Rival): rival is ModelRival {
+  if (!('model' in rival) || rival.label !== undefined) return false;
+  return rival.name === undefined || rival.name === rival.model.name || rival.name.startsWith(`${rival.model.name} (`);
+}
+
+function settingsInWords({ model, set = {} }: ModelRival): Value {
+  const settings = Object.entries(set).map(([name, setting]) =>
+    model.choices?.[name]
+      ? choiceInWords(name, [String(setting)])
+      : concat(inputLabel(model, name), ' = ', typeof setting === 'number' ? setting : String(setting)),
+  );
+  return settings.length > 0 ? concat(' (', joined(settings, '; '), ')') : '';
+}
+
+/** On a page a model goes by its author and year, or else by its title, with as much more as tells it from the others. */
 export function withAuthors(rivals: Rival[]): Rival[] {
-  const authors = rivals.map((rival) => authorOf(rival, 'en'));
+  const unnamed = rivals.filter(isUnnamed);
+  const printed = (value: Value): string =>
+    spans(value, 'en')
+      .map((span) => span.text)
+      .join('');
+  const namings: ((rival: ModelRival) => Value)[] = [
+    (rival) => authorOf(rival) ?? modelLabel(rival.model),
+    (rival) => concat(authorOf(rival) ?? modelLabel(rival.model), settingsInWords(rival)),
+    (rival) => concat(modelLabel(rival.model), settingsInWords(rival)),
+  ];
   return rivals.map((rival, index) => {
-    const author = authors[index];
-    const unique = author !== undefined && /^[A-Z]/.test(author) && authors.filter((other) => other === author).length === 1;
-    return unique ? { ...rival, label: { page: verbatim(author, authorOf(rival, 'de')), plain: rival.name ?? author } } : rival;
+    if (!isUnnamed(rival)) return rival;
+    const naming = namings.find((name) =>
+      unnamed.every((other) => other === rival || printed(name(other)) !== printed(name(rival))),
+    );
+    const page = naming?.(rival) ?? concat(modelLabel(rival.model), ` (${index + 1})`);
+    return { ...rival, label: { page, plain: rival.name ?? rival.model.name } };
   });
 }

@@ -21,6 +21,8 @@ export interface CharacteristicOptions {
   k_s?: 'exact' | 'approximate';
   /** For EN 1990: the coefficient of variation, if it is known beforehand. */
   known_cov?: number;
+  /** For EN 14358: a smaller sample than the standard provides for, where the value only feeds a model. */
+  fewest?: number;
 }
 
 export interface Characteristic {
@@ -33,6 +35,8 @@ export interface Characteristic {
 /** The least coefficients of variation: of EN 14358, and of EN 1990 where it is not known beforehand. */
 export const LEAST_COV = 0.05;
 export const LEAST_UNKNOWN_COV = 0.1;
+/** Where the table of k_s in EN 14358 begins. */
+const FEWEST_FOR_K_S = 3;
 /** EN 14358 allows ranking only from this sample size on. */
 const FEWEST_NON_PARAMETRIC = 40;
 /** The least n for which the smallest value lies below the 5 % fractile with 75 % confidence: 1 − 0.95^n ≥ 0.75. */
@@ -75,7 +79,7 @@ export function en1990DesignFactor(n: number): number {
 export function fewestSpecimens(options: CharacteristicOptions): number {
   if (options.method === 'non-parametric') return FEWEST_NON_PARAMETRIC;
   if (options.method === 'astm-d2915') return FEWEST_FOR_RANK;
-  if (!followsEn1990(options)) return 2;
+  if (!followsEn1990(options)) return options.fewest ?? FEWEST_FOR_K_S;
   return options.known_cov === undefined ? FEWEST_FOR_K_N : 1;
 }
 

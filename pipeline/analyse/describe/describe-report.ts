@@ -2,7 +2,7 @@ import { amount, percent } from '../../core/format.ts';
 import type { Notice } from '../../core/notice.ts';
 import type { Outcome, OutcomeColumn, OutcomeTable } from '../../core/result.ts';
 import { longName, shortName, type Column } from '../../core/table.ts';
-import { concat, text, type Value } from '../../core/text.ts';
+import { concat, joined, text, type Value } from '../../core/text.ts';
 import { extent } from '../../numerics/summary.ts';
 import type { Check } from '../checks.ts';
 import { reportChecks } from '../checks-report.ts';
@@ -29,7 +29,20 @@ interface Setup extends FittedSample {
   inputNotices: Notice[];
 }
 
-function statisticColumns({ column: { unit }, rule, control }: Setup): OutcomeColumn[] {
+const SUMMARY_COLUMNS = ['n', 'mean', 'cov', 'characteristic', 'gain'];
+
+function hasFractile({ characteristic }: Summary): boolean {
+  return !Number.isNaN(characteristic.factor);
+}
+
+/** What the values refer to: the reference conditions, the standard and the distribution. */
+function basisNote(summaries: Summary[], { column, rule }: Setup): Value | undefined {
+  const isStated = rule.method === 'mean' || summaries.some(hasFractile);
+  const sentences = [...(column.basis ? [column.basis] : []), ...(isStated ? [characteristicName(rule)] : [])];
+  return sentences.length > 0 ? joined(sentences, ' ') : undefined;
+}
+
+function statisticColumns(summaries: Summary[], { column: { unit }, rule, control }: Setup): OutcomeColumn[] {
   const likeMean = { unit, precision: { like: 'mean' } };
   return [
     COLUMNS.n,
@@ -42,7 +55,7 @@ function statisticColumns({ column: { unit }, rule, control }: Setup): OutcomeCo
       name: 'characteristic',
       title: rule.fractile === 'upper' ? text('Upper char. value', 'Oberer charakt. Wert') : WORDS.characteristic,
       ...likeMean,
-      hidden: rule.method === 'none' || rule.method === 'mean',
+      hidden: !summaries.some(hasFractile),
     },
     { name: 'factor', hidden: true },
     ...(control ? [{ name: 'gain', title: WORDS.gain, precision: 'percent' as const }] : []),
@@ -50,7 +63,7 @@ function statisticColumns({ column: { unit }, rule, control }: Setup): OutcomeCo
 }
 
 function statisticsTable(summaries: Summary[], setup: Setup): OutcomeTable {
-  const columns = statisticColumns(setup);
+  const columns = statisticColumns(summaries, setup);
   const taken = columns.map(({ name }) => name);
   const keys = keyColumns(setup.grouping.columns, taken);
   return {
@@ -63,8 +76,15 @@ function statisticsTable(summaries: Summary[], setup: Setup): OutcomeTable {
       characteristic: characteristic.value,
       factor: characteristic.factor,
     })),
-    note: setup.rule.method === 'none' ? undefined : characteristicName(setup.rule),
+    note: basisNote(summaries, setup),
   };
+}
+
+function summaryTable(statistics: OutcomeTable, { column }: Setup): OutcomeTable {
+  const columns = statistics.columns.filter(
+    ({ name, hidden }, index) => index < statistics.keys || (!hidden && SUMMARY_COLUMNS.includes(name)),
+  );
+  return { ...statistics, caption: longName(column), columns };
 }
 
 function singleGroupFinding({ n, mean, cov, characteristic }: Summary, { column, rule }: Setup): Value {
@@ -98,6 +118,25 @@ function rangeFinding(summaries: Summary[], column: Column): Value {
   );
 }
 
+function fractileFinding(summaries: Summary[], { column, rule }: Setup): Value {
+  const ranked = summaries.filter(hasFractile).sort((a, b) => a.characteristic.value - b.characteristic.value);
+  if (ranked.length === 0) return '';
+  const cited = ({ characteristic, group }: Summary): Value =>
+    concat(amount(characteristic.value, column.unit), ' (', group.label, ')');
+  const values = {
+    upper: rule.fractile === 'upper' ? text('upper ', ranked.length > 1 ? 'oberen ' : 'obere ') : '',
+    low: cited(ranked[0]),
+    high: cited(ranked[ranked.length - 1]),
+  };
+  return ranked.length > 1
+    ? text(
+        ' The {upper}characteristic values range from {low} to {high}.',
+        ' Die {upper}charakteristischen Werte reichen von {low} bis {high}.',
+        values,
+      )
+    : text(' The {upper}characteristic value is {low}.', ' Der {upper}charakteristische Wert beträgt {low}.', values);
+}
+
 function gainFinding(summaries: Summary[], control: Group): Value {
   const [least, most] = extent(summaries.filter(({ group }) => group !== control).map(({ gain }) => gain));
   return text(
@@ -110,19 +149,21 @@ function gainFinding(summaries: Summary[], control: Group): Value {
 function finding(summaries: Summary[], setup: Setup): Value {
   const { column, control } = setup;
   if (summaries.length === 1) return singleGroupFinding(summaries[0], setup);
-  const range = rangeFinding(summaries, column);
+  const range = concat(rangeFinding(summaries, column), fractileFinding(summaries, setup));
   return control ? concat(range, gainFinding(summaries, control)) : range;
 }
 
 export function reportDescription({ summaries, checks, fits }: Description, setup: Setup): Outcome {
   const { column, rule } = setup;
+  const statistics = statisticsTable(summaries, setup);
   return outcomeFrom(longName(column), [
     {
-      tables: { groups: statisticsTable(summaries, setup) },
+      tables: { groups: statistics },
+      summary: summaryTable(statistics, setup),
       notices: [...setup.inputNotices, ...summaryNotices(summaries, rule)],
       findings: [finding(summaries, setup)],
       figures: [specimensPlot(setup)],
-      methods: characteristicMethod(rule),
+      methods: summaries.some(hasFractile) ? characteristicMethod(rule) : [],
     },
     checks ? reportChecks(checks, shortName(column), setup.ids) : {},
     reportDistributions(fits, setup),

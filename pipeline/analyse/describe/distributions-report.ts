@@ -1,6 +1,6 @@
 import type { Layer, Plot } from '../../core/figure.ts';
 import { amount } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { OutcomeColumn, OutcomeTable, Row } from '../../core/result.ts';
 import { shortName } from '../../core/table.ts';
 import { concat, some, symbol, text, type Value } from '../../core/text.ts';
@@ -134,7 +134,7 @@ function unfittedNotices(groups: Group[]): Notice[] {
     'Für eine Maximum-Likelihood-Schätzung bleiben zu wenige Prüfkörper; nötig sind {fewest} unzensierte, positive und verschiedene Werte: {groups}. Bei zensierten Prüfkörpern ist das einfache Mittel nur eine untere Schranke.',
     { fewest: FEWEST_EXACT, groups: some(groups.map(({ label }) => label)) },
   );
-  return groups.length > 0 ? [warning('too-few-uncensored', message)] : [];
+  return groups.length > 0 ? [qualifying(warning('too-few-uncensored', message))] : [];
 }
 
 export function reportDistributions(fits: GroupFit[], sample: FittedSample): Section {

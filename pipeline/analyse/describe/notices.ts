@@ -1,4 +1,4 @@
-import { info, warning, type Notice } from '../../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { some, text, type Text, type Value } from '../../core/text.ts';
 import {
   fewestSpecimens,
@@ -31,7 +31,7 @@ function scatterNotices(summaries: Summary[]): Notice[] {
       { groups },
     );
   return [
-    ...noticeAbout(single, (groups) => warning('single-value', noScatter(groups))),
+    ...noticeAbout(single, (groups) => qualifying(warning('single-value', noScatter(groups)))),
     ...noticeAbout(aboutZero, (groups) => info('zero-mean', noCov(groups))),
   ];
 }
@@ -62,7 +62,13 @@ function remarkNotice(remark: Remark, groups: Value, rule: CharacteristicOptions
       { groups, ...floor },
     ),
   };
-  return remark === 'floor' ? info('minimum-scatter', messages.floor) : warning(remark, messages[remark]);
+  const belowZero = text(
+    'There is no characteristic value, because the scatter would put it below zero: {groups}.',
+    'Es gibt keinen charakteristischen Wert, weil er bei dieser Streuung unter null läge: {groups}.',
+    { groups },
+  );
+  const notice = remark === 'floor' ? info('minimum-scatter', messages.floor) : warning(remark, messages[remark]);
+  return qualifying(notice, remark === 'below-zero' ? belowZero : notice.text);
 }
 
 export function summaryNotices(summaries: Summary[], rule: CharacteristicOptions): Notice[] {

@@ -1,5 +1,5 @@
 import { percent } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Method, Outcome } from '../../core/result.ts';
 import { longName, shortName } from '../../core/table.ts';
 import { concat, some, text, type Value } from '../../core/text.ts';
@@ -98,9 +98,11 @@ function gapNotices({ group, measured, adjusted, unshared }: Comparison, setup: 
     names,
   );
   return [
-    ...(unshared.length > 0 ? [warning('unshared-series', leftOut)] : []),
-    ...(measured && setup.covariates.length > 0 && !isDetermined(adjusted) ? [warning('not-determined', undetermined)] : []),
-    ...(measured && Number.isNaN(measured.overall.p) ? [warning('no-scatter', noInterval)] : []),
+    ...(unshared.length > 0 ? [qualifying(warning('unshared-series', leftOut))] : []),
+    ...(measured && setup.covariates.length > 0 && !isDetermined(adjusted)
+      ? [qualifying(warning('not-determined', undetermined))]
+      : []),
+    ...(measured && Number.isNaN(measured.overall.p) ? [qualifying(warning('no-scatter', noInterval))] : []),
   ];
 }
 
@@ -109,8 +111,14 @@ export function reportDifference(comparisons: Comparison[], setup: Setup): Outco
     name: longName(setup.column),
     control: setup.control.label,
   });
+  const tables = differenceTables(comparisons, setup);
   return outcomeFrom(title, [
-    { tables: differenceTables(comparisons, setup), notices: setup.inputNotices, methods: [METHOD] },
+    {
+      tables,
+      summary: tables.difference.rows.length > 0 ? tables.difference : undefined,
+      notices: setup.inputNotices,
+      methods: [METHOD],
+    },
     ...comparisons.map((comparison) => ({
       findings: [...sizeFinding(comparison, setup), ...dependenceFindings(comparison, setup)],
       remarks: independenceRemark(comparison),

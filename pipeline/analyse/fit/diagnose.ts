@@ -1,4 +1,4 @@
-import { at, info, warning, type Notice } from '../../core/notice.ts';
+import { at, info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { idsOf, placeOf, type Table } from '../../core/table.ts';
 import { concat, some, symbol, text, type Value } from '../../core/text.ts';
 import type { FitProblem } from './problem.ts';
@@ -31,7 +31,15 @@ function failure(problem: FitProblem, { fit }: Solution): Notice {
     'Die Anpassung von {model} fand kein Minimum. Startwerte oder Grenzen angeben oder ein einfacheres Modell versuchen.',
     { model: problem.name },
   );
-  return { level: 'error', code: fit.status, text: failed };
+  return {
+    level: 'error',
+    code: fit.status,
+    text: failed,
+    remark: text(
+      'The fit found no minimum, so there are no parameters.',
+      'Die Anpassung fand kein Minimum; es gibt daher keine Parameter.',
+    ),
+  };
 }
 
 function undetermined(lost: Value[]): Notice {
@@ -47,47 +55,67 @@ function undetermined(lost: Value[]): Notice {
           'Diese Daten können {lost} nicht bestimmen: Der Wert ändert die Anpassung nicht. Mit `fix` festhalten.',
           { lost },
         );
-  return warning('not-determined', message);
+  return qualifying(
+    warning('not-determined', message),
+    text(
+      'These data cannot determine {lost}: other values fit just as well.',
+      'Diese Daten können {lost} nicht bestimmen: Andere Werte passen ebenso gut.',
+      { lost },
+    ),
+  );
 }
 
 function atBound(bounded: Value[]): Notice {
-  return warning(
-    'at-bound',
-    text(
-      'At a bound, and so without a standard error: {bounded}. The data would take it further.',
-      'An einer Grenze und daher ohne Standardfehler: {bounded}. Die Daten würden den Wert weiter verschieben.',
-      { bounded },
+  return qualifying(
+    warning(
+      'at-bound',
+      text(
+        'At a bound, and so without a standard error: {bounded}. The data would take it further.',
+        'An einer Grenze und daher ohne Standardfehler: {bounded}. Die Daten würden den Wert weiter verschieben.',
+        { bounded },
+      ),
     ),
   );
 }
 
 function keptAsPublished(unused: Value[]): Notice {
-  return info(
-    'unused',
-    text(
-      'Kept as published, as they play no part here: {unused}.',
-      'Wie veröffentlicht belassen, da hier ohne Einfluss: {unused}.',
-      { unused },
+  return qualifying(
+    info(
+      'unused',
+      text(
+        'Kept as published, as they play no part here: {unused}.',
+        'Wie veröffentlicht belassen, da hier ohne Einfluss: {unused}.',
+        { unused },
+      ),
     ),
   );
 }
 
 function poorlyDetermined(problem: FitProblem, vague: Value[]): Notice {
-  return warning(
-    'poorly-determined',
+  return qualifying(
+    warning(
+      'poorly-determined',
+      text(
+        'In {model}, these data cannot determine {vague}: the 95 % interval includes 0. Widen the range of the tests, or fix the value.',
+        'In {model} können diese Daten {vague} nicht bestimmen: Der 95-%-Vertrauensbereich schließt 0 ein. Den Versuchsbereich erweitern oder den Wert festhalten.',
+        { model: problem.name, vague },
+      ),
+    ),
     text(
-      'In {model}, these data cannot determine {vague}: the 95 % interval includes 0. Widen the range of the tests, or fix the value.',
-      'In {model} können diese Daten {vague} nicht bestimmen: Der 95-%-Vertrauensbereich schließt 0 ein. Den Versuchsbereich erweitern oder den Wert festhalten.',
-      { model: problem.name, vague },
+      'These data cannot determine {vague}: the 95 % interval includes 0.',
+      'Diese Daten können {vague} nicht bestimmen: Der 95-%-Vertrauensbereich schließt 0 ein.',
+      { vague },
     ),
   );
 }
 
-const NO_FREEDOM = warning(
-  'no-df',
-  text(
-    'There are no more observations than parameters, so there are no standard errors.',
-    'Es gibt nicht mehr Beobachtungen als Parameter und daher keine Standardfehler.',
+const NO_FREEDOM = qualifying(
+  warning(
+    'no-df',
+    text(
+      'There are no more observations than parameters, so there are no standard errors.',
+      'Es gibt nicht mehr Beobachtungen als Parameter und daher keine Standardfehler.',
+    ),
   ),
 );
 

@@ -1,5 +1,5 @@
 import { amount } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import { concat, symbol, text } from '../../core/text.ts';
 import type { FitDoubts } from './doubts.ts';
 import type { FitResult } from './fit-result.ts';
@@ -12,14 +12,32 @@ function poorFit({ worseThanMean, explainsLittle }: FitDoubts, r2: number): Noti
       'The fit is worse than a plain mean ($R$² < 0). Check the model, and which of its names are columns.',
       'Die Anpassung ist schlechter als ein bloßer Mittelwert ($R$² < 0). Das Modell prüfen und welche seiner Namen Spalten sind.',
     );
-    return [warning('poor-fit', worse)];
+    return [
+      qualifying(
+        warning('poor-fit', worse),
+        text(
+          'The fit is worse than a plain mean ($R$² < 0).',
+          'Die Anpassung ist schlechter als ein bloßer Mittelwert ($R$² < 0).',
+        ),
+      ),
+    ];
   }
   const little = text(
     'The fit explains next to nothing of the scatter ($R$² = {r2}), so its parameters say little. Check the model, its units and its start values.',
     'Die Anpassung erklärt die Streuung kaum ($R$² = {r2}); ihre Parameter sagen daher wenig aus. Das Modell, seine Einheiten und Startwerte prüfen.',
     { r2: { amount: r2, decimals: 2 } },
   );
-  return explainsLittle ? [warning('poor-fit', little)] : [];
+  return explainsLittle
+    ? [
+        qualifying(
+          warning('poor-fit', little),
+          text(
+            'The fit explains next to nothing of the scatter, so its parameters say little.',
+            'Die Anpassung erklärt die Streuung kaum; ihre Parameter sagen daher wenig aus.',
+          ),
+        ),
+      ]
+    : [];
 }
 
 function aliasing({ inputs }: FitProblem, { aliasedInput }: FitDoubts): Notice[] {
@@ -29,7 +47,16 @@ function aliasing({ inputs }: FitProblem, { aliasedInput }: FitDoubts): Notice[]
     'Die angepasste Kurve schwingt zwischen benachbarten Werten von {name}, wo keine Daten liegen. Eine längere Periode passt womöglich ebenso gut: die erwartete unter `start` angeben.',
     { name: inputs[aliasedInput].title },
   );
-  return [warning('aliased', message)];
+  return [
+    qualifying(
+      warning('aliased', message),
+      text(
+        'The fitted curve swings between neighbouring values of {name}, where there are no data.',
+        'Die angepasste Kurve schwingt zwischen benachbarten Werten von {name}, wo keine Daten liegen.',
+        { name: inputs[aliasedInput].title },
+      ),
+    ),
+  ];
 }
 
 function abandonedStart({ abandoned, fit }: Solution): Notice[] {

@@ -10,6 +10,7 @@ import type { FitResult } from './fit-result.ts';
 import { parameterTable, STATES, withError } from './parameter-table.ts';
 import type { FitOptions, FitProblem } from './problem.ts';
 import type { Estimate, Solution } from './solve.ts';
+import { fittedEquation } from './equation.ts';
 
 const METHOD: Method = {
   text: text(
@@ -38,7 +39,7 @@ function qualityTable({ weights, response: { unit } }: FitProblem, { quality }: 
       { name: 's', unit: weights ? null : unit, title: WORDS.residualSd },
       COLUMNS.r2,
       { name: 'aic', hidden: true },
-      { name: 'status', title: 'Status', labels: STATES },
+      { name: 'status', title: 'Status', labels: STATES, terminal: quality.status === 'converged' },
     ],
 
     rows: [quality],
@@ -66,6 +67,7 @@ function fitFindings(
   { quality: { n, r2 } }: FitResult,
   estimates: Labelled[],
   options: FitOptions,
+  equation: Value | undefined,
 ): Value[] {
   const weighting =
     options.weights === undefined
@@ -79,7 +81,14 @@ function fitFindings(
     'Die Anpassung von {name} an {n} Werte von {y}{weighting} ergibt {found} (± Standardfehler; $R$² = {r2}).',
     { name: problem.name, n, y: problem.response.title, weighting, found: joined(found, '; '), r2: { amount: r2, decimals: 3 } },
   );
-  return found.length > 0 ? [sentence] : [];
+  if (found.length === 0) return [];
+  if (equation === undefined) return [sentence];
+  const asEquation = text(
+    'The fit to {n} values{weighting} gives {equation} ($R$² = {r2}).',
+    'Die Anpassung an {n} Werte{weighting} ergibt {equation} ($R$² = {r2}).',
+    { n, weighting, equation, r2: { amount: r2, decimals: 3 } },
+  );
+  return [{ page: asEquation, plain: sentence }];
 }
 
 export function reportFit(table: Table, problem: FitProblem, result: FitResult, options: FitOptions): Outcome {
@@ -96,7 +105,10 @@ export function reportFit(table: Table, problem: FitProblem, result: FitResult, 
   outcome.methods = [problem.method, METHOD];
   if (!doubts) return outcome;
   outcome.notices.push(...fitDoubtNotices(problem, result, doubts));
-  outcome.findings = fitFindings(problem, result, estimates, options);
+  const { tex, inline } = fittedEquation(problem, solution);
+  outcome.equations = tex;
+  outcome.remarks = problem.remarks;
+  outcome.findings = fitFindings(problem, result, estimates, options, inline);
   outcome.figures = fitPlots(problem, result, groupRows(table, options.by ?? [], problem.rows).groups, ids);
   return outcome;
 }

@@ -16,6 +16,15 @@ export function describeRoles(formula: string, columns: { name: string; unit: st
   );
 }
 
+export function fittedFormula(columns: { title: Value; unit: string | null }[]): Value {
+  const measured = columns.map(({ title, unit }) => concat(title, unit ? ` [${unit}]` : ''));
+  return text(
+    'This equation is fitted to the values of {measured}:',
+    'An die Werte von {measured} wird diese Gleichung angepasst:',
+    { measured },
+  );
+}
+
 /** `stray` is the name most likely meant as a column. */
 export function refuseWithoutColumn(table: Table, roles: Value, stray: string): never {
   const problem = text(' Each side needs a column. ', ' Jede Seite braucht eine Spalte. ');

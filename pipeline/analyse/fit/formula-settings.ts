@@ -1,8 +1,8 @@
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { isStatedAs, type Settings } from '../../core/settings.ts';
 import type { Column } from '../../core/table.ts';
-import { text } from '../../core/text.ts';
+import { symbol, text } from '../../core/text.ts';
 import { parseMeasure } from '../../core/units.ts';
 
 export interface FormulaSettings {
@@ -44,7 +44,17 @@ export function formulaSettings(
         'Verwendet wird {name} = {setting} aus `set`, nicht die Spalte „{header}“.',
         values,
       );
-      if (column) notices.push(warning('set-over-column', beats));
+      if (column)
+        notices.push(
+          qualifying(
+            warning('set-over-column', beats),
+            text(
+              'The fit uses {name} = {setting}, not the tabulated values.',
+              'Die Anpassung verwendet {name} = {setting}, nicht die Tabellenwerte.',
+              { ...values, name: symbol(name) },
+            ),
+          ),
+        );
     }
   }
   return { held, notices };

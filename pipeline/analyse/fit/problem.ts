@@ -14,8 +14,9 @@ import { withDifferences } from '../../numerics/least-squares.ts';
 import { bindModel } from '../bind.ts';
 import { completeRows, valuesOf } from '../groups.ts';
 import { modelMethod } from '../model-notes.ts';
-import { describeRoles, exponentWarning, refuseWithoutColumn } from './formula-notices.ts';
+import { describeRoles, exponentWarning, fittedFormula, refuseWithoutColumn } from './formula-notices.ts';
 import { formulaSettings } from './formula-settings.ts';
+import { inputsSentence, modelLabel } from '../model-words.ts';
 
 export interface FitOptions {
   /** A model's name, or a formula such as `y ~ a*x^b`. */
@@ -52,6 +53,10 @@ export interface FitProblem {
   /** The model over the given inputs, with all parameters in order. `origin` is the table row that each stands for. */
   modelOver(inputs: ArrayLike<number>[], origin: (index: number) => number): Differentiable;
   method: Method;
+  /** As one formula, or else in TeX for given parameters. */
+  equation: { left: Expression; right: Expression } | ((parameters: Values) => string[]);
+  /** What the inputs were. */
+  remarks: Value[];
   identity: Pick<SavedFit, 'model' | 'formula' | 'response'>;
   notices: Notice[];
 }
@@ -133,7 +138,9 @@ function formulaProblem(table: Table, options: FitOptions): FitProblem {
     inputs: columns.slice(responses.length),
     parameters: names.map((name) => ({ name, unit: settings.held.get(name) ?? null })),
     modelOver: (inputs) => differentiate(right, names, (name) => inputs[variables.indexOf(name)]),
-    method: { text: roles, equations: [`${toTex(left)} = ${toTex(right)}`] },
+    equation: { left, right },
+    remarks: [],
+    method: { text: { page: fittedFormula(columns), plain: roles }, equations: [`${toTex(left)} = ${toTex(right)}`] },
     identity: { formula: options.fit, response: { name: responses[0], unit: columns[0].unit } },
     notices: [
       ...selection.notices,
@@ -219,11 +226,16 @@ function namedProblem(table: Table, options: FitOptions): FitProblem {
   }));
   return {
     ...selection,
-    name: model.name,
+    name: modelLabel(model),
     response,
     inputs,
     parameters,
     modelOver: differentiable(model, output, inputs, base, response.values.length),
+    equation:
+      model.steps && !model.shape && !model.variant
+        ? { left: { kind: 'name', name: output }, right: inlined(model.steps, output) }
+        : (values) => (model.variant?.(base[selection.rows[0]]) ?? model).equations(values),
+    remarks: model.shape ? [] : inputsSentence(model, bound, selection.rows, modelLabel(model)),
     method: modelMethod({ ...model, level: 'mean' }, []),
     identity: { model: model.name, response: { name: output, unit } },
     notices: [...bound.notices, ...selection.notices],

@@ -1,5 +1,5 @@
 import { amount } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import { emptyOutcome, type Outcome, type OutcomeTable } from '../../core/result.ts';
 import { concat, some, text, type Value } from '../../core/text.ts';
 import { COLUMNS, WORDS } from '../words.ts';
@@ -63,7 +63,16 @@ function unrankedNotices(ranked: Ranked[]): Notice[] {
     'Für {failed} fehlen Werte. Nötig sind eine konvergierende Anpassung, 2 bis {most} Serien unter `by` und Parameter, die die übrigen Serien bestimmen.',
     { failed: some(failed), most: MOST_SERIES },
   );
-  return failed.length > 0 ? [warning('not-ranked', incomplete)] : [];
+  return failed.length > 0
+    ? [
+        qualifying(
+          warning('not-ranked', incomplete),
+          text('{failed} could not be ranked in full.', 'Für {failed} ließen sich nicht alle Gütemaße bestimmen.', {
+            failed: some(failed),
+          }),
+        ),
+      ]
+    : [];
 }
 
 export function reportRanking(candidates: Candidate[], ranking: Ranking, labels: Value[]): Outcome {

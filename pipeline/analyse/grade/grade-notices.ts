@@ -1,4 +1,4 @@
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import { concat, some, text } from '../../core/text.ts';
 import { PROPERTIES } from './classes.ts';
 import { classAlone, fewestPieces, type Grading } from './grade-report.ts';
@@ -13,7 +13,7 @@ function sizeNotices({ grouping, subsamples }: Grading): Notice[] {
     'EN 384 verlangt {fewest} Prüfkörper je Teilstichprobe; das Ergebnis ist daher nur ein Anhaltswert: {small}.',
     { fewest: FEWEST_PIECES, small: some(small) },
   );
-  return small.length > 0 ? [warning('too-few', message)] : [];
+  return small.length > 0 ? [qualifying(warning('too-few', message))] : [];
 }
 
 function gapNotices({ grouping, subsamples }: Grading): Notice[] {
@@ -23,7 +23,7 @@ function gapNotices({ grouping, subsamples }: Grading): Notice[] {
     'Es gibt keine Klasse, weil diesen Teilstichproben brauchbare Werte für Festigkeit, Modul oder Rohdichte fehlen: {groups}.',
     { groups: some(groups.map(({ label }) => label)) },
   );
-  return groups.length > 0 ? [warning('no-class', message)] : [];
+  return groups.length > 0 ? [qualifying(warning('no-class', message))] : [];
 }
 
 /** More subsamples raise k_n, which series of different grades or treatments do not earn. */
@@ -36,7 +36,12 @@ function pooledNotices({ grouping, subsamples, wood }: Grading): Notice[] {
     'Die {n} Serien gelten als Teilstichproben einer Sortierklasse; `by` in der Auswertung bestätigt das. Sind es verschiedene Sortierklassen oder Behandlungen, gilt nur die Klasse jeder Serie für sich: {alone}.',
     { n: subsamples.length, alone: some(alone) },
   );
-  return subsamples.length > 1 && wood ? [warning('series-as-subsamples', message)] : [];
+  const remark = text(
+    'The {n} series are taken as subsamples of one grade. Alone, they reach: {alone}.',
+    'Die {n} Serien gelten als Teilstichproben einer Sortierklasse. Für sich erreichen sie: {alone}.',
+    { n: subsamples.length, alone: some(alone) },
+  );
+  return subsamples.length > 1 && wood ? [qualifying(warning('series-as-subsamples', message), remark)] : [];
 }
 
 export function gradeNotices(grading: Grading, bySeries: boolean): Notice[] {

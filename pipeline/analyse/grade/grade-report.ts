@@ -143,8 +143,15 @@ export function reportGrade(grading: Grading): Section {
   const { values, wood } = grading;
   const isComplete = PROPERTIES.every((property) => !Number.isNaN(values[property]));
   const assignment = wood && isComplete ? assignClass(values, wood) : undefined;
+  const grade = gradeTable(grading, assignment);
+  const note = text(
+    'Following EN 384, at its reference conditions; strength lognormal and density normal (EN 14358); classes of EN 338.',
+    'In Anlehnung an EN 384, bei deren Bezugsbedingungen; Festigkeit lognormal-, Rohdichte normalverteilt (EN 14358); Klassen nach EN 338.',
+  );
+  const hasValues = PROPERTIES.some((property) => !Number.isNaN(values[property]));
   return {
-    tables: { grade: gradeTable(grading, assignment), subsamples: subsamplesTable(grading) },
+    tables: { grade: { ...grade, hidden: !hasValues }, subsamples: subsamplesTable(grading) },
+    summary: hasValues ? { ...grade, columns: grade.columns.filter(({ name }) => !name.startsWith('k_n')), note } : undefined,
     findings: [finding(grading, assignment)],
     methods: [METHOD],
   };

@@ -1,4 +1,4 @@
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome, OutcomeTable } from '../../core/result.ts';
 import { text, type Value } from '../../core/text.ts';
 import { outcomeFrom } from '../sections.ts';
@@ -36,6 +36,6 @@ export function reportCorrelations(matrix: CorrelationMatrix, variables: Variabl
   );
   return outcomeFrom(text('Correlations', 'Korrelationen'), [
     { tables: { correlation: correlationTable(matrix, variables) }, notices: inputNotices },
-    { notices: constant.length > 0 ? [warning('no-scatter', message)] : [] },
+    { notices: constant.length > 0 ? [qualifying(warning('no-scatter', message))] : [] },
   ]);
 }

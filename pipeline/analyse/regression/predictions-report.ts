@@ -1,5 +1,5 @@
 import { given } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { OutcomeColumn, OutcomeTable } from '../../core/result.ts';
 import type { Settings } from '../../core/settings.ts';
 import { shortName, type Column } from '../../core/table.ts';
@@ -41,7 +41,7 @@ function outsideNotice({ column }: Regressor, value: number): Notice {
     'Die Vorhersage bei {name} = {value} liegt außerhalb des geprüften Bereichs.',
     { name: shortName(column), value: given(value, column.unit) },
   );
-  return warning('outside-range', message);
+  return qualifying(warning('outside-range', message));
 }
 
 export function reportPredictions(predictions: AskedPrediction[], regressors: Regressor[], response: Column): Section {

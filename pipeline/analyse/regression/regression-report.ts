@@ -1,5 +1,5 @@
 import { amount } from '../../core/format.ts';
-import { warning, type Notice } from '../../core/notice.ts';
+import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome, OutcomeTable } from '../../core/result.ts';
 import { shortName, type Column } from '../../core/table.ts';
 import { concat, joined, some, symbol, text, type Value } from '../../core/text.ts';
@@ -13,6 +13,7 @@ import { MOST_COOK_DISTANCE, MOST_VARIANCE_INFLATION, type DiagnosedFit } from '
 import type { Coefficient } from './ordinary.ts';
 import { reportPredictions, type AskedPrediction } from './predictions-report.ts';
 import { regressionPlots, type RegressionData } from './regression-plots.ts';
+import { regressionEquation } from './regression-equation.ts';
 
 interface RegressionResult {
   fit: DiagnosedFit;
@@ -129,10 +130,10 @@ function diagnosticNotices(fit: DiagnosedFit, terms: Term[], { rows, ids }: Setu
     'Es gibt nicht mehr Beobachtungen als Parameter und daher keine Standardfehler.',
   );
   return [
-    ...(lost.length > 0 ? [warning('not-determined', undetermined)] : []),
-    ...(inflated.length > 0 ? [warning('collinear', collinear)] : []),
-    ...(influential.length > 0 ? [warning('influential', dominant)] : []),
-    ...(fit.summary.df < 1 ? [warning('no-df', saturated)] : []),
+    ...(lost.length > 0 ? [qualifying(warning('not-determined', undetermined))] : []),
+    ...(inflated.length > 0 ? [qualifying(warning('collinear', collinear))] : []),
+    ...(influential.length > 0 ? [qualifying(warning('influential', dominant))] : []),
+    ...(fit.summary.df < 1 ? [qualifying(warning('no-df', saturated))] : []),
   ];
 }
 
@@ -162,6 +163,7 @@ export function reportRegression({ fit, predictions, correlations }: RegressionR
     {
       tables: { correlation: regressorCorrelations(correlations, setup), residuals: residualTable(fit, setup) },
       notices: diagnosticNotices(fit, terms, setup),
+      equations: regressionEquation(fit, setup),
       findings: Number.isNaN(fit.summary.p) ? [] : [finding(fit, terms, name)],
       figures: regressionPlots(fit, setup),
       methods: [{ text: METHOD }],

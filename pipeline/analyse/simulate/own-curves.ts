@@ -1,4 +1,4 @@
-import { InputError, warning, type Notice } from '../../core/notice.ts';
+import { InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { findColumn, getColumn, labelAt, numbersIn, type Table } from '../../core/table.ts';
 import { some, text } from '../../core/text.ts';
 import { curveInputs } from '../../models/joint/simulation.ts';
@@ -43,7 +43,16 @@ function pooledTimbers(table: Table, rows: number[]): Notice[] {
     'Die Versuche an {timbers} sind zu einem Holz zusammengefasst; die Ergebnisse gelten für keines davon. Eines mit `where` innerhalb von `from`, neben `study`, auswählen.',
     { timbers: some(mixed) },
   );
-  return [warning('pooled', message)];
+  return [
+    qualifying(
+      warning('pooled', message),
+      text(
+        'The tests of {timbers} are pooled as one timber, so the results hold for none of them.',
+        'Die Versuche an {timbers} sind zu einem Holz zusammengefasst; die Ergebnisse gelten für keines davon.',
+        { timbers: some(mixed) },
+      ),
+    ),
+  ];
 }
 
 function curveValues({ alpha, A }: SeriesParameters, columns: number[][]): Values {
@@ -66,22 +75,26 @@ function cautionsAbout({ alpha, group }: SeriesParameters, values: Values): Noti
   const notices: Notice[] = [];
   if (n < ENOUGH_SPECIMENS)
     notices.push(
-      warning(
-        'too-few',
-        text(
-          'The scatter at {alpha}° rests on only {n} specimens; the interval of the fractile does not include that.',
-          'Die Streuung bei {alpha}° beruht auf nur {n} Prüfkörpern; das Intervall des Quantils enthält das nicht.',
-          { alpha, n },
+      qualifying(
+        warning(
+          'too-few',
+          text(
+            'The scatter at {alpha}° rests on only {n} specimens; the interval of the fractile does not include that.',
+            'Die Streuung bei {alpha}° beruht auf nur {n} Prüfkörpern; das Intervall des Quantils enthält das nicht.',
+            { alpha, n },
+          ),
         ),
       ),
     );
   if (alpha === 90 && values.K_3_90 < 0)
     notices.push(
-      warning(
-        'assumed',
-        text(
-          'The curves across the grain soften. The simulation takes them as level, which raises the splitting force a little.',
-          'Die Kurven rechtwinklig zur Faser fallen ab. Die Simulation nimmt sie als waagerecht an, was die Spaltkraft etwas erhöht.',
+      qualifying(
+        warning(
+          'assumed',
+          text(
+            'The curves across the grain soften. The simulation takes them as level, which raises the splitting force a little.',
+            'Die Kurven rechtwinklig zur Faser fallen ab. Die Simulation nimmt sie als waagerecht an, was die Spaltkraft etwas erhöht.',
+          ),
         ),
       ),
     );

@@ -1,4 +1,4 @@
-import { info, type Notice } from '../../core/notice.ts';
+import { info, qualifying, type Notice } from '../../core/notice.ts';
 import { emptyOutcome, extend, type Outcome, type OutcomeColumn, type OutcomeTable } from '../../core/result.ts';
 import { symbol, text } from '../../core/text.ts';
 import type { Simulation } from '../../models/simulation.ts';
@@ -8,6 +8,7 @@ import { WORDS } from '../words.ts';
 import { CASE_COLUMN, reportOneCase, reportSeveralCases } from './cases-report.ts';
 import { FEWEST_RUNS_FOR_INTERVAL } from './fractile.ts';
 import type { CaseSummary, SimulationSummary } from './summary.ts';
+import { asQualifying } from '../model-words.ts';
 
 /** The failure modes of more cases than this are printed only on request. */
 const MOST_CASES_WITH_MODES = 10;
@@ -56,12 +57,14 @@ function inputTable(simulation: Simulation, cases: CaseSummary[]): OutcomeTable 
 }
 
 function simulatedNotice(runs: number, seed: number): Notice {
-  return info(
-    'simulated',
-    text(
-      'These values are simulated, not measured: {runs} runs with seed {seed}.',
-      'Diese Werte sind simuliert, nicht gemessen: {runs} Läufe mit Startwert {seed}.',
-      { runs: String(runs), seed: String(seed) },
+  return qualifying(
+    info(
+      'simulated',
+      text(
+        'These values are simulated, not measured: {runs} runs with seed {seed}.',
+        'Diese Werte sind simuliert, nicht gemessen: {runs} Läufe mit Startwert {seed}.',
+        { runs: String(runs), seed: String(seed) },
+      ),
     ),
   );
 }
@@ -76,8 +79,18 @@ export function reportSimulation(simulation: Simulation, summary: SimulationSumm
   extend(outcome, {
     tables: { modes: modesTable(simulation, cases, keyed ? [CASE_COLUMN] : []), inputs: inputTable(simulation, cases) },
     notices: [
-      ...(simulation.cautions ?? []),
-      ...(runs < FEWEST_RUNS_FOR_INTERVAL ? [info('too-few', TOO_FEW_RUNS)] : []),
+      ...asQualifying(simulation.cautions ?? []),
+      ...(runs < FEWEST_RUNS_FOR_INTERVAL
+        ? [
+            qualifying(
+              info('too-few', TOO_FEW_RUNS),
+              text(
+                'There are too few runs for an interval of the fractile.',
+                'Für ein Intervall des Quantils sind es zu wenige Läufe.',
+              ),
+            ),
+          ]
+        : []),
       simulatedNotice(runs, seed),
     ],
     methods: [modelMethod(simulation, [values]), { text: FRACTILE_METHOD }],

@@ -1,6 +1,6 @@
 import type { Figure, Point } from '../../core/figure.ts';
 import { amount } from '../../core/format.ts';
-import { InputError, warning } from '../../core/notice.ts';
+import { InputError, qualifying, warning } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../model.ts';
@@ -87,11 +87,17 @@ export const glulamSimulation: Simulation = {
     'Lamellen bestehen aus Brettern, Bretter aus 150 mm langen Zellen. Zellen versagen einzeln auf Zug und plastizieren auf Druck; Schub ist nicht erfasst. In den folgenden Gleichungen steht $rho_0$ in g/cm³.',
   ),
   cautions: [
-    warning(
-      'unconfirmed',
+    qualifying(
+      warning(
+        'unconfirmed',
+        text(
+          'The published regressions for the cells could not be checked against their source, and the distributions of the knots are assumed. Use your own board data before relying on the level of the results.',
+          'Die veröffentlichten Regressionen der Zellen ließen sich nicht an ihrer Quelle prüfen, und die Verteilungen der Äste sind angenommen. Bevor man sich auf das Niveau der Ergebnisse verlässt, eigene Brettdaten einsetzen.',
+        ),
+      ),
       text(
-        'The published regressions for the cells could not be checked against their source, and the distributions of the knots are assumed. Use your own board data before relying on the level of the results.',
-        'Die veröffentlichten Regressionen der Zellen ließen sich nicht an ihrer Quelle prüfen, und die Verteilungen der Äste sind angenommen. Bevor man sich auf das Niveau der Ergebnisse verlässt, eigene Brettdaten einsetzen.',
+        'The published regressions for the cells could not be checked against their source, and the distributions of the knots are assumed.',
+        'Die veröffentlichten Regressionen der Zellen ließen sich nicht an ihrer Quelle prüfen, und die Verteilungen der Äste sind angenommen.',
       ),
     ),
   ],

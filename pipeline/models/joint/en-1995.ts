@@ -1,4 +1,4 @@
-import { InputError, warning, type Notice } from '../../core/notice.ts';
+import { InputError, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { concat, joined, text } from '../../core/text.ts';
 import { closedForm, constants, variable, type Input, type Model, type Values } from '../model.ts';
@@ -29,8 +29,8 @@ const plate = { ...PLATES, none: { plate: TIMBER }, steel: { plate: STEEL } };
 const optional = true;
 const DENSITIES: Record<string, Input> = {
   rho: { unit: 'kg/m³', optional },
-  rho_1: variable('kg/m³', 'Density of timber 1, if not `rho`', 'Rohdichte von Holz 1, falls nicht `rho`', { optional }),
-  rho_2: variable('kg/m³', 'Density of timber 2, if not `rho`', 'Rohdichte von Holz 2, falls nicht `rho`', { optional }),
+  rho_1: variable('kg/m³', 'Density of timber 1, if not $rho$', 'Rohdichte von Holz 1, falls nicht $rho$', { optional }),
+  rho_2: variable('kg/m³', 'Density of timber 2, if not $rho$', 'Rohdichte von Holz 2, falls nicht $rho$', { optional }),
 };
 const d_ef = variable('mm', 'Effective diameter of a screw', 'Wirksamer Durchmesser einer Schraube', { optional });
 const t_s = GEOMETRY.t_s;
@@ -133,8 +133,28 @@ function capacitySteps(values: Values): Steps {
 
 function fastenerNotices(values: Values): Notice[] {
   return [
-    ...(values.type === SCREW && !('d_ef' in values) ? [warning('screw-diameter', NOMINAL_SCREW)] : []),
-    ...(values.type !== DOWEL && values.planes === 2 ? [warning('shear-planes', DRIVEN_THROUGH)] : []),
+    ...(values.type === SCREW && !('d_ef' in values)
+      ? [
+          qualifying(
+            warning('screw-diameter', NOMINAL_SCREW),
+            text(
+              'The screws are calculated with their outer diameter, which overrates them if the thread reaches the shear plane.',
+              'Die Schrauben sind mit dem Außendurchmesser gerechnet; reicht das Gewinde in die Scherfuge, überschätzt sie das.',
+            ),
+          ),
+        ]
+      : []),
+    ...(values.type !== DOWEL && values.planes === 2
+      ? [
+          qualifying(
+            warning('shear-planes', DRIVEN_THROUGH),
+            text(
+              'Each nail or screw is taken to cross both shear planes.',
+              'Jeder Nagel und jede Schraube gilt als zweischnittig.',
+            ),
+          ),
+        ]
+      : []),
   ];
 }
 

@@ -129,8 +129,8 @@ export const reinforcedBeam: Model = {
           info(
             'rejected-model',
             text(
-              'The authors rejected the fracture criterion, because it ignores stress across the grain. Its strength follows from `tau_f`, not from `f_v_0`.',
-              'Die Verfasser verwarfen das Kriterium Schubbruch, weil es die Querspannung nicht erfasst. Seine Festigkeit folgt aus `tau_f`, nicht aus `f_v_0`.',
+              'The authors rejected the fracture criterion, because it ignores stress across the grain. Its strength follows from $tau_f$, not from $f_v_0$.',
+              'Die Verfasser verwarfen das Kriterium Schubbruch, weil es die Querspannung nicht erfasst. Seine Festigkeit folgt aus $tau_f$, nicht aus $f_v_0$.',
             ),
           ),
         ]

@@ -3,6 +3,12 @@ import { getColumn, type Table } from '../../core/table.ts';
 import type { Adjustments } from '../spec/study.ts';
 import { withFormulas, type Derived } from './derive.ts';
 import { withEn384 } from './en384.ts';
+import { text } from '../../core/text.ts';
+
+const TO_EN_384 = text(
+  'The values refer to the reference conditions of EN 384.',
+  'Die Werte gelten für die Bezugsbedingungen der EN 384.',
+);
 
 /** Adds the adjusted values as columns of their own; the measured ones stay. */
 export function withAdjustments(
@@ -17,5 +23,14 @@ export function withAdjustments(
     return [`${name}_ref${unit ? ` [${unit}]` : ''}`, `"${name}" * (${density?.reference} / rho)^${density?.exponent}`];
   });
   const scaled = withFormulas(standard.table, Object.fromEntries(formulas), []);
-  return { table: scaled.table, equations: [...standard.equations, ...scaled.equations] };
+  const toDensity = text(
+    'The values refer to a density of {reference} kg/m³ (exponent {exponent}).',
+    'Die Werte sind auf eine Rohdichte von {reference} kg/m³ bezogen (Exponent {exponent}).',
+    { reference: density?.reference ?? NaN, exponent: density?.exponent ?? NaN },
+  );
+  const columns = scaled.table.columns.map((column) => {
+    const isIn = (earlier: Table): boolean => earlier.columns.some(({ name }) => name === column.name);
+    return isIn(table) ? column : { ...column, basis: isIn(standard.table) ? TO_EN_384 : toDensity };
+  });
+  return { table: { ...scaled.table, columns }, equations: [...standard.equations, ...scaled.equations] };
 }
