@@ -141,6 +141,7 @@ export class Builder {
     const asked = (name: string): boolean => show.includes(name) || show.includes('all');
     this.heading(level, outcome.title);
     this.paragraphs([...paragraphs, ...outcome.findings.slice(this.findingsTold.get(outcome) ?? 0)]);
+    this.equations(outcome.equations ?? []);
     for (const [name, table] of Object.entries(outcome.tables)) {
       if (name === CHECKS_TABLE && !asked(name)) continue;
       if (!table.hidden && table.rows.length > 0 && (!table.detail || asked(name))) this.table(table, captions[name]);
@@ -154,12 +155,13 @@ export class Builder {
   methods(methods: Method[]): void {
     for (const method of distinct(methods, ({ text: words, equations = [] }) => plain(words) + equations.join())) {
       this.paragraphs([method.text]);
-      for (const tex of (method.equations ?? []).flatMap((line) => withTitles(line, this.contents.language).split(' \\qquad '))) {
-        this.blocks.push({
-          kind: 'equation',
-          tex: this.contents.language === 'de' ? tex.replace(/(\d)\.(?=\d)/g, '$1{,}') : tex,
-        });
-      }
+      this.equations(method.equations ?? []);
+    }
+  }
+
+  equations(lines: string[]): void {
+    for (const tex of lines.flatMap((line) => withTitles(line, this.contents.language).split(' \\qquad '))) {
+      this.blocks.push({ kind: 'equation', tex: this.contents.language === 'de' ? tex.replace(/(\d)\.(?=\d)/g, '$1{,}') : tex });
     }
   }
 }

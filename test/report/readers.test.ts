@@ -19,7 +19,7 @@ const FAULTS = {
   'study key': /\b[a-z_]+=[a-z]|\b(set|by|where|fix|start|lookup|exclude|columns|adjust): |--[a-z]{3}/,
   'file-handling advice':
     /\.(ya?ml|json|csv|xlsx?|txt)\b|SHA-256|\b(angeben|umbenennen|berichtigen|eintragen|festlegen|vorgeben)\./,
-  'English word': new RegExp(`(?<![\\p{L}\\d-])(${ENGLISH.replaceAll(' ', '|')})(?![\\p{L}\\d])`, 'u'),
+  'English word': new RegExp(`(?<![\\p{L}\\d-])(${ENGLISH.replaceAll(' ', '|')})(?![\\p{L}\\d]|-\\d)`, 'u'),
 };
 
 /** Every run of spans in a report, but for its list of sources. */
@@ -27,7 +27,7 @@ function passagesOf({ title, blocks }) {
   const passages = [title];
   let inSources = false;
   for (const block of blocks) {
-    if (block.kind === 'heading') inSources = textOf(block.spans) === 'Quellen';
+    if (block.kind === 'heading') inSources = ['Quellen', 'Eingabedateien'].includes(textOf(block.spans));
     if (inSources) continue;
     passages.push(block.spans, block.caption, block.note, ...(block.items ?? []));
     if (block.kind !== 'table') continue;
@@ -37,16 +37,22 @@ function passagesOf({ title, blocks }) {
   return passages.filter(Array.isArray);
 }
 
-/** What the lab typed as text: the words in its tables, and the sources that its study cites. Longest first. */
-function ownWords({ study, specimens }) {
-  const typed = (specimens?.table.columns ?? []).flatMap(({ texts, numbers }) => (numbers ? [] : (texts ?? [])));
-  const cited = (study.sources ?? []).filter((source) => typeof source === 'string');
-  return [...new Set([...typed, ...cited])].filter((word) => /\p{L}{3}/u.test(word ?? '')).sort((a, b) => b.length - a.length);
+/** The lab's own words: the sources that its study cites. */
+function ownWords({ study }) {
+  return (study.sources ?? []).filter((source) => typeof source === 'string');
+}
+
+/** The study with its notices as a reader gets them, by their remarks. */
+function forReader(calculated) {
+  const remarks = (notices) => notices.flatMap((notice) => (notice.remark ? { ...notice, text: notice.remark } : []));
+  const read = (outcome) => ({ ...outcome, notices: remarks(outcome.notices), parts: outcome.parts?.map(read) });
+  const sections = [...calculated.sections].map(([id, section]) => [id, { ...section, outcome: read(section.outcome) }]);
+  return { ...calculated, notices: remarks(calculated.notices), sections: new Map(sections) };
 }
 
 async function faultsIn(calculated) {
   const own = ownWords(calculated);
-  const faults = passagesOf(await reportOf(calculated, 'de', true)).flatMap((spans) => {
+  const faults = passagesOf(await reportOf(forReader(calculated), 'de', true)).flatMap((spans) => {
     // The index of a symbol, as in E_0,mean, is the standards' own.
     const printed = textOf(
       spans.map((span) => (span.style === 'subscript' ? { text: span.text.replace(/\bmean\b/, 'm') + ' ' } : span)),

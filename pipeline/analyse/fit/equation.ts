@@ -4,7 +4,7 @@ import { substitute, toTex } from '../../core/formula/tex.ts';
 import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
 import { extent } from '../../numerics/summary.ts';
 import type { FitProblem } from './problem.ts';
-import { fittedValues, type Solution } from './solve.ts';
+import { modelAtObservations, type Solution } from './solve.ts';
 
 const FEWEST_DIGITS = 3;
 const MOST_DIGITS = 12;
@@ -17,13 +17,16 @@ const ATOM = 4;
 
 /** The parameters with the fewest digits that still give the fitted curve. Correlated ones need more than their errors suggest. */
 function printedParameters(problem: FitProblem, solution: Solution): Record<string, number> {
-  const exact = fittedValues(problem, solution);
+  const model = modelAtObservations(problem);
+  const gradient = new Float64Array(problem.parameters.length);
+  const curveWith = (values: readonly number[]): number[] => problem.rows.map((_, row) => model(values, row, gradient));
+  const exact = curveWith(solution.values);
   const [least, most] = extent(exact);
   const roundedTo = (digits: number): number[] => Array.from(solution.values, (value) => Number(value.toPrecision(digits)));
   // A curve that varies little about a large value is judged by its variation.
   const allowed = (value: number): number => ROUNDING_SHARE * Math.min(Math.abs(value), most - least || Infinity);
   const suffices = (digits: number): boolean =>
-    fittedValues(problem, { ...solution, values: roundedTo(digits) }).every(
+    curveWith(roundedTo(digits)).every(
       (value, i) => Math.abs(value - exact[i]) <= Math.max(allowed(exact[i]), ROUNDING_SHARE ** 2 * (most - least)),
     );
   let digits = FEWEST_DIGITS;

@@ -67,7 +67,7 @@ function inUnitOf({ name, unit }: FitProblem['parameters'][number], value: Setti
   return value === undefined || value === null ? undefined : settingIn(name, value, unit);
 }
 
-function modelAtObservations(problem: FitProblem): Differentiable {
+export function modelAtObservations(problem: FitProblem): Differentiable {
   return problem.modelOver(
     problem.inputs.map((input) => input.values),
     (index) => problem.rows[index],
