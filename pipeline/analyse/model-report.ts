@@ -81,7 +81,7 @@ function rowTable(model: Model, evaluations: RowEvaluation[], inputs: Bound['inp
       ...outputs.map(([name, { unit }], index): OutcomeColumn => ({
         name,
         unit,
-        title: symbol(name),
+        title: inputLabel(model, name),
         hidden: index >= MOST_OUTPUTS && !model.steps,
       })),
     ],

@@ -19,9 +19,14 @@ export function modelHeading(model: Declared): Value {
   return { page: model.label ?? model.title, plain: concat(model.name, ': ', model.title) };
 }
 
-export function inputLabel(model: Declared, name: string): Value {
-  const title = (model.inputs[name] ?? model.parameters[name])?.title ?? quantity(name)?.title;
+export function symbolOrTitle(name: string, title: Value | undefined): Value {
   return title && WORD.test(name) ? { page: title, plain: name } : symbol(name);
+}
+
+/** A variable's symbol; on a page, its title where its name is a word. */
+export function inputLabel(model: Declared, name: string): Value {
+  const title = (model.inputs[name] ?? model.parameters[name] ?? model.outputs[name])?.title ?? quantity(name)?.title;
+  return symbolOrTitle(name, title);
 }
 
 /** A model's own checks speak of its range and assumptions, and so qualify its results; an unused setting does not. */

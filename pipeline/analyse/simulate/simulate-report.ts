@@ -47,7 +47,7 @@ function inputTable(simulation: Simulation, cases: CaseSummary[]): OutcomeTable 
   );
   return {
     ...variableTable(
-      text('Inputs of the simulation; `set` changes each', 'Eingangsgrößen der Simulation; jede ist mit `set` änderbar'),
+      text('Inputs of the simulation', 'Eingangsgrößen der Simulation'),
       common,
       [VALUE],
       (name) => ({ value: values[name] }),

@@ -16,7 +16,7 @@ export const splittingToughness: Model = {
   citation: text('Werner (1993), Eq. 2.5.8 and 2.5.35', 'Werner (1993), Gl. 2.5.8 und 2.5.35'),
   sources: [SOURCES.werner],
   level: 'mean',
-  remark: text('`c_W` is the value that the model `joint` takes.', '`c_W` ist der Wert für das Modell `joint`.'),
+  remark: text('$c_W$ is the value that the model of the joint takes.', '$c_W$ ist der Wert für das Modell der Verbindung.'),
   inputs: {
     F_max: { unit: 'N' },
     d: { unit: 'mm', range: [8, 30] },

@@ -73,8 +73,8 @@ export const reinforcedBeam: Model = {
   sources: [SOURCES.blassKrueger],
   level: 'mean',
   remark: text(
-    'The beam fails when three elements of the web, within the middle 60 % of the depth, meet the criterion, whose $tau_0$ gives the unreinforced beam the strength $f_v_0$. Bending, bearing and the steel are not checked. Without `a_r` or `a_1`, the best layout is searched for.',
-    'Der Träger versagt, wenn drei Stegelemente in den mittleren 60 % der Höhe das Kriterium erfüllen; dessen $tau_0$ gibt dem unverstärkten Träger die Festigkeit $f_v_0$. Biegung, Querdruck und Stahl sind nicht nachgewiesen. Ohne `a_r` oder `a_1` wird die beste Anordnung gesucht.',
+    'The beam fails when three elements of the web, within the middle 60 % of the depth, meet the criterion, whose $tau_0$ gives the unreinforced beam the strength $f_v_0$. Bending, bearing and the steel are not checked. Without $a_r$ or $a_1$, the best layout is searched for.',
+    'Der Träger versagt, wenn drei Stegelemente in den mittleren 60 % der Höhe das Kriterium erfüllen; dessen $tau_0$ gibt dem unverstärkten Träger die Festigkeit $f_v_0$. Biegung, Querdruck und Stahl sind nicht nachgewiesen. Ohne $a_r$ oder $a_1$ wird die beste Anordnung gesucht.',
   ),
   inputs: BEAM_INPUTS,
   parameters: {},
@@ -82,7 +82,7 @@ export const reinforcedBeam: Model = {
   implied: ({ b, h, h_f, fracture }) => ({ mesh: h / (fracture ? 19 : 38), b_f: h_f === 0 ? b : NaN }),
   outputs: {
     f_v: { unit: 'N/mm²' },
-    gain: { unit: null },
+    gain: { unit: null, title: text('Gain', 'Steigerung') },
     V: variable('N', 'Shear force at failure', 'Querkraft beim Versagen'),
     F_rod: variable('N', 'Largest force in a rod', 'Größte Kraft in einer Stange'),
     tau_0: variable('N/mm²', 'Calibrated shear strength of an element', 'Kalibrierte Schubfestigkeit eines Elements'),

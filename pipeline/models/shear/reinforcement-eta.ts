@@ -57,7 +57,7 @@ export const shearReinforcementEta = closedForm({
     eta_H: variable(null, 'Share of the shear that the timber carries', 'Anteil des Holzes an der Querkraft'),
     F_ax_d: variable('N', 'Force in one screw', 'Kraft in einer Schraube'),
     k_tau: variable(null, 'Factor for the compression across the grain', 'Beiwert für den Querdruck'),
-    gain: { unit: null },
+    gain: { unit: null, title: text('Gain', 'Steigerung') },
     eta_v: variable(null, 'Utilisation in shear with the screws', 'Ausnutzung auf Schub mit den Schrauben'),
     tau_d: variable(STRESS, 'Design shear stress', 'Bemessungswert der Schubspannung'),
     eta_0: variable(null, 'Utilisation in shear without screws', 'Ausnutzung auf Schub ohne Schrauben'),
