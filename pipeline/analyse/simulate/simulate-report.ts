@@ -46,12 +46,9 @@ function inputTable(simulation: Simulation, cases: CaseSummary[]): OutcomeTable 
     ([name]) => name in values && cases.every((other) => other.values[name] === values[name]),
   );
   return {
-    ...variableTable(
-      text('Inputs of the simulation', 'Eingangsgrößen der Simulation'),
-      common,
-      [VALUE],
-      (name) => ({ value: values[name] }),
-    ),
+    ...variableTable(text('Inputs of the simulation', 'Eingangsgrößen der Simulation'), common, [VALUE], (name) => ({
+      value: values[name],
+    })),
     terminal: false,
   };
 }
