@@ -9,7 +9,8 @@ import { reportEvaluation, reportRows } from './model-report.ts';
 import { evaluateAt } from './model-result.ts';
 
 export { explainModel, listModels } from './model-catalogue.ts';
-import { inputsSentence, modelLabel } from './model-words.ts';
+import { modelLabel } from './model-words.ts';
+import { inputsSentence } from './model-inputs.ts';
 
 /** Stands in for the table where the settings give every input. */
 export const ONE_CASE: Table = { file: '', columns: [], length: 1, lines: [0] };

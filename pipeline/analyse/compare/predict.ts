@@ -9,7 +9,8 @@ import { bindModel, requiredInputs } from '../bind.ts';
 import { modelMethod, validityNotices } from '../model-notes.ts';
 import { outputFor } from '../fit/problem.ts';
 import { leftOut, type Group } from '../groups.ts';
-import { asQualifying, inputLabel, inputsSentence, modelLabel } from '../model-words.ts';
+import { asQualifying, inputLabel, modelLabel } from '../model-words.ts';
+import { inputsSentence } from '../model-inputs.ts';
 import { choiceInWords } from '../../models/choice-words.ts';
 
 /** A model, or a column of predictions that were made elsewhere. */

@@ -16,7 +16,8 @@ import { completeRows, valuesOf } from '../groups.ts';
 import { modelMethod } from '../model-notes.ts';
 import { describeRoles, exponentWarning, fittedFormula, refuseWithoutColumn } from './formula-notices.ts';
 import { formulaSettings } from './formula-settings.ts';
-import { inputsSentence, modelLabel } from '../model-words.ts';
+import { modelLabel } from '../model-words.ts';
+import { inputsSentence } from '../model-inputs.ts';
 
 export interface FitOptions {
   /** A model's name, or a formula such as `y ~ a*x^b`. */

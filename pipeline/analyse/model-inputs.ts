@@ -1,0 +1,39 @@
+import { amount, given } from '../core/format.ts';
+import { concat, joined, text, type Value } from '../core/text.ts';
+import { choiceInWords } from '../models/choice-words.ts';
+import type { Declared, Values } from '../models/model.ts';
+import { extent } from '../numerics/summary.ts';
+import type { Bound } from './bind.ts';
+import { inputLabel, WORD } from './model-words.ts';
+
+/** A number that only encodes a choice, which is given in words. */
+function encodesChoice({ choices = {} }: Declared, name: string): boolean {
+  const settings = Object.values(choices).flatMap((options) => Object.values(options).flatMap((set) => set[name] ?? []));
+  return name in choices || (WORD.test(name) && settings.length > 0 && settings.every((value) => value === 0 || value === 1));
+}
+
+function rangeOf(values: number[], unit: string | null): Value {
+  const [least, most] = extent(values);
+  const rounded = (value: number): number => Number(value.toPrecision(4));
+  if (least === most) return given(rounded(least), unit);
+  return text('{least} to {most}', '{least} bis {most}', {
+    least: Number.isInteger(least) ? given(least) : amount(least),
+    most: Number.isInteger(most) ? given(most, unit) : concat(amount(most), unit ? `\u00a0${unit}` : ''),
+  });
+}
+
+/** Every choice and input behind the model's values for these rows, each with its value or range. */
+export function inputsSentence(model: Declared, bound: Bound, rows: readonly number[], label: Value): Value[] {
+  const cases: Values[] = rows.map((row) => bound.valuesAt(row));
+  const choices = Object.keys(model.choices ?? {}).map((name) =>
+    choiceInWords(name, [...new Set(rows.map((row) => bound.optionAt(name, row)))]),
+  );
+  const inputs = Object.entries(model.inputs).flatMap(([name, declared]) => {
+    const values = cases.map((own) => own[name]).filter(Number.isFinite);
+    const { unit } = bound.inputs.find((input) => input.name === name) ?? declared;
+    return values.length === 0 || encodesChoice(model, name) ? [] : concat(inputLabel(model, name), ' = ', rangeOf(values, unit));
+  });
+  const list = joined([...choices, ...inputs], '; ');
+  const sentence = text('Inputs of {label}: {list}.', 'Eingangsgrößen für {label}: {list}.', { label, list });
+  return rows.length > 0 && choices.length + inputs.length > 0 ? [sentence] : [];
+}
