@@ -27,7 +27,7 @@ function passagesOf({ title, blocks }) {
   const passages = [title];
   let inSources = false;
   for (const block of blocks) {
-    if (block.kind === 'heading') inSources = ['Quellen', 'Eingabedateien'].includes(textOf(block.spans));
+    if (block.kind === 'heading') inSources = textOf(block.spans) === 'Quellen';
     if (inSources) continue;
     passages.push(block.spans, block.caption, block.note, ...(block.items ?? []));
     if (block.kind !== 'table') continue;
@@ -42,17 +42,9 @@ function ownWords({ study }) {
   return (study.sources ?? []).filter((source) => typeof source === 'string');
 }
 
-/** The study with its notices as a reader gets them, by their remarks. */
-function forReader(calculated) {
-  const remarks = (notices) => notices.flatMap((notice) => (notice.remark ? { ...notice, text: notice.remark } : []));
-  const read = (outcome) => ({ ...outcome, notices: remarks(outcome.notices), parts: outcome.parts?.map(read) });
-  const sections = [...calculated.sections].map(([id, section]) => [id, { ...section, outcome: read(section.outcome) }]);
-  return { ...calculated, notices: remarks(calculated.notices), sections: new Map(sections) };
-}
-
 async function faultsIn(calculated) {
   const own = ownWords(calculated);
-  const faults = passagesOf(await reportOf(forReader(calculated), 'de', true)).flatMap((spans) => {
+  const faults = passagesOf(await reportOf(calculated, 'de', true)).flatMap((spans) => {
     // The index of a symbol, as in E_0,mean, is the standards' own.
     const printed = textOf(
       spans.map((span) => (span.style === 'subscript' ? { text: span.text.replace(/\bmean\b/, 'm') + ' ' } : span)),
