@@ -105,6 +105,8 @@ export interface FigureBlock extends Captioned, Picture {
   sources: FigureSource[];
   /** Makes its Vega-Lite specification. */
   spec: () => Record<string, unknown>;
+  /** Makes its rows of plots, between which a page may break. */
+  strips?: () => Picture[];
 }
 
 export interface Equation {

@@ -2,7 +2,7 @@ import { layersOf, type Figure, type Panels, type Plot } from '../../core/figure
 import { concat, joined, text, type Language, type Value } from '../../core/text.ts';
 import type { FigureBlock } from '../tree.ts';
 import { keyed, looksOf } from './looks.ts';
-import { gridOf, panelsPicture } from './panels.ts';
+import { gridOf, panelsPicture, panelStrips } from './panels.ts';
 import { scaleOf } from './scales.ts';
 import { framed, panelsSpec, plotView, type Spec } from './spec.ts';
 import { FONT_SIZE, PAGE_WIDTH, textAt, withLegend, type Picture } from './svg.ts';
@@ -124,6 +124,7 @@ function drawPanels(figure: Panels, language: Language, id: string): Drawn[] {
       caption,
       sources: figure.source ? [figure.source] : [],
       spec: () => panelsSpec(sheet),
+      strips: () => panelStrips(sheet),
       ...panelsPicture(sheet),
     });
   }

@@ -118,8 +118,8 @@ function plotOf(layers: Layer[], { figure, scales, looks, language, id }: Sheet,
 }
 
 /** The axes of small plots carry no titles; the caption names them. */
-export function panelsPicture(sheet: Sheet): Picture {
-  const { figure, looks, id } = sheet;
+export function panelsPicture(sheet: Sheet, legend = keyed(sheet.looks)): Picture {
+  const { figure, id } = sheet;
   const usual = gridOf(figure);
   const room = usual.width - MARGIN.left - MARGIN.right;
   const titles = figure.panels.map((panel) =>
@@ -147,5 +147,16 @@ export function panelsPicture(sheet: Sheet): Picture {
     width: Math.min(grid.columns, cells.length) * grid.width,
     height: Math.ceil(cells.length / grid.columns) * grid.height + 4,
   };
-  return withLegend(content, keyed(looks), PAGE_WIDTH);
+  return withLegend(content, legend, PAGE_WIDTH);
+}
+
+/** The same picture row by row, with the legend beneath the last. */
+export function panelStrips(sheet: Sheet): Picture[] {
+  const { panels } = sheet.figure;
+  const { columns } = gridOf(sheet.figure);
+  const count = Math.ceil(panels.length / columns);
+  return Array.from({ length: count }, (_, row) => {
+    const figure = { ...sheet.figure, panels: panels.slice(row * columns, (row + 1) * columns) };
+    return panelsPicture({ ...sheet, figure }, row === count - 1 ? undefined : []);
+  });
 }

@@ -68,10 +68,10 @@ export const TEMPLATE = String.raw`
 )
 #if report.banner != none { marked(strong(words(report.banner))) }
 
-#let render(item, on-sheet: false) = {
+#let render(item) = {
   if item.kind == "heading" {
     if item.afterContents { block(above: 1.6em, breakable: false, text(size: 9.5pt, outline(title: none, depth: 1))) }
-    if item.at("newPage", default: false) { place.flush(); pagebreak(weak: true) }
+    if item.at("newPage", default: false) { pagebreak(weak: true) }
     heading(level: item.level, numbering: (..) => item.number, words(item.spans))
   }
   else if item.kind == "facts" {
@@ -111,10 +111,11 @@ export const TEMPLATE = String.raw`
   }
   else if item.kind == "table" { tabulated(item) }
   else if item.kind == "figure" {
-    let body = align(left, { image(item.path, width: item.width * 1mm); block(above: 0.4em, caption(item)) })
-    if on-sheet { block(breakable: false, body) }
-    else if item.floats { place(bottom + left, float: true, clearance: 1.4em, block(width: 100%, breakable: false, body)) }
-    else { block(above: 1.2em, below: 1.4em, breakable: false, body) }
+    let picture(strip) = block(spacing: 0pt, image(strip.path, width: strip.width * 1mm))
+    block(above: 1.2em, below: 1.4em, {
+      for strip in item.strips.slice(0, -1) { picture(strip) }
+      block(above: 0pt, breakable: false, { picture(item.strips.last()); block(above: 0.4em, caption(item)) })
+    })
   }
   else if item.kind == "equation" {
     let body = text(top-edge: "bounds", bottom-edge: "bounds", $display(#eval(item.math, mode: "math"))$)
@@ -129,7 +130,7 @@ export const TEMPLATE = String.raw`
 #let sheet-room = 232mm
 #let least-scale = 0.75
 #let sheet(items) = context {
-  let body = block(width: 170mm, for item in items { render(item, on-sheet: true) })
+  let body = block(width: 170mm, for item in items { render(item) })
   let share = sheet-room / calc.max(measure(body).height, sheet-room)
   if share < 1 and share >= least-scale { block(scale(share * 100%, reflow: true, body)) } else { body }
 }

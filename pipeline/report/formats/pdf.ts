@@ -60,7 +60,9 @@ function prepared(blocks: Block[], index: number, files: Map<string, Uint8Array 
     case 'paragraph':
       return {
         ...block,
-        leads: next === 'equation' || (opensSection && next === 'table' && textOf(block.spans).length < LONGEST_LEAD),
+        leads:
+          next === 'equation' ||
+          (opensSection && (next === 'table' || next === 'figure') && textOf(block.spans).length < LONGEST_LEAD),
       };
     case 'facts': {
       const rows = block.rows.map((row) => row.map((cell, column) => breakable(cell, FACT_WIDTHS[column] * DIGITS_PER_MM)));
@@ -69,18 +71,12 @@ function prepared(blocks: Block[], index: number, files: Map<string, Uint8Array 
     case 'photos':
       return { ...block, photos: block.photos.map((photo) => ({ ...photo, bytes: undefined })) };
     case 'figure': {
-      const path = `${index}.svg`;
-      files.set(path, block.svg);
-      // Floating away from directly beneath a heading could leave that heading alone.
-      return {
-        kind: block.kind,
-        label: block.label,
-        caption: block.caption,
-        path,
-        width: printedWidth(block),
-        // Typst lays a page out again for each float, which for the specimens' many plots takes hundreds of MB.
-        floats: !opensSection && !block.sources.some(({ analysis }) => analysis === 'specimens'),
-      };
+      const strips = (block.strips?.() ?? [block]).map(({ svg, width }, row) => {
+        const path = `${index}-${row}.svg`;
+        files.set(path, svg);
+        return { path, width: (printedWidth(block) * width) / block.width };
+      });
+      return { kind: block.kind, label: block.label, caption: block.caption, strips };
     }
     default:
       return block;
