@@ -7,7 +7,7 @@ import { CHECKS_TABLE } from '../../report/builder.ts';
 /** Refuses a name under `show` that the analysis has nothing to print for. */
 export function checkShown(show: string[], { tables, figures }: Outcome): void {
   const printable = Object.keys(tables).filter((name) => !tables[name].hidden || name === CHECKS_TABLE);
-  const valid = [...printable, ...(figures.length > 0 ? ['figures'] : []), 'all'];
+  const valid = [...printable, ...(figures.length > 0 ? ['figures'] : []), 'sheets', 'all'];
   const name = show.find((asked) => !valid.includes(asked));
   if (name === undefined) return;
   const message = text(
