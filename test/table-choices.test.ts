@@ -62,7 +62,7 @@ test.each([
   ['tables: { specimens: { columns: [f_hh] } }', /Did you mean "f_h"/],
   ['tables: { specimen: {} }', /Did you mean "specimens"/],
   ['tables: { specimens: { digits: { t1: 1 } } }', /has no effect/],
-  ['analyses: [{ describe: f_h, show: sheets }]', /`show: sheets` has no effect/],
+  ['analyses: [{ describe: f_h, show: residuals }]', /`show: residuals` has no effect/],
 ])('%s is refused', async (more, message) => {
   await expect(run(more)).rejects.toThrow(message);
 });

@@ -63,7 +63,7 @@ test('the study orders the sections, but cannot drop the remarks', async () => {
 
 test('a section or a `show` that does not exist is refused', async () => {
   await expect(studyWith(`${DESCRIBE}sections: [method]`)).rejects.toThrow(/line 6.*Did you mean "methods"/);
-  await expect(studyWith('analyses: [{ describe: f_ax, show: sheets }]')).rejects.toThrow(/show: sheets` has no effect/);
+  await expect(studyWith('analyses: [{ describe: f_ax, show: residuals }]')).rejects.toThrow(/show: residuals` has no effect/);
 });
 
 test('summaries merge by series, unless one heading would stand over different numbers', () => {

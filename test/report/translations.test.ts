@@ -21,7 +21,7 @@ function sentences() {
   return found;
 }
 
-const SAME_IN_GERMAN = /^(Min|Max|Test|Term|normal|lognormal|Bytes|Spengler|Hemmer)$/;
+const SAME_IN_GERMAN = /^(Min|Max|Test|Term|normal|lognormal|Bytes|Median|Amplitude( [+−])?|Moment|Spengler|Hemmer)$/;
 
 test('every sentence has a German one of its own, with the same values and symbols, and decimal commas', () => {
   const all = sentences().filter(({ en }) => en !== '{en}');

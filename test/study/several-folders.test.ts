@@ -27,6 +27,12 @@ test('folders with other headers, units and repeated ids become one comparison',
   expect(study.simulated).toBe(true);
 });
 
+test("campaigns keep the study's order, not the alphabet's", async () => {
+  const { loads } = await resultsOf(studyWith('analyses: [{ id: loads, describe: F_max, by: [series, campaign] }]\n'));
+  const groups = loads.tables.groups.rows.map(({ series, campaign }) => `${series} ${campaign}`);
+  expect(groups).toEqual(['A old', 'A new', 'B old', 'B new']);
+});
+
 test('a repeated id needs its label, and a folder counts once', async () => {
   await expect(calculate(studyWith('exclude: { P1: x }\n'))).rejects.toThrow(/line 6.*old\/P1 and new\/P1/);
   expect(messageOf((await resultsOf(studyWith('exclude: { new/P1: x }\n'))).study, 'excluded')).toMatch(/^Folder new: P1/);

@@ -33,7 +33,7 @@ test('an older PDF is renamed, and one that the user changed is only pointed out
   const options = { target: folderWith(), formats: ['pdf' as const] };
   await runStudy(working, folder, options);
   await runStudy(broken, folder, options);
-  expect(listed(options.target).sort()).toEqual(['outdated-report.pdf', 'results.json']);
+  expect(listed(options.target).sort()).toEqual(['check.html', 'outdated-report.pdf', 'results.json']);
   expect(readFileSync(path.join(options.target, '.timberlab.json'), 'utf8')).not.toContain('report.pdf');
   writeFileSync(path.join(options.target, 'report.pdf'), 'with my notes');
   const { notices } = await runStudy(broken, folder, options);

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { describe } from '../../pipeline/index.ts';
+import { toHtml } from '../../pipeline/report/formats/html.ts';
+import { headingOf, tablesOf, textOf } from '../../pipeline/report/tree.ts';
+import { reportOf } from '../../pipeline/study/run.ts';
+import { calculate, folderWith, grouped, rowWith } from '../helpers.ts';
+
+// By hand: the means are 20, 30 and 41, and s is 2 in A and B.
+const TABLE = 'id,series,f_m [N/mm²]\nA1,A,18\nA2,A,20\nA3,A,22\nB1,B,28\nB2,B,30\nB3,B,32\nC1,C,40\nC2,C,42\n';
+
+async function firstPage(analysis: string, table = TABLE) {
+  const study = `specimens: data.csv\nby: series\nanalyses: [${analysis}]\n`;
+  const report = await reportOf(await calculate(folderWith({ 'data.csv': table, 'study.yaml': study })), 'en', true);
+  const [summary, next] = report.blocks.filter((block) => block.kind === 'heading');
+  expect(textOf(summary.spans)).toBe('Summary');
+  return { ...report, blocks: report.blocks.slice(0, report.blocks.indexOf(next)) };
+}
+
+const wordsOf = (page) =>
+  toHtml(page)
+    .split('<main>')[1]
+    .replace(/<[^>]+>/g, '')
+    .replace(/\s+/g, ' ');
+
+test('page one tabulates the series, without a characteristic value for two specimens', async () => {
+  const page = await firstPage('{ describe: f_m, characteristic: normal }');
+  const [table] = tablesOf(page);
+  expect(table.columns.map(headingOf)).toEqual(['Series', 'n', 'Mean [N/mm²]', 'CoV [%]', 'Characteristic [N/mm²]']);
+  // m − 3.15 s, with the k_s of EN 14358 for three specimens.
+  expect(table.rows.map((row) => row.map(({ spans }) => textOf(spans)))).toEqual([
+    ['A', '3', '20.0', '10.0', '13.7'],
+    ['B', '3', '30.0', '6.7', '23.7'],
+    ['C', '2', '41.0', '3.4', '–'],
+  ]);
+  expect(wordsOf(page)).toContain('EN 14358');
+  expect(wordsOf(page)).toContain('needs at least 3 specimens: C.');
+});
+
+test.each(['normal', 'lognormal'])('two specimens have no %s characteristic value in the results', async (characteristic) => {
+  const { tables } = await describe(grouped({ two: [40, 42], three: [18, 20, 22] }), { column: 'y', by: ['g'], characteristic });
+  expect(rowWith(tables.groups, { g: 'two' })).toMatchObject({ mean: 41, characteristic: null });
+  expect(rowWith(tables.groups, { g: 'three' }).characteristic).toBeGreaterThan(0);
+});
+
+test('an effect and each difference from the control are given by their size', async () => {
+  const words = wordsOf(await firstPage('{ anova: f_m, control: A }'));
+  // 41 / 20 = 2.05, and F = (534 / 2) / (18 / 5).
+  expect(words).toContain('Series (means from 20.0 N/mm² to 41.0 N/mm², +105 %; F(2, 5) = 74.2');
+  expect(words).toContain('Significantly higher: B (+50 %) and C (+105 %).');
+});
+
+test("a factor's size weights every combination alike", async () => {
+  // The cells' means are 10, 20, 30 and 40, so A has 15 and B 35. A's specimens average 14.
+  const cells = { 'A,x': [9, 10, 11], 'A,y': [19, 21], 'B,x': [29, 31], 'B,y': [39, 41] };
+  const rows = Object.entries(cells).flatMap(([cell, values]) => values.map((value) => `P${value},${cell},${value}`));
+  const page = await firstPage('{ anova: f_m, by: [series, glue] }', ['id,series,glue,f_m [N/mm²]', ...rows].join('\n'));
+  expect(wordsOf(page)).toContain('Series (means from 15.0 N/mm² to 35.0 N/mm², +133 %');
+});
