@@ -4,6 +4,7 @@ import { Builder, type Contents, type Section } from './builder.ts';
 import { isWeighty, SIMULATED, writeFirstPage, writeOpenCount } from './first-page.ts';
 import { remarksOf } from './remarks.ts';
 import { addSetup, addSheets } from './sheets.ts';
+import { listedSources } from './standards.ts';
 import { textOf, type Block, type Report } from './tree.ts';
 
 const STANDARD = /\b(?:EN ISO|EN|ISO|DIN|ASTM)\s[A-Z]?\d{3,5}(?:-\d+)*/g;
@@ -69,7 +70,7 @@ async function writeSections(report: Builder, contents: Contents): Promise<Block
     }
   }
   if (sourcesAt !== undefined) {
-    const items = sourcesOf(contents, methods, report.blocks).map((source) => report.words(source));
+    const items = listedSources(sourcesOf(contents, methods, report.blocks)).map((source) => report.words(source));
     report.blocks.splice(sourcesAt, 0, { kind: 'list', items });
   }
   return keyFigure;

@@ -71,6 +71,10 @@ function withTitles(tex: string, language: Language): string {
   });
 }
 
+function inGerman(tex: string): string {
+  return tex.replace(/(\d)\.(?=\d)/g, '$1{,}').replaceAll('\\operatorname{mean}', '\\operatorname{Mittel}');
+}
+
 export class Builder {
   readonly blocks: Block[] = [];
   /** What the first page has taken from the sections. */
@@ -161,7 +165,7 @@ export class Builder {
 
   equations(lines: string[]): void {
     for (const tex of lines.flatMap((line) => withTitles(line, this.contents.language).split(' \\qquad '))) {
-      this.blocks.push({ kind: 'equation', tex: this.contents.language === 'de' ? tex.replace(/(\d)\.(?=\d)/g, '$1{,}') : tex });
+      this.blocks.push({ kind: 'equation', tex: this.contents.language === 'de' ? inGerman(tex) : tex });
     }
   }
 }

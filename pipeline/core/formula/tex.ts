@@ -24,9 +24,20 @@ const bracketed = (tex: string): string => `\\left(${tex}\\right)`;
 const isSum = (node: Expression): boolean => node.kind === 'binary' && (node.operator === '+' || node.operator === '-');
 const factor = (node: Expression): string => (isSum(node) || node.kind === 'negate' ? bracketed(toTex(node)) : toTex(node));
 
-function callTex(node: Extract<Expression, { kind: 'call' }>, power = ''): string {
+type Call = Extract<Expression, { kind: 'call' }>;
+
+/** The least of several values is parsed as a chain of pairs. */
+function chainedOperands({ name, operands }: Call): Expression[] {
+  const isChained = name === 'min' || name === 'max';
+  return operands.flatMap((operand) =>
+    isChained && operand.kind === 'call' && operand.name === name ? chainedOperands(operand) : [operand],
+  );
+}
+
+function callTex(node: Call, power = ''): string {
   const { tex } = functionNamed(node.name);
-  const operands = node.operands.map(toTex).join(';\\ ');
+  const operands = chainedOperands(node).map(toTex).join(';\\ ');
+  if (node.name === 'abs') return `\\left|${operands}\\right|`;
   if (node.name === 'sqrt') return `\\sqrt{${operands}}`;
   return node.operands.length === 1 && node.operands[0].kind === 'name'
     ? `${tex}${power} ${operands}`

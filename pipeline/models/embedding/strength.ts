@@ -125,7 +125,7 @@ export const embeddingBlass2006 = closedForm({
     'Blaß et al. (2006), as given by Blaß and Krüger (2010), Eq. 9',
     'Blaß et al. (2006) nach Blaß und Krüger (2010), Gl. 9',
   ),
-  sources: [SOURCES.blassKrueger],
+  sources: [SOURCES.blassBejtkaUibel, SOURCES.blassKrueger],
   level: 'mean',
   inputs: { d: { unit: 'mm', range: [0, 12] }, rho, epsilon: { ...alpha, default: 90 } },
   parameters: constants({ c: 0.022, r: 1.24, b: -0.3, k: 2.5 }),

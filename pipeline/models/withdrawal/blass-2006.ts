@@ -10,7 +10,7 @@ export const withdrawalBlass2006 = closedForm({
     'Blaß et al. (2006), as given by Blaß and Krüger (2010), Eq. 6 to 8',
     'Blaß et al. (2006) nach Blaß und Krüger (2010), Gl. 6 bis 8',
   ),
-  sources: [SOURCES.blassKrueger],
+  sources: [SOURCES.blassBejtkaUibel, SOURCES.blassKrueger],
   level: 'mean',
   inputs: {
     d: { unit: 'mm', range: [0, 12] },

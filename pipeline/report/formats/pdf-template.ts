@@ -10,6 +10,9 @@ export const TEMPLATE = String.raw`
   else { span.text }
 }
 
+// A line must not break within a unit.
+#let prose(spans) = { show regex("(N|kg|g)/(mm|cm|m)[²³]?"): box; words(spans) }
+
 #set document(title: report.plainTitle, date: none)
 #set text(font: ("Libertinus Serif", "DejaVu Serif", "DejaVu Sans"), size: 10.5pt, lang: report.language, ligatures: false)
 #set par(justify: true, leading: 0.6em, spacing: 0.9em)
@@ -70,7 +73,7 @@ export const TEMPLATE = String.raw`
 
 #let render(item) = {
   if item.kind == "heading" {
-    if item.afterContents { block(above: 1.6em, breakable: false, text(size: 9.5pt, outline(title: none, depth: 1))) }
+    if item.afterContents { block(above: 1.6em, breakable: false, text(size: 9.5pt, { block(strong(report.contentsTitle)); outline(title: none, depth: 1) })) }
     if item.at("newPage", default: false) { pagebreak(weak: true) }
     heading(level: item.level, numbering: (..) => item.number, words(item.spans))
   }
@@ -102,11 +105,11 @@ export const TEMPLATE = String.raw`
     })
   }
   else if item.kind == "paragraph" {
-    block(sticky: item.leads, text(size: if item.at("small", default: false) { 9pt } else { 10.5pt }, par(words(item.spans))))
+    block(sticky: item.leads, text(size: if item.at("small", default: false) { 9pt } else { 10.5pt }, par(prose(item.spans))))
   }
   else if item.kind == "list" {
     let tone = item.at("tone", default: none)
-    let body = list(..item.items.map(words))
+    let body = list(..item.items.map(prose))
     if tone == "warning" { marked(body) } else if tone == "small" { set par(justify: false); block(text(size: 9pt, body)) } else { block(body) }
   }
   else if item.kind == "table" { tabulated(item) }

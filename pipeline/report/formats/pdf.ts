@@ -1,5 +1,6 @@
 import { tex2typst } from 'tex2typst';
 import { InputError } from '../../core/notice.ts';
+import { plain, text } from '../../core/text.ts';
 import type { Engines } from '../engines.ts';
 import { columnWidths, logoWidth, pagedBlocks, printedWidth } from '../paging.ts';
 import {
@@ -99,6 +100,7 @@ export function toPdf(report: Report, engines: Engines): Promise<Uint8Array> {
   const content = {
     ...report,
     plainTitle: textOf(report.title),
+    contentsTitle: plain(text('Contents', 'Inhalt'), report.language),
     pagePrefix: appendix ? `${appendix}-` : '',
     banner: report.banner ?? null,
     logo: logo ? { path: `logo.${logo.type}`, width: logoWidth(logo) } : null,
