@@ -3,6 +3,8 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { build } from 'esbuild';
 
 const BUNDLED = /^(@stdlib\/|commander$|pathe$|papaparse$|simple-statistics$|iconv-lite$|ml-matrix$)/;
+/** Every report needs these. The single commands do not, and would start more slowly with them. */
+const BUNDLED_FOR_RUN = /^(vega|vega-lite|yaml|zod)$/;
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const asianTablesOnDemand = {
@@ -56,6 +58,7 @@ const command = await build({
 const modules = await build({
   ...common,
   entryPoints: { run: 'dist/cli/run.js', worker: 'dist/node/worker.js' },
+  external: [...common.external.filter((name) => !BUNDLED_FOR_RUN.test(name)), 'canvas'],
   format: 'esm',
   splitting: true,
   banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },

@@ -39,21 +39,33 @@ export function limitLine({ u }: Path, limit: number, height: number): Layer {
   return guide(LEGEND.limit, { slope: Infinity, start: u[u.length - 1] >= LIMIT_IN_SIGHT * limit ? limit : NaN }, height);
 }
 
+function keepExtremes(values: Float64Array, from: number, end: number, kept: Set<number>): void {
+  let lowAt = from;
+  let highAt = from;
+  let low = values[from];
+  let high = low;
+  for (let i = from + 1; i < end; i++) {
+    const value = values[i];
+    if (value < low) {
+      low = value;
+      lowAt = i;
+    } else if (value > high) {
+      high = value;
+      highAt = i;
+    }
+  }
+  kept.add(lowAt).add(highAt);
+}
+
 /** The first and the extreme samples of each stretch. */
 function extremes({ u, F }: Path): number[] {
   const size = Math.ceil(u.length / STRETCHES);
   const kept = new Set([u.length - 1]);
   for (let from = 0; from < u.length; from += size) {
     const end = Math.min(from + size, u.length);
-    for (const values of [F, u]) {
-      let least = from;
-      let most = from;
-      for (let i = from; i < end; i++) {
-        if (values[i] < values[least]) least = i;
-        if (values[i] > values[most]) most = i;
-      }
-      kept.add(from).add(least).add(most);
-    }
+    kept.add(from);
+    keepExtremes(F, from, end, kept);
+    keepExtremes(u, from, end, kept);
   }
   return [...kept].sort((a, b) => a - b);
 }
