@@ -1,11 +1,17 @@
 import path from 'node:path';
 import { defineConfig } from 'vitest/config';
 
+/** These start the command or render every format many times over. `npm run test:slow` runs them. */
+const SLOW = ['test/cli/interruptions.test.ts', 'test/report/formats-*.test.ts'];
+
 export default defineConfig({
   // Tests run the compiled modules, which `npm test` builds first. Vitest's own loader slows the numeric code.
   resolve: { alias: [{ find: /^(?:\.\.\/)+pipeline\/(.*)\.ts$/, replacement: path.join(import.meta.dirname, 'dist', '$1.js') }] },
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: SLOW } },
+      { extends: true, test: { name: 'slow', include: SLOW } },
+    ],
     setupFiles: ['test/setup.ts'],
     server: { deps: { external: [/[\\/]dist[\\/]/] } },
     testTimeout: 60_000,
