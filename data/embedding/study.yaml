@@ -3,20 +3,46 @@ title:
   en: Embedding strength of softwood and hardwood along the grain
   de: Lochleibungsfestigkeit von Nadel- und Laubholz in Faserrichtung
 description:
-  en: >-
-    Smooth dowels in predrilled holes, model-transcribed from Werner (1993), Tables 2.5.1 to 2.5.4. Each row is the mean of a series
-    of n tests, not a specimen. The scatter shown is therefore that between series, and no characteristic value is given.
-  de: >-
-    Glatte Stabdübel in vorgebohrten Löchern, von einem Sprachmodell aus Werner (1993), Tabellen 2.5.1 bis 2.5.4, übertragen. Jede
-    Zeile ist der Mittelwert einer Serie von n Versuchen, kein Prüfkörper. Die Streuung ist daher die zwischen den Serien; ein
-    charakteristischer Wert wird nicht angegeben.
+  - en: >-
+      The tests are those that Werner (1993) gathers in Tables 2.5.1 to 2.5.4: smooth dowels in predrilled holes, loaded along
+      the grain by the method of prEN 383, in specimens twice as thick as the dowel. These tables give no moisture content. The
+      values are model-transcribed: a language model copied them from the scanned text. As a check, Werner's Eq. 2.1.9 and
+      2.1.11 are refitted to them.
+    de: >-
+      Die Versuche stellt Werner (1993) in den Tabellen 2.5.1 bis 2.5.4 zusammen: glatte Stabdübel in vorgebohrten Löchern, nach
+      dem Verfahren der prEN 383 in Faserrichtung belastet, in Prüfkörpern von doppelter Dübeldicke. Eine Holzfeuchte nennen
+      diese Tabellen nicht. Ein Sprachmodell hat die Werte aus dem gescannten Text übertragen. Zur Kontrolle sind Werners Gl.
+      2.1.9 und 2.1.11 neu an sie angepasst.
+  - en: >-
+      Each of the 25 values is the mean of a series of 3 to 40 tests, not a specimen. In the statistics, n counts these
+      series; the fits weight each by its number of tests. The scatter shown is that between series of different diameters, and
+      no characteristic value is given.
+    de: >-
+      Jeder der 25 Werte ist das Mittel einer Serie von 3 bis 40 Versuchen, kein Prüfkörper. In den Statistiken zählt n diese
+      Serien; die Anpassungen gewichten jede mit der Zahl ihrer Versuche. Die Streuung ist die zwischen Serien verschiedener
+      Durchmesser; ein charakteristischer Wert wird nicht angegeben.
+  - en: >-
+      Werner's splitting force and splitting toughness are calculated, not measured. Recomputing his toughness from his forces
+      gives the printed values within 1 %. That checks the transcription and the arithmetic only, and for softwood it rests on
+      an edge distance inferred from the same table, so it is not reported as a result.
+    de: >-
+      Werners Spaltkraft und Spaltbruchzähigkeit sind errechnet, nicht gemessen. Aus seinen Kräften nachgerechnet, trifft die
+      Zähigkeit die gedruckten Werte auf 1 %. Das prüft nur Übertragung und Rechnung und beruht für Nadelholz auf einem aus
+      derselben Tabelle erschlossenen Randabstand; es wird daher nicht als Ergebnis berichtet.
+sources:
+  - 'Hilson, B. O., Whale, L. R. J., Pope, D. J., Smith, I. (1987): Characteristic properties of nailed and bolted joints under short-term lateral load. Part 3. Journal of the Institute of Wood Science 11 (2), 65–71.'
+  - 'Rodd, P. D., Anderson, C., Whale, L. R. J., Smith, I. (1987): Characteristic properties of nailed and bolted joints under short-term lateral load. Part 2. Journal of the Institute of Wood Science 11 (2), 60–64.'
+  - 'Smith, I., Whale, L. R. J. (1987): Characteristic properties of nailed and bolted joints under short-term lateral load. Part 1. Journal of the Institute of Wood Science 11 (2), 53–59.'
+  - 'Whale, L. R. J., Smith, I., Hilson, B. O. (1989): Characteristic properties of nailed and bolted joints under short-term lateral load. Part 4. Journal of the Institute of Wood Science 11 (5), 156–161.'
 assumed:
   en: >-
-    The edge distance is not printed. It is 3 d for hardwood, as in EN 383. For softwood, 1.5 d is inferred from Table
-    2.5.3, which 3 d misses by a third, so that table is no independent check.
+    The edge distance, which only the check of Werner's splitting toughness needs, is not printed. It is 3 d for hardwood, as in
+    EN 383. For softwood, 1.5 d is inferred from his Table 2.5.3, which 3 d misses by a third, so that table is no independent
+    check.
   de: >-
-    Der Randabstand ist nicht gedruckt. Für Laubholz beträgt er 3 d wie in EN 383. Für Nadelholz ist 1,5 d aus Tabelle
-    2.5.3 erschlossen, die mit 3 d um ein Drittel verfehlt wird; diese Tabelle ist daher keine unabhängige Prüfung.
+    Der Randabstand, den nur die Kontrolle von Werners Spaltbruchzähigkeit braucht, ist nicht gedruckt. Für Laubholz beträgt er
+    3 d wie in EN 383. Für Nadelholz ist 1,5 d aus seiner Tabelle 2.5.3 erschlossen, die mit 3 d um ein Drittel verfehlt wird;
+    diese Tabelle ist daher keine unabhängige Prüfung.
 test: embedding
 specimens: series.csv
 set: { alpha: 0 }
@@ -36,19 +62,59 @@ labels:
   bongossi: { en: bongossi, de: Bongossi }
   F_s: { en: Splitting force that Werner calculated, de: Von Werner errechnete Spaltkraft }
   toughness: { en: Splitting toughness, de: Spaltbruchzähigkeit }
+  n: { en: Tests, de: Versuche }
+  Specimen: { en: Series, de: Serie }
+  Specimens: { en: Series means, de: Serienmittel }
+  'Single values: hardwood': { en: 'Series means: hardwood', de: 'Serienmittel: Laubholz' }
+  'Single values: softwood': { en: 'Series means: softwood', de: 'Serienmittel: Nadelholz' }
+tables:
+  specimens: { columns: [f_h, F_max, n, d, t, rho, species], digits: { F_max: 1 } }
+sections: [summary, tests, describe-f_h, softwood, hardwood, compare-f_h, specimens, published, methods, sources]
+accept:
+  assumed:
+    reason:
+      en: >-
+        The edge distance enters no embedding strength.
+      de: >-
+        Der Randabstand geht in keine Lochleibungsfestigkeit ein.
+  single-value:
+    reason:
+      en: >-
+        The tables have one series each for oak and teak.
+      de: >-
+        Die Tabellen enthalten für Eiche und Teak je eine Serie.
 
 analyses:
   - describe: f_h
     by: species
     characteristic: none
+    captions:
+      groups:
+        {
+          en: 'Embedding strength by species; n counts series means',
+          de: 'Lochleibungsfestigkeit nach Holzart; n zählt Serienmittel',
+        }
+      figure_1: { en: 'Mean embedding strength of each series', de: 'Mittlere Lochleibungsfestigkeit der einzelnen Serien' }
   - fit: embedding-linear
     id: softwood
+    captions:
+      figure_1:
+        {
+          en: 'Embedding strength over density against diameter, softwood',
+          de: 'Lochleibungsfestigkeit durch Rohdichte über dem Durchmesser, Nadelholz',
+        }
     title: { en: Refit for softwood, de: Neuanpassung für Nadelholz }
     where: { wood: softwood }
     weights: n
     by: species
   - fit: embedding-linear
     id: hardwood
+    captions:
+      figure_1:
+        {
+          en: 'Embedding strength over density against diameter, hardwood',
+          de: 'Lochleibungsfestigkeit durch Rohdichte über dem Durchmesser, Laubholz',
+        }
     title: { en: Refit for hardwood, de: Neuanpassung für Laubholz }
     where: { wood: hardwood }
     weights: n

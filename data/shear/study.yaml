@@ -4,28 +4,63 @@ title:
   de: Mit Gewindestangen und Schrauben schubverstärkte Brettschichtholzträger
 description:
   - en: >-
-      The beam tests of Blaß and Krüger (2010), model-transcribed from their Tables 6-2 to 6-6, beside our finite element model and
-      the predictions printed in Tables 7-1 and 7-2. Campaign 1 has I-beams 608 mm deep with 16 mm rods, campaign 2 beams 200 mm deep with 8 mm screws, all at 45°.
+      The tests are those of Blaß and Krüger (2010), Tables 6-2 to 6-6, and the published predictions those of their Tables 7-1
+      and 7-2. The values are model-transcribed: a language model copied them from the scanned text. As a check, the series'
+      means, coefficients of variation and gains are recomputed and set beside the printed ones.
     de: >-
-      Die Trägerversuche von Blaß und Krüger (2010), von einem Sprachmodell aus den Tabellen 6-2 bis 6-6 übertragen, mit den
-      Vorhersagen der Tabellen 7-1 und 7-2. Versuchsreihe 1 hat 608 mm hohe Stegträger mit Stangen von 16 mm, Reihe 2 hat 200 mm hohe
-      Träger mit Schrauben von 8 mm, alle unter 45°.
+      Die Versuche stammen aus Blaß und Krüger (2010), Tabellen 6-2 bis 6-6, die veröffentlichten Vorhersagen aus deren Tabellen
+      7-1 und 7-2. Ein Sprachmodell hat die Werte aus dem gescannten Text übertragen. Zur Kontrolle sind Mittelwerte,
+      Variationskoeffizienten und Steigerungen der Serien nachgerechnet und den gedruckten gegenübergestellt.
+  - en: >-
+      Campaign 1 has 25 I-beams of GL36h, 608 mm deep and 4.40 m long with a web of 100 mm, in four-point bending. They are
+      reinforced with threaded rods of 16 mm in holes of 12.5 mm. The unreinforced beams had a mean moisture content of 10.5 %.
+      Campaign 2 has 22 I-beams milled from GL32h, 200 mm deep and 1.50 m long with a web of 60 mm, reinforced with fully
+      threaded screws of 8 mm. All fasteners lie at 45°. The beams had a single span and were loaded under displacement control.
+    de: >-
+      Versuchsreihe 1 umfasst 25 Stegträger aus GL36h, 608 mm hoch und 4,40 m lang mit 100 mm Stegbreite, im
+      Vierpunkt-Biegeversuch. Sie sind mit Gewindestangen von 16 mm in Löchern von 12,5 mm verstärkt. Die mittlere Holzfeuchte
+      der unverstärkten Träger betrug 10,5 %. Versuchsreihe 2 umfasst 22 aus GL32h gefräste Stegträger, 200 mm hoch und 1,50 m
+      lang mit 60 mm Stegbreite, verstärkt mit Vollgewindeschrauben von 8 mm. Alle Verstärkungsmittel liegen unter 45°. Die
+      Einfeldträger wurden verformungsgesteuert belastet.
+  - en: >-
+      The shear strength f_v is the shear stress at the first failure, by beam theory on the undamaged section. Some
+      reinforced beams of campaign 2 then carried more; f_v,max is the highest stress they reached. All statistics use f_v.
+    de: >-
+      Die Schubfestigkeit f_v ist die Schubspannung beim ersten Versagen, nach der Biegelehre am ungeschädigten Querschnitt.
+      Einige verstärkte Träger der Reihe 2 trugen danach mehr; f_v,max ist die höchste erreichte Spannung. Alle Statistiken
+      verwenden f_v.
   - en: >-
       U is unreinforced. Z6-16-240 has six fasteners in tension (Z; D is compression) per side, 16 mm from the end and 240 mm apart.
       A beam that broke in bending gives only a lower bound of its shear strength.
     de: >-
       U ist unverstärkt. Z6-16-240 hat je Seite sechs Verstärkungsmittel auf Zug (Z; D ist Druck), 16 mm vom Ende und im Abstand von
       240 mm. Ein Träger mit Biegebruch liefert nur eine untere Schranke seiner Schubfestigkeit.
-sources: 'Blaß, H. J., Krüger, O. (2010): Schubverstärkung von Holz mit Holzschrauben und Gewindestangen. Karlsruher Berichte zum Ingenieurholzbau 15, KIT Scientific Publishing.'
+  - en: >-
+      Of the 45 published values that are listed at the end, 28 are statistics of the tests. The other 17 compare two models:
+      the gains of the authors' finite element model and of ours, which rests on assumed dimensions. Ours are up to 5.5
+      percentage points higher (47.5 against 42 %). For these, “agrees” means within 6 points, and not that the value is
+      reproduced.
+    de: >-
+      Von den 45 am Ende aufgeführten veröffentlichten Werten sind 28 Kennwerte der Versuche. Die übrigen 17 vergleichen zwei
+      Modelle: die Steigerungen nach dem Finite-Elemente-Modell der Verfasser und nach unserem, das auf angenommenen Maßen
+      beruht. Unsere liegen bis zu 5,5 Prozentpunkte höher (47,5 gegen 42 %). Übereinstimmung heißt hier nur: innerhalb von 6
+      Punkten.
+sources:
+  - 'Blaß, H. J., Krüger, O. (2010): Schubverstärkung von Holz mit Holzschrauben und Gewindestangen. Karlsruher Berichte zum Ingenieurholzbau 15, KIT Scientific Publishing.'
+  - 'ETA-11/0190, Anhang 4 (Würth).'
 assumed:
   - en: >-
-      The drawings of the beams and the elastic constants are lost. Flanges, supports, plates, moduli and cores are assumed, and
+      The drawings of the beams and the elastic constants were not available. Flanges, supports, plates, moduli and cores are assumed, and
       each model lists its values. The element strength is calibrated on the mean of the unreinforced beams alone.
     de: >-
-      Die Zeichnungen der Träger und die elastischen Konstanten sind verloren. Gurte, Auflager, Platten, Moduln und Kerne sind
+      Die Zeichnungen der Träger und die elastischen Konstanten lagen nicht vor. Gurte, Auflager, Platten, Moduln und Kerne sind
       angenommen; jedes Modell nennt seine Werte. Die Elementfestigkeit ist allein am Mittel der unverstärkten Träger kalibriert.
-  - en: The fracture plane lies at mid-depth and softens linearly. Table 5-1 is taken to be for the layout Z4-496-176.
-    de: Die Bruchfläche liegt in halber Höhe und entfestigt linear. Für Tabelle 5-1 ist die Anordnung Z4-496-176 angenommen.
+  - en: >-
+      The fracture plane lies at mid-depth and softens linearly. Table 5-1 of Blaß and Krüger (2010) is taken to be for the
+      layout Z4-496-176.
+    de: >-
+      Die Bruchfläche liegt in halber Höhe und entfestigt linear. Für Tabelle 5-1 von Blaß und Krüger (2010) ist die Anordnung
+      Z4-496-176 angenommen.
 test: shear
 specimens:
   - beams.csv
@@ -40,13 +75,62 @@ labels:
   campaign: { en: Campaign, de: Versuchsreihe }
   shear: { en: shear, de: Schub }
   bending: { en: bending, de: Biegezug }
-  gain_stress: { en: printed gain by element stresses, de: gedruckte Steigerung nach Elementspannungen }
-  gain_fracture: { en: printed gain by shear fracture, de: gedruckte Steigerung nach Schubbruch }
+  gain_stress: { en: 'published prediction (stress criterion)', de: 'veröffentlichte Vorhersage (Spannungskriterium)' }
+  gain_fracture: { en: 'published prediction (fracture criterion)', de: 'veröffentlichte Vorhersage (Bruchkriterium)' }
+  'Campaign = 1, U': { en: 'Campaign 1: unreinforced (U)', de: 'Versuchsreihe 1: unverstärkt (U)' }
+  'Campaign = 1, D9-624-160': { en: 'Campaign 1: D9-624-160', de: 'Versuchsreihe 1: D9-624-160' }
+  'Campaign = 1, Z3-528-208': { en: 'Campaign 1: Z3-528-208', de: 'Versuchsreihe 1: Z3-528-208' }
+  'Campaign = 1, Z4-496-176': { en: 'Campaign 1: Z4-496-176', de: 'Versuchsreihe 1: Z4-496-176' }
+  'Campaign = 1, Z6-16-240': { en: 'Campaign 1: Z6-16-240', de: 'Versuchsreihe 1: Z6-16-240' }
+  'Campaign = 1, Z9-16-160': { en: 'Campaign 1: Z9-16-160', de: 'Versuchsreihe 1: Z9-16-160' }
+  'Campaign = 2, U': { en: 'Campaign 2: unreinforced (U)', de: 'Versuchsreihe 2: unverstärkt (U)' }
+  'Campaign = 2, Z3-150-60': { en: 'Campaign 2: Z3-150-60', de: 'Versuchsreihe 2: Z3-150-60' }
+  'Campaign = 2, Z4-130-60': { en: 'Campaign 2: Z4-130-60', de: 'Versuchsreihe 2: Z4-130-60' }
+  'Campaign = 2, Z5-100-60': { en: 'Campaign 2: Z5-100-60', de: 'Versuchsreihe 2: Z5-100-60' }
+sections:
+  [summary, tests, gains-1, gains-2, models-1, models-2, anova-1, anova-2, beam, widths, specimens, published, methods, sources]
+accept:
+  assumed:
+    reason:
+      en: >-
+        The figures of the source were not available. The assumptions enter the models only, not the test results.
+      de: >-
+        Die Bilder der Quelle lagen nicht vor. Die Annahmen gehen nur in die Modelle ein, nicht in die Versuchsergebnisse.
+  too-few:
+    reason:
+      en: >-
+        Only two beams D9-624-160 were tested, and no characteristic value is given for them.
+      de: >-
+        Von D9-624-160 wurden nur zwei Träger geprüft; für sie wird kein charakteristischer Wert angegeben.
+  outlier:
+    reason:
+      en: >-
+        This beam broke in bending, so its value is a lower bound. The source keeps it in the mean as well.
+      de: >-
+        Dieser Träger versagte auf Biegung; sein Wert ist eine untere Schranke. Auch die Quelle behält ihn im Mittel.
+  too-few-uncensored:
+    reason:
+      en: >-
+        Three of the four beams Z9-16-160 broke in bending. Their mean is reported as a lower bound.
+      de: >-
+        Drei der vier Träger Z9-16-160 versagten auf Biegung. Ihr Mittel ist als untere Schranke ausgewiesen.
+  censored:
+    reason:
+      en: >-
+        Only reinforced beams broke in bending, so taking their values as strengths understates the gain.
+      de: >-
+        Nur verstärkte Träger versagten auf Biegung; ihre Werte als Festigkeiten zu nehmen, unterschätzt die Steigerung.
+  normality:
+    reason:
+      en: >-
+        Five values, one of them a lower bound, are too few to choose another distribution.
+      de: >-
+        Fünf Werte, darunter eine untere Schranke, sind zu wenige, um eine andere Verteilung zu wählen.
 
 analyses:
   - describe: f_v
     id: gains-1
-    title: { en: 'Campaign 1: shear strength and gain', de: 'Versuchsreihe 1: Schubfestigkeit und Steigerung' }
+    title: { en: 'Campaign 1: threaded rods', de: 'Versuchsreihe 1: Gewindestangen' }
     where: { campaign: 1 }
     by: series
     control: U
@@ -58,6 +142,16 @@ analyses:
     control: U
   - compare: f_v
     id: models-1
+    text:
+      - en: >-
+          The fasteners' spring law is that of Blaß and Krüger (2010), Table 13-11: R_ax is the withdrawal capacity per
+          length, δ_ax the slip at which it is reached, and p_5 to p_80 are the shares of R_ax at 5 to 80 % of that
+          slip. Our model predicts gains up to 5.5 percentage points above the published predictions.
+        de: >-
+          Das Federgesetz der Verstärkungsmittel stammt aus Blaß und Krüger (2010), Tabelle 13-11: R_ax ist der
+          Ausziehwiderstand je Länge, δ_ax die zugehörige Verschiebung, und p_5 bis p_80 sind die Anteile von R_ax
+          bei 5 bis 80 % dieser Verschiebung. Unser Modell liefert bis zu 5,5 Prozentpunkte höhere Steigerungen als die
+          veröffentlichten Vorhersagen.
     title: { en: 'Campaign 1: tests against models', de: 'Versuchsreihe 1: Versuch und Berechnung' }
     where: { campaign: 1 }
     by: series
@@ -67,16 +161,22 @@ analyses:
           model: reinforced-beam,
           name: stress,
           set: { rho: 494 },
-          label: &stress { en: our model by element stresses, de: unser Modell nach Elementspannungen },
+          label: &stress { en: our model (stress criterion), de: unser Modell (Spannungskriterium) },
         }
       - {
           model: reinforced-beam,
           name: fracture,
           set: { rho: 494, criterion: fracture },
-          label: { en: our model by shear fracture, de: unser Modell nach Schubbruch },
+          label: { en: our model (fracture criterion), de: unser Modell (Bruchkriterium) },
         }
-      - { column: gain_stress }
-      - { column: gain_fracture }
+      - {
+          column: gain_stress,
+          label: { en: 'the published model (stress criterion)', de: 'veröffentlichtes Modell (Spannungskriterium)' },
+        }
+      - {
+          column: gain_fracture,
+          label: { en: 'the published model (fracture criterion)', de: 'veröffentlichtes Modell (Bruchkriterium)' },
+        }
   - model: reinforced-beam
     id: beam
     title: { en: The beam Z4-496-176 at failure, de: Der Träger Z4-496-176 beim Versagen }
@@ -84,12 +184,18 @@ analyses:
     set: { n: 4, a_r: 496, a_1: 176 }
   - model: reinforced-beam
     id: widths
+    text:
+      - en: >-
+          Our model is run for the web widths of Blaß and Krüger (2010), Table 5-1. These are calculations, not tests.
+        de: >-
+          Unser Modell ist für die Stegbreiten aus Blaß und Krüger (2010), Tabelle 5-1, ausgewertet. Dies sind Berechnungen,
+          keine Versuche.
     title: { en: The width of the web, de: Die Stegbreite }
     rows: widths.csv
     set: { n: 4, a_r: 496, a_1: 176 }
   - describe: f_v
     id: gains-2
-    title: { en: 'Campaign 2: shear strength and gain', de: 'Versuchsreihe 2: Schubfestigkeit und Steigerung' }
+    title: { en: 'Campaign 2: screws', de: 'Versuchsreihe 2: Schrauben' }
     where: { campaign: 2 }
     by: series
     control: U
@@ -104,6 +210,17 @@ analyses:
     robust: true
   - compare: f_v
     id: models-2
+    text:
+      - en: >-
+          ETA-11/0190 is a design rule, and only its gain is compared, applied to the mean of the unreinforced beams. Its inputs
+          are therefore no design values: f_vd is that mean, 5.57 N/mm², and V_d = 49 kN is the shear force that gives this
+          stress in the assumed I-section. The rule takes the spacing of the screws but not their number, so it gives one gain
+          for all three series.
+        de: >-
+          ETA-11/0190 ist eine Bemessungsregel; verglichen wird nur ihre Steigerung, angewandt auf das Mittel der unverstärkten
+          Träger. Ihre Eingangswerte sind daher keine Bemessungswerte: f_vd ist dieses Mittel, 5,57 N/mm², und V_d = 49 kN
+          ist die Querkraft, die im angenommenen Querschnitt diese Spannung ergibt. Die Regel kennt den Abstand der Schrauben,
+          nicht ihre Anzahl, und liefert daher für alle drei Serien dieselbe Steigerung.
     title: { en: 'Campaign 2: tests against models', de: 'Versuchsreihe 2: Versuch und Berechnung' }
     where: { campaign: 2 }
     by: series
@@ -134,7 +251,10 @@ analyses:
         name: eta
         label: ETA-11/0190
         set: { b: 60, h: 200, V_d: 49 kN, f_vd: 5.57, k_cr: 1, d: 8, d_1: 5, n_90: 1 }
-      - { column: gain_stress }
+      - {
+          column: gain_stress,
+          label: { en: 'the published model (stress criterion)', de: 'veröffentlichtes Modell (Spannungskriterium)' },
+        }
 
 published:
   - source: { en: Tables 6-2 to 6-4, de: Tabellen 6-2 bis 6-4 }
@@ -171,7 +291,7 @@ published:
     unit: '%'
     tolerance: 0.7
     values: { Z3-150-60: 6, Z4-130-60: 18, Z5-100-60: 28 }
-  - source: { en: 'Table 7-1, element stresses', de: 'Tabelle 7-1, Elementspannungen' }
+  - source: { en: 'Table 7-1, stress criterion (model comparison)', de: 'Tabelle 7-1, Spannungskriterium (Modellvergleich)' }
     analysis: models-1
     table: groups
     column: gain_predicted
@@ -185,20 +305,20 @@ published:
         'stress, Z3-528-208': 28,
         'stress, Z4-496-176': 34,
       }
-  - source: { en: 'Table 7-1, shear fracture', de: 'Tabelle 7-1, Schubbruch' }
+  - source: { en: 'Table 7-1, fracture criterion (model comparison)', de: 'Tabelle 7-1, Bruchkriterium (Modellvergleich)' }
     analysis: models-1
     table: groups
     column: gain_predicted
     unit: '%'
     tolerance: 6
     values: { 'fracture, Z6-16-240': 14, 'fracture, Z9-16-160': 19, 'fracture, D9-624-160': 29 }
-  - source: { en: 'Table 5-1', de: 'Tabelle 5-1' }
+  - source: { en: 'Blaß and Krüger, Table 5-1 (model comparison)', de: 'Blaß und Krüger, Tabelle 5-1 (Modellvergleich)' }
     analysis: widths
     column: gain
     unit: '%'
     tolerance: 6
     values: { 'b-100': 34, 'b-120': 31, 'b-140': 28, 'b-160': 25, 'b-180': 23, 'b-200': 21 }
-  - source: { en: 'Table 7-2, element stresses', de: 'Tabelle 7-2, Elementspannungen' }
+  - source: { en: 'Table 7-2, stress criterion (model comparison)', de: 'Tabelle 7-2, Spannungskriterium (Modellvergleich)' }
     analysis: models-2
     table: groups
     column: gain_predicted

@@ -4,18 +4,40 @@ title:
   de: Herausziehen von Schrauben, Gewindestangen und eingeklebten Stahlstäben aus Brettschichtholz
 description:
   - en: >-
-      The tests of Blaß and Krüger (2010), model-transcribed from their Tables 3-4 and 13-1 to 13-9. A series is named by its
-      fastener (S screw, R threaded rod, G glued-in rod), diameter, angle to the grain and anchorage length.
+      The tests are those of Blaß and Krüger (2010), Tables 3-4 and 13-1 to 13-9. The values are model-transcribed: a language
+      model copied them from the scanned text. As a check, the series' means and standard deviations are recomputed and set
+      beside the printed ones under “Published and recomputed values”.
     de: >-
-      Die Versuche von Blaß und Krüger (2010), von einem Sprachmodell aus den Tabellen 3-4 und 13-1 bis 13-9 übertragen. Eine Serie
-      heißt nach Verbindungsmittel (S Schraube, R Gewindestange, G eingeklebter Stab), Durchmesser, Faserwinkel und Verankerungslänge.
+      Die Versuche stammen aus Blaß und Krüger (2010), Tabellen 3-4 und 13-1 bis 13-9. Ein Sprachmodell hat die Werte aus dem
+      gescannten Text übertragen. Zur Kontrolle sind Mittelwerte und Standardabweichungen der Serien nachgerechnet und den
+      gedruckten gegenübergestellt.
+  - en: >-
+      The specimens were blocks sawn from glulam beams. The 8 mm fully threaded screws were driven without predrilling, at a
+      mean density of 400 kg/m³ and 12 % moisture. The threaded rods of 16 and 20 mm were driven into holes of 13 and 16 mm, in
+      timber conditioned in the standard climate. The M12 rods were glued with epoxy into holes of 15.5 mm, at 398 kg/m³ and
+      12.0 % moisture. Slip was measured at the free end of the screws, at both ends of the threaded rods, and at the loaded end
+      of the glued-in rods.
+    de: >-
+      Die Prüfkörper wurden aus Brettschichtholzträgern gesägt. Die Vollgewindeschrauben von 8 mm wurden ohne Vorbohren
+      eingedreht, bei im Mittel 400 kg/m³ Rohdichte und 12 % Holzfeuchte. Die Gewindestangen von 16 und 20 mm wurden in
+      normalklimatisiertes, mit 13 und 16 mm vorgebohrtes Holz eingedreht. Die Stäbe M12 wurden mit Epoxidharz in Löcher von
+      15,5 mm eingeklebt, bei 398 kg/m³ und 12,0 % Holzfeuchte. Die Verschiebung wurde bei den Schrauben am freien Ende, bei den
+      Gewindestangen an beiden Enden und bei den eingeklebten Stäben am belasteten Ende gemessen.
+  - en: >-
+      A series is named by its fastener (S screw, R threaded rod, G glued-in rod), diameter, angle to the grain and anchorage
+      length.
+    de: >-
+      Eine Serie heißt nach Verbindungsmittel (S Schraube, R Gewindestange, G eingeklebter Stab), Durchmesser, Faserwinkel und
+      Verankerungslänge.
   - en: >-
       For the screws and glued-in rods only the mean density is published. G12-1 and G12-2 broke the steel at 100 mm anchorage and
       were tested again at 80 mm; their stiffness is from the first loading.
     de: >-
       Für die Schrauben und eingeklebten Stäbe ist nur die mittlere Rohdichte veröffentlicht. Bei G12-1 und G12-2 riss bei 100 mm
       Verankerung der Stahl; sie wurden mit 80 mm wiederholt, ihre Steifigkeit stammt aus der ersten Belastung.
-sources: 'Blaß, H. J., Krüger, O. (2010): Schubverstärkung von Holz mit Holzschrauben und Gewindestangen. Karlsruher Berichte zum Ingenieurholzbau 15, KIT Scientific Publishing.'
+sources:
+  - 'Blaß, H. J., Krüger, O. (2010): Schubverstärkung von Holz mit Holzschrauben und Gewindestangen. Karlsruher Berichte zum Ingenieurholzbau 15, KIT Scientific Publishing.'
+  - 'Blaß, H. J., Bejtka, I., Uibel, T. (2006): Tragfähigkeit von Verbindungen mit selbstbohrenden Holzschrauben mit Vollgewinde. Universitätsverlag Karlsruhe, Karlsruhe.'
 test: withdrawal
 specimens: specimens.csv
 labels:
@@ -23,9 +45,64 @@ labels:
   screw: { en: screw, de: Schraube }
   rod: { en: threaded rod, de: Gewindestange }
   glued: { en: glued-in rod, de: eingeklebter Stahlstab }
+sections:
+  [
+    summary,
+    tests,
+    describe-f_ax,
+    refit-0-8,
+    rods-against-eurocode,
+    rods-against-models,
+    rods,
+    refit,
+    refit-with-density,
+    candidates,
+    design,
+    screws-against-models,
+    specimens,
+    published,
+    methods,
+    sources,
+  ]
+accept:
+  normality:
+    reason:
+      en: >-
+        One of ten series fails a test at the 5 % level, which chance alone often brings about. All series keep the lognormal
+        distribution of EN 14358.
+      de: >-
+        Eine von zehn Serien verfehlt einen Test zum Niveau 5 %, was oft schon der Zufall bewirkt. Alle Serien behalten die
+        Lognormalverteilung der EN 14358.
+  poorly-determined:
+    reason:
+      en: >-
+        The free exponent is fitted to show that these densities cannot determine it. The preferred fit fixes it at 0.8.
+      de: >-
+        Der freie Exponent soll zeigen, dass diese Rohdichten ihn nicht bestimmen. Die bevorzugte Anpassung setzt ihn auf 0,8.
+  outside-range:
+    reason:
+      en: >-
+        The equations for screws are applied to the rods on purpose, to see how far they carry.
+      de: >-
+        Die Gleichungen für Schrauben werden absichtlich auf die Gewindestangen angewandt, um ihre Übertragbarkeit zu prüfen.
+  assumed:
+    reason:
+      en: >-
+        The source names no species for this glulam. Its densities of 398 to 457 kg/m³ are those of softwood.
+      de: >-
+        Die Quelle nennt für dieses Brettschichtholz keine Holzart. Seine Rohdichten von 398 bis 457 kg/m³ sind die von
+        Nadelholz.
 
 analyses:
   - describe: f_ax
+    figures:
+      figure_1:
+        y: { log: yes, range: [9, 70] }
+        caption:
+          {
+            en: 'Withdrawal parameter of each specimen, on a logarithmic scale',
+            de: 'Ausziehparameter der einzelnen Prüfkörper, logarithmisch aufgetragen',
+          }
   - anova: f_ax
     id: rods
     title: { en: 'Threaded rods: diameter, angle and length', de: 'Gewindestangen: Durchmesser, Winkel und Länge' }
@@ -33,17 +110,46 @@ analyses:
     by: [d, alpha, l_ef]
   - fit: withdrawal-power
     id: refit
-    title: { en: Refit on the threaded rods, de: Neuanpassung an die Gewindestangen }
+    captions:
+      figure_2:
+        {
+          en: 'Residuals (test less fit) of the refit without density',
+          de: 'Residuen (Versuch minus Anpassung) der Neuanpassung ohne Rohdichte',
+        }
+    title: { en: 'Threaded rods: refit without density', de: 'Gewindestangen: Neuanpassung ohne Rohdichte' }
     where: { fastener: rod }
     fix: { density_exponent: 0 }
   - fit: withdrawal-power
     id: refit-0-8
-    title: { en: Refit with the published density exponent, de: Neuanpassung mit dem veröffentlichten Exponenten der Rohdichte }
+    captions:
+      figure_2:
+        {
+          en: 'Residuals (test less fit) of the refit with the density exponent 0.8',
+          de: 'Residuen (Versuch minus Anpassung) der Neuanpassung mit dem Exponenten 0,8 der Rohdichte',
+        }
+    text:
+      - en: >-
+          The density exponent is fixed at the 0.8 of Blaß et al. (2006). Of the three forms compared below, this one has the
+          lowest AIC and best predicts a series left out of the fit.
+        de: >-
+          Der Exponent der Rohdichte ist wie bei Blaß et al. (2006) auf 0,8 gesetzt. Von den drei unten verglichenen Ansätzen
+          hat dieser das kleinste AIC und sagt eine ausgelassene Serie am besten vorher.
+    title: { en: 'Threaded rods: refit with density', de: 'Gewindestangen: Neuanpassung mit Rohdichte' }
     where: { fastener: rod }
     fix: { density_exponent: 0.8 }
   - fit: withdrawal-power
     id: refit-with-density
-    title: { en: Refit with a free density exponent, de: Neuanpassung mit freiem Exponenten der Rohdichte }
+    captions:
+      figure_2:
+        {
+          en: 'Residuals (test less fit) of the refit with a free density exponent',
+          de: 'Residuen (Versuch minus Anpassung) der Neuanpassung mit freiem Exponenten der Rohdichte',
+        }
+    title:
+      {
+        en: 'Threaded rods: refit with a free density exponent',
+        de: 'Gewindestangen: Neuanpassung mit freiem Exponenten der Rohdichte',
+      }
     where: { fastener: rod }
   - compare: F_max
     id: rods-against-models
@@ -52,10 +158,26 @@ analyses:
     with:
       [
         withdrawal-blass-2006,
-        { model: refit, label: { en: the refit, de: Neuanpassung } },
+        { model: refit, label: { en: the refit without density, de: Neuanpassung ohne Rohdichte } },
         withdrawal-en1995,
         withdrawal-en1995-2025,
       ]
+  - compare: F_max
+    id: rods-against-eurocode
+    text:
+      - en: >-
+          Eurocode 5 (2025) gives more than the characteristic test value for three of the eight series, all with 200 mm
+          anchorage: test over model is 0.86 for R16-90-200, 0.97 for R20-90-200 and 0.99 for R16-45-200.
+        de: >-
+          Eurocode 5 (2025) liegt bei drei der acht Serien über dem charakteristischen Versuchswert, alle mit 200 mm
+          Verankerung: Versuch durch Modell ist 0,86 für R16-90-200, 0,97 für R20-90-200 und 0,99 für R16-45-200.
+    title:
+      {
+        en: 'Threaded rods: Eurocode 5 (2025) overestimates three series',
+        de: 'Gewindestangen: Eurocode 5 (2025) überschätzt drei Serien',
+      }
+    where: { fastener: rod }
+    with: withdrawal-en1995-2025
   - select:
       - {
           fit: withdrawal-power,
@@ -79,6 +201,15 @@ analyses:
     design: { cov: { rho: 0.1 } }
   - compare: F_max
     id: screws-against-models
+    text:
+      - en: >-
+          The 13 screws share one geometry and one published mean density, so each model predicts a single load, and the tests
+          stand in one column in the figure. The characteristic density follows from that mean with the least scatter that EN
+          14358 allows, 5 %, and not from single measurements.
+        de: >-
+          Die 13 Schrauben haben dieselbe Geometrie und dieselbe veröffentlichte mittlere Rohdichte. Jedes Modell liefert daher
+          eine einzige Last, und die Versuche stehen im Bild übereinander. Die charakteristische Rohdichte folgt aus diesem
+          Mittel mit der Mindeststreuung der EN 14358 von 5 %, nicht aus Einzelwerten.
     title: { en: Screws against the models, de: Schrauben im Vergleich mit den Modellen }
     where: { fastener: screw }
     with: [withdrawal-blass-2006, withdrawal-en1995, withdrawal-en1995-2025]
