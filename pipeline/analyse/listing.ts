@@ -1,19 +1,10 @@
-import { givenForEngineers } from '../core/format.ts';
-import { quantity } from '../core/quantities.ts';
-import {
-  cellOf,
-  emptyOutcome,
-  type Outcome,
-  type OutcomeColumn,
-  type OutcomeTable,
-  type Precision,
-  type Row,
-} from '../core/result.ts';
-import { allRows, idColumn, idsOf, labelAt, shortName, type Column, type Table } from '../core/table.ts';
-import { concat, joined, text, type Value } from '../core/text.ts';
+import { emptyOutcome, type Outcome, type OutcomeColumn, type OutcomeTable, type Precision, type Row } from '../core/result.ts';
+import { allRows, idColumn, idsOf, labelAt, type Column, type Table } from '../core/table.ts';
+import { concat, plain, text, type Value } from '../core/text.ts';
 import { mean, standardDeviation } from '../numerics/summary.ts';
 import { groupRows, keyColumns, type Group, type Grouping } from './groups.ts';
-import { headerOf, isWorded, valueLabels } from './listing-words.ts';
+import { legendOf, placeColumns, seriesNote, type Placement } from './listing-notes.ts';
+import { headerOf, valueLabels } from './listing-words.ts';
 import { COLUMNS, WORDS } from './words.ts';
 
 const STATISTICS = { mean: WORDS.mean, sd: WORDS.sd, cov: COLUMNS.cov.title };
@@ -21,6 +12,10 @@ type Statistic = keyof typeof STATISTICS;
 
 /** Beyond this, a table per series would bury the report. */
 const MOST_SERIES = 60;
+/** Each table looks through all its peers, so beyond this many specimens each series finds its digits alone. */
+const MOST_PEERS = 2000;
+/** So many rows show how wide the columns are. */
+const PROBED_ROWS = 100;
 
 function columnName(column: Column): string {
   return column.name === 'id' || column.name === 'excluded' ? `${column.name}_column` : column.name;
@@ -70,6 +65,10 @@ export interface Layout {
   isChosen: boolean;
   /** The first to go where the page is too narrow. */
   spare: Column[];
+  /** Given beneath a table by their range. */
+  summarised: Column[];
+  fitsPage(table: OutcomeTable): boolean;
+  titleOf(quantity: string): Value | undefined;
   /** For derived columns, in place of the digits that they happen to have. */
   precisions: Map<Column, Precision | undefined>;
   decimals: Map<Column, number>;
@@ -84,8 +83,7 @@ interface Listing {
   excluded: Map<number, Value>;
 }
 
-/** With the columns that define it, which its table need not repeat. */
-type Series = Pick<Group, 'rows' | 'label'> & { keys: Column[] };
+type Series = Pick<Group, 'rows' | 'label'> & { heading?: Value };
 
 function laidOut(column: Column, { precisions, decimals }: Layout): OutcomeColumn {
   return {
@@ -93,47 +91,6 @@ function laidOut(column: Column, { precisions, decimals }: Layout): OutcomeColum
     ...(precisions.has(column) && { precision: precisions.get(column) }),
     decimals: decimals.get(column),
   };
-}
-
-function isResult(column: Column): boolean {
-  return ['strength', 'stiffness'].includes(quantity(column.quantity)?.role ?? '') || column.quantity === 'failure';
-}
-
-/** What all specimens share moves to a note, unless it is a result. */
-function splitColumns(
-  { printed: columns, isChosen, decimals }: Layout,
-  { rows, keys }: Series,
-): { printed: Column[]; shared: Column[] } {
-  if (isChosen) return { printed: columns, shared: [] };
-  const distinct = (column: Column): Set<unknown> => new Set(rows.map((row) => labelAt(column, row)));
-  const isEmpty = (column: Column): boolean => distinct(column).size === 1 && distinct(column).has(null);
-  const present = columns.filter((column) => !keys.includes(column) && !isEmpty(column));
-  const shared = present.filter(
-    (column) => rows.length > 1 && distinct(column).size === 1 && !isResult(column) && !decimals.has(column),
-  );
-  return { printed: present.filter((column) => !shared.includes(column)), shared };
-}
-
-function sharedValue(column: Column, row: Row): Value {
-  const cell = cellOf(row, columnName(column));
-  if (typeof cell === 'number') return concat(headerOf(column), ' = ', givenForEngineers(cell, column.unit));
-  return concat(headerOf(column), ': ', valueLabels(column)?.get(String(cell)) ?? String(cell));
-}
-
-function seriesNote(common: Value[], reasons: Value[]): Value | undefined {
-  const notes = [
-    ...(common.length > 0
-      ? [text('For all specimens: {common}.', 'Für alle Prüfkörper: {common}.', { common: joined(common, '; ') })]
-      : []),
-    ...(reasons.length > 0
-      ? [
-          text('* Excluded from all statistics. {reasons}.', '* Aus allen Kennwerten ausgeschlossen. {reasons}.', {
-            reasons: joined(reasons, '; '),
-          }),
-        ]
-      : []),
-  ];
-  return notes.length > 0 ? joined(notes, ' ') : undefined;
 }
 
 function seriesFooter(printed: Column[], counted: number[]): OutcomeTable['footer'] {
@@ -148,25 +105,43 @@ function seriesFooter(printed: Column[], counted: number[]): OutcomeTable['foote
 }
 
 /** One series as in a test report: a row per specimen, statistics beneath, and what all specimens share in a note. */
-function seriesTable({ table, layout, rows, excluded }: Listing, group: Series): OutcomeTable {
+function seriesTable({ table, layout, rows, excluded }: Listing, placement: Placement, group: Series): OutcomeTable {
   const ids = idsOf(table);
-  const { printed, shared } = splitColumns(layout, group);
+  const { printed } = placement;
   const counted = group.rows.filter((row) => !excluded.has(row));
-  const common = shared.map((column) => sharedValue(column, rows[group.rows[0]]));
-  const reasons = group.rows.flatMap((row) => (excluded.has(row) ? [concat(ids[row], ': ', excluded.get(row) ?? '')] : []));
   return {
     caption: concat(text('Single values: ', 'Einzelwerte: '), group.label),
     keys: 1,
     links: true,
-    spare: layout.spare.filter((column) => !layout.decimals.has(column)).map(columnName),
+    peers: rows.length <= MOST_PEERS ? rows : undefined,
     columns: [
       { ...COLUMNS.id, labels: new Map([...excluded.keys()].map((row) => [ids[row], `${ids[row]}*`])) },
       ...printed.map((column) => laidOut(column, layout)),
     ],
     rows: group.rows.map((row) => rows[row]),
     footer: seriesFooter(printed, counted),
-    note: seriesNote(common, reasons),
+    note: seriesNote(table, placement, group.rows, excluded),
   };
+}
+
+/** The same columns for every series: those that fit the page, without the `keys` that its heading gives. */
+function commonPlacement(listing: Listing, series: Series[], keys: Column[]): Placement {
+  const { layout, table } = listing;
+  if (layout.isChosen) return { printed: layout.printed, shared: [], remarks: [] };
+  const fixed = [...layout.decimals.keys()];
+  const placement = placeColumns(
+    layout.printed.filter((column) => !keys.includes(column)),
+    series.map(({ rows }) => rows),
+    fixed,
+  );
+  placement.shared.push(...layout.summarised);
+  const step = Math.ceil(table.length / PROBED_ROWS);
+  const probe = { label: '', rows: allRows(table).filter((row) => row % step === 0) };
+  for (const spare of layout.spare.filter((column) => placement.printed.includes(column) && !fixed.includes(column))) {
+    if (layout.fitsPage(seriesTable(listing, placement, probe))) break;
+    placement.printed = placement.printed.filter((column) => column !== spare);
+  }
+  return placement;
 }
 
 function specimenTable({ table, layout, columns, rows, excluded }: Listing, grouping: Grouping, caption: Value): OutcomeTable {
@@ -227,24 +202,20 @@ function statisticTables({ columns, excluded }: Listing, grouping: Grouping): Ou
   return { mean: tableOf('mean'), sd: tableOf('sd'), cov: tableOf('cov') };
 }
 
-function seriesOf(table: Table, { columns, groups }: Grouping, layout: Layout): Series[] {
-  if (groups.length > MOST_SERIES) return [{ rows: allRows(table), label: text('all specimens', 'alle Prüfkörper'), keys: [] }];
-  const grouped = new Set(groups.flatMap((group) => group.rows));
-  const rest = {
-    rows: allRows(table).filter((row) => !grouped.has(row)),
-    label: text('without a series', 'ohne Serie'),
-    keys: [],
-  };
-  const ordered = groups.toSorted((a, b) => Number(layout.isControl(b.cells)) - Number(layout.isControl(a.cells)));
-  return [...ordered.map((group) => ({ ...group, keys: columns })), rest].filter(({ rows }) => rows.length > 0);
+/** A bare code such as 6/0 makes no heading. */
+function headingOf(label: Value, by: Column[]): Value {
+  const isCode = by.length === 1 && by[0].quantity === 'series' && !/\p{L}{4}/u.test(plain(label));
+  return isCode ? text('Series {label}', 'Serie {label}', { label }) : label;
 }
 
-function legendOf(columns: Column[]): Value[] {
-  const legend = columns.flatMap((column) => {
-    const title = column.title ?? quantity(column.quantity)?.title;
-    return title === undefined || headerOf(column) === title || isWorded(column) ? [] : [concat(shortName(column), ': ', title)];
-  });
-  return legend.length > 0 ? [concat(joined(legend, '; '), '.')] : [];
+function seriesOf(table: Table, { columns, groups }: Grouping, layout: Layout): Series[] {
+  if (groups.length > MOST_SERIES) return [{ rows: allRows(table), label: text('all specimens', 'alle Prüfkörper') }];
+  const grouped = new Set(groups.flatMap((group) => group.rows));
+  const rest = { rows: allRows(table).filter((row) => !grouped.has(row)), label: text('without a series', 'ohne Serie') };
+  const ordered = groups.toSorted((a, b) => Number(layout.isControl(b.cells)) - Number(layout.isControl(a.cells)));
+  return [...ordered.map((group) => ({ ...group, heading: headingOf(group.label, columns) })), rest].filter(
+    ({ rows }) => rows.length > 0,
+  );
 }
 
 /** Every specimen, excluded ones too. `figuresFor` gives the plots that belong beside a series. */
@@ -259,13 +230,17 @@ export function listSpecimens(
   const listing = { table, layout, columns, rows: specimenRows(table, columns), excluded };
   const grouping = groupRows(table, by);
   const title = text('Specimens', 'Prüfkörper');
+  const all = seriesOf(table, grouping, layout);
+  const keys = all.every(({ heading }) => heading !== undefined) ? grouping.columns : [];
+  const placement = commonPlacement(listing, all, keys);
   return {
     ...emptyOutcome(title),
     tables: { specimens: specimenTable(listing, grouping, title), ...statisticTables(listing, grouping) },
-    remarks: legendOf(layout.printed),
-    parts: seriesOf(table, grouping, layout).map((series) => ({
-      ...emptyOutcome(series.label),
-      tables: { series: seriesTable(listing, series) },
+    remarks: legendOf([...new Set([...placement.printed, ...placement.shared, ...keys])], (name) => layout.titleOf(name)),
+    parts: all.map((series) => ({
+      ...emptyOutcome(series.heading ?? series.label),
+      untitled: all.length === 1,
+      tables: { series: seriesTable(listing, placement, series) },
       figures: figuresFor(series.rows, series.label),
     })),
   };

@@ -60,8 +60,8 @@ export interface OutcomeTable {
   note?: Value;
   /** The columns that the study has chosen to print, in its order. */
   printed?: string[];
-  /** Columns that are left out, in this order, as far as the page's width demands. */
-  spare?: string[];
+  /** The rows of all tables that are to have the same units and digits as this one. */
+  peers?: Row[];
   /** Those of `rows` that a report prints first. */
   leading?: Row[];
   /** What the workbook holds in its place. */
@@ -96,6 +96,8 @@ export interface Outcome {
   remarks: Value[];
   figures: Figure[];
   methods: Method[];
+  /** A subsection that needs no heading, being the only one. */
+  untitled?: boolean;
   /** Subsections of the report, which present the same results in pieces. */
   parts?: Outcome[];
 }

@@ -9,9 +9,9 @@ const GREEK = new Map(
     .map((pair) => pair.split(' ') as [string, string]),
 );
 
-/** `f_c90` is f with the subscript c,90 and `rho_k` is ρ with k. Of words, only the knot area ratio `KAR` is a symbol, and a ductility with a subscript is D. */
+/** `f_c90` is f with the subscript c,90 and `rho_k` is ρ with k. Of words, only the knot area ratio `KAR` is a symbol, and a ductility with a subscript is D. The offset strength is a yield strength, in any language. */
 function split(name: string): { base: string; subscript: string } | undefined {
-  const match = /^([A-Za-z]+)(?:_(\w+)|(\d+))?$/.exec(name.replace(/^ductility_/, 'D_'));
+  const match = /^([A-Za-z]+)(?:_(\w+)|(\d+))?$/.exec(name.replace(/^ductility_/, 'D_').replace(/^f_h_offset$/, 'f_h_y'));
   if (!match || (match[1].length > 1 && !GREEK.has(match[1]) && match[1] !== 'KAR')) return undefined;
   const parts = (match[2] ?? match[3] ?? '').replace(/([a-z])(\d)/g, '$1_$2').split('_');
   return { base: match[1], subscript: parts.map((part) => GREEK.get(part) ?? part).join(',') };

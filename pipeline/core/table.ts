@@ -267,5 +267,6 @@ export function shortName(column: Pick<Column, 'name' | 'quantity' | 'title'>): 
 export function longName(column: Pick<Column, 'name' | 'quantity' | 'title'>): Value {
   const title = column.title ?? quantity(column.quantity)?.title;
   const short = shortName(column);
-  return title === undefined || title === short ? short : concat(title, ' ', short);
+  if (title === undefined || title === short) return short;
+  return isSymbol(column.quantity ?? column.name) ? concat(title, ' ', short) : title;
 }

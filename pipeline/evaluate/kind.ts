@@ -140,6 +140,8 @@ export interface Description<Name extends string = string> {
   signs?: Signs<Name>;
   /** What labs call a dimension in this kind of test, where the quantity's own names are too general. */
   dimensions?: { [Dimension in Name]?: { title: Text; aliases: string[]; not?: string[] } };
+  /** What a reader must know of the results of some specimens. `valueOf` gives NaN for what a specimen lacks. */
+  caveats?: { applies(valueOf: (name: string) => number): boolean; notice: Notice }[];
   /** By the name of the quantity or choice that each gives. */
   wordings?: Record<string, Wording>;
   /** In order: a later one may use what an earlier one gives. */

@@ -3,8 +3,8 @@ import { text } from '../core/text.ts';
 /** What a report says of a record. They hold no figures, so that all specimens with one cause share a sentence. */
 export const REMARKS = {
   toe: text(
-    'The stiffness is too low, as the specimen was still seating itself in the range evaluated.',
-    'Die Steifigkeit fällt zu niedrig aus, weil sich der Prüfkörper im Auswertebereich noch setzte.',
+    'The stiffness may be underestimated, as the specimen was still seating itself in the range evaluated.',
+    'Die Steifigkeit kann unterschätzt sein, weil sich der Prüfkörper im Auswertebereich noch setzte.',
   ),
   noStiffness: text(
     'No stiffness is given, as the record does not rise through the range evaluated.',

@@ -77,8 +77,8 @@ export function toeNotices(curve: Curve, lower: number, upper: number): Notice[]
     },
   );
   const general = text(
-    'The stiffness comes out too low, as the specimen is still seating itself.',
-    'Die Steifigkeit fällt zu niedrig aus, weil sich der Prüfkörper noch setzt.',
+    'The stiffness may be underestimated, as the specimen is still seating itself.',
+    'Die Steifigkeit kann unterschätzt sein, weil sich der Prüfkörper noch setzt.',
   );
   return [{ ...qualifying(warning('toe', message), REMARKS.toe), general }];
 }

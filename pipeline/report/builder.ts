@@ -143,7 +143,7 @@ export class Builder {
   async section(section: Section, level: 1 | 2 = 1): Promise<void> {
     const { outcome, paragraphs = [], captions = {}, show = [] } = section;
     const asked = (name: string): boolean => show.includes(name) || show.includes('all');
-    this.heading(level, outcome.title);
+    if (!outcome.untitled) this.heading(level, outcome.title);
     this.paragraphs([...paragraphs, ...outcome.findings.slice(this.findingsTold.get(outcome) ?? 0)]);
     this.equations(outcome.equations ?? []);
     for (const [name, table] of Object.entries(outcome.tables)) {

@@ -3,7 +3,6 @@ import { cellOf, type OutcomeColumn, type OutcomeTable, type Row } from '../core
 import { plain, spans, symbol, text, type Span, type Value } from '../core/text.ts';
 import { extent, median } from '../numerics/summary.ts';
 import { labelWidth, markedLabel } from './figures/labels.ts';
-import { fitsPage } from './paging.ts';
 import type { TableBlock, TableCell, TableColumn } from './tree.ts';
 
 export type Medium = 'page' | 'terminal';
@@ -23,7 +22,7 @@ interface Rounding {
 }
 
 function numbersIn(table: OutcomeTable, name: string): number[] {
-  return table.rows
+  return (table.peers ?? table.rows)
     .map((row) => cellOf(row, name))
     .filter((cell): cell is number => typeof cell === 'number' && Number.isFinite(cell));
 }
@@ -132,12 +131,6 @@ export function tableCells(
     const title = words(medium === 'terminal' ? column.name : (column.title ?? column.name));
     return { column: withWidths({ title, unit, numeric }, [...cells, ...footer]), cells, footer };
   });
-  for (const name of table.spare ?? []) {
-    const index = shown.findIndex((column) => column.name === name);
-    if (index < 0 || fitsPage(built.map(({ column }) => column))) continue;
-    shown.splice(index, 1);
-    built.splice(index, 1);
-  }
   return {
     columns: built.map(({ column }) => column),
     keys: shown.filter((column) => table.columns.indexOf(column) < table.keys).length,

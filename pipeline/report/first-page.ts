@@ -74,9 +74,9 @@ function scopedWarnings({ outcome }: Section, specimens: string[]): Value[] {
   return remarksOf(warnings, specimens).map((remark) => withScope(outcome, remark));
 }
 
-/** Exclusions and warnings lead. The other remarks describe the tests. */
+/** Exclusions, warnings and what changes the meaning of a result lead. The other remarks describe the tests. */
 export function isWeighty({ level, code }: Notice): boolean {
-  return level !== 'info' || code === 'excluded';
+  return level !== 'info' || code === 'excluded' || code === 'load-spreading';
 }
 
 /** Returns the remarks on the study as a whole for which the page has no room. */

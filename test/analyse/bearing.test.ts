@@ -99,7 +99,9 @@ async function bearingOf(force) {
 test('curves that spread their load from the start fit badly, and the findings say so', async () => {
   const force = (u, l) => 0.3 * (l + 60) * Math.tanh(u / 0.8) * (1 + 0.03 * u);
   const outcome = await bearingOf(force);
-  expect(outcome.summary).toMatch(/fits these curves badly.*disagree on k_b/u);
+  expect(outcome.summary).toMatch(/do not determine the parameters reliably.*mm per side/u);
+  expect(outcome.summary).not.toContain('±');
+  expect(codes(outcome)).toEqual(expect.arrayContaining(['poor-fit', 'fits-disagree']));
   // The misfit by its definition, from the printed parameters.
   const [k_a, k_b, l_dis] = outcome.tables.parameters.rows.map(({ estimate }) => estimate);
   const squares = [50, 100, 150].flatMap((l) =>
@@ -123,7 +125,8 @@ test('curves of another shape that the model meets raise no doubt', async () => 
 test('a negative contributing length is withheld, and no model is drawn from it', async () => {
   const outcome = await bearingOf((u, l) => 0.3 * (l - 20) * Math.tanh(u / 3));
   expect(rowWith(outcome.tables.parameters, { method: 'stepwise', name: 'l_dis' }).estimate).toBeNaN();
-  expect(outcome.summary).toContain('is withheld');
+  expect(codes(outcome)).toContain('impossible-result');
+  expect(outcome.summary).not.toContain('l_dis');
   const drawn = outcome.figures.flatMap(({ layers }) => layers.flatMap(({ points }) => points));
   expect(drawn.every(({ y }) => Number.isFinite(y))).toBe(true);
 });

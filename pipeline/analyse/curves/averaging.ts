@@ -6,9 +6,26 @@ const STATIONS = [0, 0.05, 0.1, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.5, 1.8, 2.4, 3, 3.
 /** Above 1, so that points crowd at the start, where a curve bends most. */
 const CROWDING = 1.5;
 
-/** The mean load at equal displacement, as far as every curve reaches. */
-export function averageCurves(curves: Envelope[], count: number): { x: number; y: number }[] {
-  const reach = reachOf(curves);
+/** A specimen has broken where it loses this share of its highest load at once. Noise and small cracks cost less. */
+const BRITTLE_LOSS = 0.2;
+/** "At once" is within this share of the displacement at the peak. Softening takes several times as long. */
+const BRITTLE_SPAN = 0.1;
+
+/** The displacement at which the load starts to fall abruptly; Infinity if it never does. */
+export function breakOf({ u, F }: Envelope): number {
+  const peak = F.reduce((best, load, i) => (load > F[best] ? i : best), 0);
+  let from = 0;
+  for (let to = 1; to < u.length; to++) {
+    while (from < to - 1 && u[to] - u[from] > BRITTLE_SPAN * u[peak]) from++;
+    if (F[from] - F[to] <= BRITTLE_LOSS * F[peak]) continue;
+    const before = F.subarray(from, to);
+    return u[from + before.reduce((best, load, i) => (load >= before[best] ? i : best), 0)];
+  }
+  return Infinity;
+}
+
+/** The mean load at equal displacement, as far as every curve reaches or up to `reach`. */
+export function averageCurves(curves: Envelope[], count: number, reach = reachOf(curves)): { x: number; y: number }[] {
   return evenlySpaced(0, 1, count)
     .map((share) => reach * share ** CROWDING)
     .map((x) => ({ x, y: mean(curves.map((curve) => forceAt(curve, x))) }));

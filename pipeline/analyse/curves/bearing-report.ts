@@ -1,13 +1,14 @@
-import { amount, given, percent } from '../../core/format.ts';
+import { amount, percent } from '../../core/format.ts';
 import { type Method, type Outcome, type OutcomeColumn, type OutcomeTable } from '../../core/result.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
-import { parameterTable, withError } from '../fit/parameter-table.ts';
+import { parameterTable } from '../fit/parameter-table.ts';
 import { outcomeFrom } from '../sections.ts';
 import { COLUMNS, WORDS } from '../words.ts';
-import { doubtNotices, PARAMETERS, SIDES, sidesLabel, UNITS } from './bearing-notices.ts';
+import { parameterFinding } from './bearing-finding.ts';
+import { doubtNotices, PARAMETERS, SIDES, UNITS } from './bearing-notices.ts';
 import { plotsOf } from './bearing-plots.ts';
-import type { BearingCase, BearingResult, Load } from './bearing-result.ts';
+import type { BearingCase, BearingResult } from './bearing-result.ts';
 import { reportOwnStrength } from './bearing-strength-report.ts';
 
 const FITS = ['stepwise', 'simultaneous'] as const;
@@ -15,7 +16,16 @@ const METHODS = new Map<string, Value>([
   ['stepwise', text('stepwise', 'schrittweise')],
   ['simultaneous', text('all at once', 'gleichzeitig')],
 ]);
-const sidesColumn: OutcomeColumn = { name: 'sides', title: text('Spreading', 'Ausbreitung'), labels: SIDES };
+
+/** A report prints it only where it tells rows apart. */
+function sidesColumn(cases: BearingCase[]): OutcomeColumn {
+  return { name: 'sides', title: text('Spreading', 'Ausbreitung'), labels: SIDES, terminal: cases.length === 1 };
+}
+
+const SCATTER_ONLY = text(
+  'Standard errors and limits cover only the scatter between specimens, not the misfit of the model.',
+  'Standardfehler und Grenzen erfassen nur die Streuung zwischen den Prüfkörpern, nicht die Abweichung des Modells.',
+);
 
 const methodColumn: OutcomeColumn = { name: 'method', title: text('Fit', 'Anpassung'), labels: METHODS };
 
@@ -56,7 +66,8 @@ function estimatesTable({ cases }: BearingResult): OutcomeTable {
   return {
     ...parameters,
     keys: 3,
-    columns: [sidesColumn, methodColumn, ...parameters.columns.filter(({ name }) => name !== 'state')],
+    note: cases.flatMap(doubtNotices).length > 0 ? concat(parameters.note ?? '', ' ', SCATTER_ONLY) : parameters.note,
+    columns: [sidesColumn(cases), methodColumn, ...parameters.columns.filter(({ name }) => name !== 'state')],
     rows: parameters.rows.map((row, i) => ({ ...row, sides: estimates[i].sides, method: estimates[i].method })),
   };
 }
@@ -66,12 +77,12 @@ function misfitTable(cases: BearingCase[]): OutcomeTable {
     caption: text('Range and misfit of each fit', 'Bereich und Abweichung jeder Anpassung'),
     keys: 2,
     columns: [
-      sidesColumn,
+      sidesColumn(cases),
       methodColumn,
       { name: 'u_from', unit: 'mm', title: text('From', 'Von'), precision: 'given' },
       { name: 'u_to', unit: 'mm', title: text('To', 'Bis'), precision: 'given' },
       { name: 'misfit', unit: '%', title: text('Misfit', 'Abweichung'), precision: { decimals: 1 } },
-      { name: 'shape_misfit', unit: '%', title: text('In shape alone', 'Allein in der Form'), precision: { decimals: 1 } },
+      { name: 'shape_misfit', unit: '%', title: text('Misfit of shape', 'Formabweichung'), precision: { decimals: 1 } },
     ],
     rows: cases.flatMap((own) =>
       FITS.map((method) => {
@@ -81,8 +92,8 @@ function misfitTable(cases: BearingCase[]): OutcomeTable {
       }),
     ),
     note: text(
-      'The misfit is the root mean square of mean curve minus model, over the highest load of that curve. For the shape alone, the model is first scaled to each contact length.',
-      'Die Abweichung ist das quadratische Mittel von mittlerer Kurve minus Modell, bezogen auf die Höchstlast dieser Kurve. Für die Form allein wird das Modell zuvor auf jede Auflagerlänge skaliert.',
+      'The misfit is the root mean square of mean curve minus model, over the highest load of that curve. For the misfit of shape, the model is first scaled to each contact length.',
+      'Die Abweichung ist das quadratische Mittel von mittlerer Kurve minus Modell, bezogen auf die Höchstlast dieser Kurve. Für die Formabweichung wird das Modell zuvor auf jede Auflagerlänge skaliert.',
     ),
   };
 }
@@ -95,7 +106,7 @@ function deformationTable(cases: BearingCase[]): OutcomeTable {
     ),
     keys: 2,
     columns: [
-      sidesColumn,
+      sidesColumn(cases),
       deformationColumn,
       { name: 'test_over_model', title: WORDS.ratio, ...ratio },
       { name: 'test_over_en1995', title: concat(WORDS.test, ' / EN 1995-1-1'), ...ratio },
@@ -107,13 +118,13 @@ function deformationTable(cases: BearingCase[]): OutcomeTable {
   };
 }
 
-function loadTable(loads: Load[]): OutcomeTable {
+function loadTable({ cases, loads }: BearingResult): OutcomeTable {
   return {
     caption: text('Mean load, model and EN 1995-1-1', 'Mittlere Last, Modell und EN 1995-1-1'),
     keys: 3,
     detail: true,
     columns: [
-      sidesColumn,
+      sidesColumn(cases),
       { ...deformationColumn, name: 'l', title: symbol('l') },
       deformationColumn,
       { name: 'test', unit: 'N', title: WORDS.test },
@@ -125,29 +136,6 @@ function loadTable(loads: Load[]): OutcomeTable {
   };
 }
 
-function parameterFinding({ setup, stepwise }: BearingCase): Value {
-  return text(
-    'Load spreading {sides}, up to {reach}: {values} (± standard error; $k_b$ in 1/mm, $l_dis$ in mm per side).',
-    'Lastausbreitung {sides}, bis {reach}: {values} (± Standardfehler; $k_b$ in 1/mm, $l_dis$ in mm je Seite).',
-    {
-      sides: sidesLabel(setup.sides),
-      reach: given(setup.grid[setup.grid.length - 1], 'mm'),
-      values: joined(
-        stepwise.map((interval, i) => withError(symbol(PARAMETERS[i]), interval)),
-        '; ',
-      ),
-    },
-  );
-}
-
-function equationFinding({ stepwise, strength }: BearingCase): Value {
-  return text(
-    'So $sigma_c90_eff$ = {k_a} · (1 − exp(−{k_b} · $u$)) · {strength}, with $u$ in mm.',
-    'Damit ist $sigma_c90_eff$ = {k_a} · (1 − exp(−{k_b} · $u$)) · {strength}, mit $u$ in mm.',
-    { k_a: amount(stepwise[0].estimate), k_b: amount(stepwise[1].estimate), strength: amount(strength.estimate, 'N/mm²') },
-  );
-}
-
 function agreementFinding({ mean, cov }: BearingResult['ratio']): Value {
   return text(
     'From 1 mm on, the mean curves are {mean} times the model that was fitted to them (CoV {cov}).',
@@ -157,7 +145,7 @@ function agreementFinding({ mean, cov }: BearingResult['ratio']): Value {
 }
 
 export function reportBearing(result: BearingResult): Outcome {
-  const { cases, loads } = result;
+  const { cases } = result;
   const doubts = cases.flatMap(doubtNotices);
   const found = cases.filter(({ stepwise }) => Number.isFinite(stepwise[0].estimate));
   // A mean ratio near 1 would read as praise of a fit that is in doubt.
@@ -171,16 +159,12 @@ export function reportBearing(result: BearingResult): Outcome {
       parameters: estimatesTable(result),
       fits: misfitTable(cases),
       deformations: deformationTable(cases),
-      loads: loadTable(loads),
+      loads: loadTable(result),
     },
-    findings: [
-      ...found.map((own) => concat(parameterFinding(own), ' ', equationFinding(own))),
-      ...doubts.map((doubt) => doubt.text),
-      ...agreement,
-    ],
+    findings: [...found.map(parameterFinding), ...agreement],
     notices: doubts,
     figures: found.flatMap(plotsOf),
     methods: [METHOD],
   };
-  return outcomeFrom(title, [fitted, reportOwnStrength(cases, sidesColumn)]);
+  return outcomeFrom(title, [fitted, reportOwnStrength(cases, sidesColumn(cases))]);
 }

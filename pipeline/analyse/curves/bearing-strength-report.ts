@@ -20,10 +20,10 @@ const NAMES = new Map<string, Value>([
   ['k_a_f_c90', text('$k_a$ · $f_c90$', '$k_a$ · $f_c90$')],
 ]);
 
-function finding({ setup, strength, plateau }: BearingCase): Value {
+function originOf({ setup, strength, plateau }: BearingCase): Value {
   const origin = text(
-    'Load spreading {sides}: $f_c90$ = {strength} was found from these tests, by the 1 % offset on the stress under the contact area, and not on EN 408 specimens.',
-    'Lastausbreitung {sides}: $f_c90$ = {strength} wurde aus diesen Versuchen bestimmt, mit der 1-%-Verschiebung an der Spannung unter der Kontaktfläche, und nicht an Prüfkörpern nach EN 408.',
+    'Load spreading {sides}: the model’s strength without spreading, $f_c90$ = {strength}, was found from these tests, by the 1 % offset on the stress under the contact area, and not on EN 408 specimens.',
+    'Lastausbreitung {sides}: Die Festigkeit ohne Lastausbreitung im Modell, $f_c90$ = {strength}, wurde aus diesen Versuchen bestimmt, mit der 1-%-Verschiebung an der Spannung unter der Kontaktfläche, und nicht an Prüfkörpern nach EN 408.',
     { sides: sidesLabel(setup.sides), strength: amount(strength.estimate, 'N/mm²') },
   );
   if (Number.isNaN(plateau.estimate)) return origin;
@@ -40,7 +40,10 @@ export function reportOwnStrength(all: BearingCase[], sidesColumn: OutcomeColumn
   if (cases.length === 0) return {};
   const stress = { unit: 'N/mm²', precision: { decimals: 2 } };
   const strength = {
-    caption: text('Strength found from these tests', 'Aus diesen Versuchen bestimmte Festigkeit'),
+    caption: text(
+      'Strength without load spreading, found from these tests',
+      'Aus diesen Versuchen bestimmte Festigkeit ohne Lastausbreitung',
+    ),
     keys: 2,
     columns: [
       sidesColumn,
@@ -55,11 +58,9 @@ export function reportOwnStrength(all: BearingCase[], sidesColumn: OutcomeColumn
     ]),
     note: WORDS.confidence,
   };
-  const findings = cases.map(finding);
   return {
     tables: { strength },
-    findings,
-    notices: findings.map((own) => qualifying(warning('own-reference', own))),
+    notices: cases.map((own) => qualifying(warning('own-reference', originOf(own)))),
     methods: [METHOD],
   };
 }

@@ -5,7 +5,7 @@ import { quantity } from '../../core/quantities.ts';
 import { emptyOutcome, type Method, type Outcome, type OutcomeColumn, type OutcomeTable, type Row } from '../../core/result.ts';
 import { SOURCES } from '../../core/sources.ts';
 import type { Column } from '../../core/table.ts';
-import { concat, some, symbol, text, type Value } from '../../core/text.ts';
+import { concat, joined, some, symbol, text, type Value } from '../../core/text.ts';
 import { CURVE_PARAMETERS } from '../../models/embedding/curve-parameters.ts';
 import { keyColumns } from '../groups.ts';
 import { COLUMNS, WORDS } from '../words.ts';
@@ -16,7 +16,7 @@ type Series = SeriesParameters & CurveStatistics;
 type Keys = ReturnType<typeof keyColumns>;
 
 const TITLE = text('Parameters of the embedding curve', 'Parameter der Lochleibungskurve');
-/** The first page has room for this many series. */
+/** The first page has room for this many series. The equations of more stand together in their section. */
 const MOST_FINDINGS = 3;
 
 const SCALINGS = new Map<string, Value>([
@@ -48,10 +48,15 @@ const MATRIX_COLUMNS: OutcomeColumn[] = [
   ...NAMES.map((name) => ({ name, title: symbol(name), precision: { decimals: 2 } })),
 ];
 
+const PUBLISHED_SETS = text(
+  "The published sets are Werner's (1993) Tables 2.1.6, 2.1.7, 4.3.1 and 4.3.2, and Table 3-5 of Blaß and Krüger (2010), interpolated linearly in the angles.",
+  'Die veröffentlichten Sätze sind Werners (1993) Tabellen 2.1.6, 2.1.7, 4.3.1 und 4.3.2 sowie Tabelle 3-5 von Blaß und Krüger (2010), linear über die Winkel interpoliert.',
+);
+
 const METHOD: Method = {
   text: text(
-    "Statistics of the curve parameters are taken between specimens, never along one curve. The published sets are Werner's (1993) Tables 2.1.6, 2.1.7, 4.3.1 and 4.3.2, and Table 3-5 of Blaß and Krüger (2010), interpolated linearly in the angles.",
-    'Die Kennwerte der Kurvenparameter werden zwischen den Prüfkörpern gebildet, nie entlang einer Kurve. Die veröffentlichten Sätze sind Werners (1993) Tabellen 2.1.6, 2.1.7, 4.3.1 und 4.3.2 sowie Tabelle 3-5 von Blaß und Krüger (2010), linear über die Winkel interpoliert.',
+    'Statistics of the curve parameters are taken between specimens, never along one curve.',
+    'Die Kennwerte der Kurvenparameter werden zwischen den Prüfkörpern gebildet, nie entlang einer Kurve.',
   ),
   sources: [SOURCES.werner, SOURCES.blassKrueger],
 };
@@ -103,10 +108,17 @@ function fitsTable(series: Series[], keys: Keys): OutcomeTable {
 
     rows: series.map(({ group, fits }) => ({ ...keys.cells(group), n: group.rows.length, ...fits })),
     note: text(
-      'The range ends with splitting or at the limit of the test; Werner calls that $w_max$. The misfit is the root mean square over $f_h$.',
-      'Der Bereich endet mit dem Spalten oder an der Grenze des Versuchs; Werner nennt das $w_max$. Die Abweichung ist das quadratische Mittel, bezogen auf $f_h$.',
+      'The range ends at $w_end$, with splitting or at the limit of the test. The misfit is the root mean square over $f_h$.',
+      'Der Bereich endet bei $w_end$, mit dem Spalten oder an der Grenze des Versuchs. Die Abweichung ist das quadratische Mittel, bezogen auf $f_h$.',
     ),
   };
+}
+
+function parameterLegend(series: Series[]): Value {
+  // In a table of Werner's form, which has no misfits, w_max is the end of the range and not the embedment at the peak.
+  const names = series.some(({ fits }) => Number.isNaN(fits.misfit_mean)) ? CURVE_PARAMETERS : NAMES;
+  const entries = names.map((name) => concat(symbol(name), ': ', quantity(name)?.title ?? ''));
+  return concat(joined(entries, '; '), '.');
 }
 
 function meansTable(series: Series[], keys: Keys): OutcomeTable {
@@ -132,6 +144,7 @@ function meansTable(series: Series[], keys: Keys): OutcomeTable {
       ...NAMES.map((name) => ({ name, unit: quantity(name)?.unit, title: symbol(name) })),
     ],
     rows: series.flatMap((own) => [rowOf(own, 'mean'), ...(own.group.rows.length > 1 ? [rowOf(own, 'sd')] : [])]),
+    note: parameterLegend(series),
   };
 }
 
@@ -217,7 +230,8 @@ function seriesFinding(series: Series): Value {
   );
 }
 
-export function reportCurveParameters(series: Series[], by: Column[]): Outcome {
+/** `assumed` concerns only what is printed on request, and stands beside it. */
+export function reportCurveParameters(series: Series[], by: Column[], assumed: Value[]): Outcome {
   const taken = [
     'scaling',
     'parameter',
@@ -236,14 +250,16 @@ export function reportCurveParameters(series: Series[], by: Column[]): Outcome {
     ...emptyOutcome(TITLE),
     tables: {
       curve_means: meansTable(series, keys),
-      curve_statistics: statisticsTable(series, keys),
-      curve_sets: setsTable(series, keys),
+      curve_statistics: { ...statisticsTable(series, keys), note: assumed.at(0) },
+      curve_sets: { ...setsTable(series, keys), note: joined([PUBLISHED_SETS, ...assumed], ' ') },
       curve_fits: fitsTable(series, keys),
     },
-    figures: [meansPlot(series), ...series.map(comparisonPlot)],
+    figures: [
+      meansPlot(series),
+      ...series.map(comparisonPlot).map((plot) => ({ ...plot, caption: joined([plot.caption, ...assumed], '. ') })),
+    ],
     notices: gapNotices(series),
-    findings: series.slice(0, MOST_FINDINGS).map(seriesFinding),
-    remarks: series.slice(MOST_FINDINGS).map(seriesFinding),
+    [series.length <= MOST_FINDINGS ? 'findings' : 'remarks']: series.map(seriesFinding),
     methods: [METHOD],
   };
 }

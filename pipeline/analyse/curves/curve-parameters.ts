@@ -9,6 +9,8 @@ export function curveParameters(table: Table, by: string[], slope?: number): Out
   const { series, notices } = seriesParameters(table, by, slope);
   const results = series.map((own) => ({ ...own, ...calculateCurveStatistics(own) }));
   const columns = by.map((name) => getColumn(table, name));
-  const outcome = reportCurveParameters(results, columns);
-  return { ...outcome, notices: [...notices, ...outcome.notices] };
+  const assumed = notices.flatMap(({ code, remark }) => (code === 'assumed' && remark !== undefined ? [remark] : []));
+  const outcome = reportCurveParameters(results, columns, assumed);
+  const own = notices.map((notice) => (notice.code === 'assumed' ? { ...notice, remark: undefined } : notice));
+  return { ...outcome, notices: [...own, ...outcome.notices] };
 }

@@ -1,19 +1,20 @@
 import type { ChannelPair } from '../../core/channels.ts';
 import type { Layer, Plot } from '../../core/figure.ts';
-import { amount } from '../../core/format.ts';
 import { emptyOutcome, type Method, type Outcome, type OutcomeTable } from '../../core/result.ts';
 import { SOURCES } from '../../core/sources.ts';
 import type { Column } from '../../core/table.ts';
-import { concat, symbol, text } from '../../core/text.ts';
+import { concat, joined, symbol, text } from '../../core/text.ts';
 import { keyColumns, type Group } from '../groups.ts';
 import { COLUMNS } from '../words.ts';
 import { averageCurves, type SpringLaw } from './averaging.ts';
-import { reachOf, type Envelope } from './envelopes.ts';
+import type { Envelope } from './envelopes.ts';
 
 export interface MeanCurve {
   group: Group;
   curves: Envelope[];
   points: Layer['points'];
+  /** The mean up to the first brittle failure, if there is one. Beyond it, the mean describes no specimen. */
+  unbroken?: Layer['points'];
 }
 
 export interface SeriesLaw extends SpringLaw {
@@ -27,6 +28,15 @@ const MOST_PLOTS = 10;
 /** More thin lines than this would hide the means. */
 const MOST_SINGLE_CURVES = 60;
 const POINTS_PER_SINGLE_CURVE = 60;
+
+const AVERAGING = text(
+  'The mean curve of a series is the mean load of its specimens at equal displacement, without unloading loops. It reaches as far as all their records do.',
+  'Die mittlere Kurve einer Serie ist die mittlere Last ihrer Prüfkörper bei gleichem Weg, ohne Entlastungsschleifen. Sie reicht so weit, wie alle Aufzeichnungen der Serie reichen.',
+);
+const UP_TO_BREAK = text(
+  'Where specimens fail abruptly, it is drawn only up to the first such failure; its end is therefore not the mean maximum load.',
+  'Wo Prüfkörper schlagartig versagen, ist sie nur bis zum ersten Bruch gezeichnet; ihr Ende ist daher nicht die mittlere Höchstlast.',
+);
 
 const SPRING_METHOD: Method = {
   text: text(
@@ -79,17 +89,19 @@ export function reportSpringLaws(laws: SeriesLaw[], by: Column[], free: boolean)
   return { tables: { spring_scale: scaleTable(laws, keys, free), spring_law: lawTable(laws, keys) }, methods: [SPRING_METHOD] };
 }
 
-function meanCurvePlot(shown: MeanCurve[], { force, displacement }: ChannelPair): Plot {
+function meanCurvePlot(shown: MeanCurve[], { force, displacement }: ChannelPair, isWhole: boolean): Plot {
   const all = shown.flatMap(({ curves }) => curves);
   const singles = all.length <= MOST_SINGLE_CURVES ? all : [];
   const layers: Layer[] = [
     ...singles.map((curve): Layer => ({ mark: 'curve', points: averageCurves([curve], POINTS_PER_SINGLE_CURVE) })),
-    ...shown.map(({ group, points }): Layer => ({ mark: 'curve', series: group.label, points })),
+    ...shown.map(({ group, points, unbroken }): Layer => ({ mark: 'curve', series: group.label, points: unbroken ?? points })),
   ];
   const thin = singles.length > 0 ? text('; the thin lines are the specimens', '; die dünnen Linien sind die Prüfkörper') : '';
+  const labels = shown.map(({ group }) => group.label);
+  const which = isWhole ? '' : concat(' (', joined(labels, '; '), ')');
   return {
     kind: 'plot',
-    caption: concat(text('Mean first-loading curve of each series', 'Mittlere Erstbelastungskurve jeder Serie'), thin),
+    caption: concat(text('Mean first-loading curve of each series', 'Mittlere Erstbelastungskurve jeder Serie'), which, thin),
     x: { title: displacement.axis, unit: displacement.unit, zero: true },
     y: { title: force.axis, unit: force.unit, zero: true },
     height: 220,
@@ -112,14 +124,10 @@ export function reportMeanCurves(series: MeanCurve[], by: Column[], channels: Ch
     rows: series.flatMap(({ group, points }) => points.map(({ x, y }) => ({ ...keys.cells(group), u: x, F: y }))),
   };
   for (let first = 0; first < Math.min(series.length, MOST_PLOTS * SERIES_PER_PLOT); first += SERIES_PER_PLOT)
-    outcome.figures.push({ ...meanCurvePlot(series.slice(first, first + SERIES_PER_PLOT), channels), key: first === 0 });
-  const shortest = amount(reachOf(series.flatMap(({ curves }) => curves)), channels.displacement.unit);
-  outcome.remarks.push(
-    text(
-      'A mean curve ends where the shortest record of its series does, at the earliest at {shortest}.',
-      'Eine mittlere Kurve endet mit der kürzesten Aufzeichnung ihrer Serie, frühestens bei {shortest}.',
-      { shortest },
-    ),
-  );
+    outcome.figures.push({
+      ...meanCurvePlot(series.slice(first, first + SERIES_PER_PLOT), channels, series.length <= SERIES_PER_PLOT),
+      key: first === 0,
+    });
+  outcome.remarks.push(series.some(({ unbroken }) => unbroken) ? concat(AVERAGING, ' ', UP_TO_BREAK) : AVERAGING);
   return outcome;
 }

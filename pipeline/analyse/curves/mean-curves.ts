@@ -2,8 +2,8 @@ import type { ChannelPair } from '../../core/channels.ts';
 import { extend, type Outcome } from '../../core/result.ts';
 import { findColumn, getColumn, idsOf, numbersIn, type Table } from '../../core/table.ts';
 import { groupRows, type Grouping } from '../groups.ts';
-import { averageCurves, calculateSpringLaw, type Withdrawal } from './averaging.ts';
-import { recordedRows, type Envelopes } from './envelopes.ts';
+import { averageCurves, breakOf, calculateSpringLaw, type Withdrawal } from './averaging.ts';
+import { reachOf, recordedRows, type Envelopes } from './envelopes.ts';
 import { reportMeanCurves, reportSpringLaws, type SeriesLaw } from './mean-curves-report.ts';
 
 const POINTS = 101;
@@ -34,7 +34,9 @@ export function meanCurves(
   const grouping = groupRows(table, by, recordedRows(table, envelopes));
   const series = grouping.groups.map((group) => {
     const curves = group.rows.flatMap((row) => envelopes.get(ids[row])?.envelope ?? []);
-    return { group, curves, points: averageCurves(curves, POINTS) };
+    const firstBreak = curves.reduce((first, curve) => Math.min(first, breakOf(curve)), Infinity);
+    const unbroken = firstBreak < reachOf(curves) ? averageCurves(curves, POINTS, firstBreak) : undefined;
+    return { group, curves, points: averageCurves(curves, POINTS), unbroken };
   });
   const outcome = reportMeanCurves(series, grouping.columns, channels);
   outcome.notices.push(...grouping.notices);

@@ -1,6 +1,7 @@
 import { amount } from '../../core/format.ts';
-import { qualifying, warning, type Notice } from '../../core/notice.ts';
+import { info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import { text } from '../../core/text.ts';
+import { ZERO_AT_CONTACT } from '../conventions.ts';
 import { ELASTIC, firstReaching, meeting, secant, slipAt, type Curve, type Line, type Point } from '../curve.ts';
 import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
@@ -20,6 +21,13 @@ const PRELOADED = text(
   'There is no $f_c90$ or $E_c90$: the record starts above the lower end of the window. Raise `window_from`, for instance to `0.2`.',
   'Es gibt kein $f_c90$ und $E_c90$: Die Aufzeichnung beginnt über dem unteren Ende des Fensters. `window_from` erhöhen, etwa auf `0.2`.',
 );
+
+const SPREADING = text(
+  'The timber goes on beyond the contact area. $f_c90$ and $E_c90$ refer to that area and so include load spreading; they are not material values in the sense of EN 408.',
+  'Das Holz steht über die Kontaktfläche über. $f_c90$ und $E_c90$ sind auf diese Fläche bezogen und enthalten daher die Lastausbreitung; sie sind keine Materialkennwerte im Sinne von EN 408.',
+);
+/** A block that is longer than the contact by less than this factor differs from it only by the tolerance of sawing. */
+const LEAST_OVERHANG = 1.05;
 
 /** A load that is higher than at the shifted line by less than this share is no peak, but a plateau. */
 const LEAST_PEAK = 0.01;
@@ -140,14 +148,12 @@ export const compression = defineKind({
       words: /einseit|endauflager|one (side|end)|end (bearing|support)/i,
       why: text('The timber goes on beyond the load on one side', 'Das Holz steht auf einer Seite über'),
     },
+    ZERO_AT_CONTACT,
+  ],
+  caveats: [
     {
-      path: ['set', 'zero'],
-      value: 'contact',
-      when: ({ hasSlack }) => hasSlack,
-      why: text(
-        'The free travel at the start is play in the rig, so displacement counts from contact.',
-        'Der Leerweg am Anfang ist Spiel der Prüfeinrichtung; der Weg zählt daher ab dem Kontakt.',
-      ),
+      applies: (valueOf) => valueOf('sides') > 0 || valueOf('l_tot') > LEAST_OVERHANG * valueOf('l'),
+      notice: qualifying(info('load-spreading', SPREADING)),
     },
   ],
   measured: 'F_c90',

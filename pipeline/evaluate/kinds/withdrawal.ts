@@ -2,6 +2,7 @@ import { info, qualifying } from '../../core/notice.ts';
 import { SOURCES } from '../../core/sources.ts';
 import { text } from '../../core/text.ts';
 import type { Values } from '../../models/model.ts';
+import { ZERO_AT_CONTACT } from '../conventions.ts';
 import { ELASTIC, elasticLine, firstReaching, regression, ROUND_OFF, secant, slipAt, type Curve } from '../curve.ts';
 import { defineKind } from '../define-kind.ts';
 import { guide, LEGEND, marks } from '../drawing.ts';
@@ -88,15 +89,7 @@ export const withdrawal = defineKind({
     },
   },
   conventions: [
-    {
-      path: ['set', 'zero'],
-      value: 'contact',
-      when: ({ hasSlack }) => hasSlack,
-      why: text(
-        'The free travel at the start is play in the rig, so displacement counts from contact.',
-        'Der Leerweg am Anfang ist Spiel der Prüfeinrichtung; der Weg zählt daher ab dem Kontakt.',
-      ),
-    },
+    ZERO_AT_CONTACT,
     {
       path: ['adjust', 'density'],
       value: { columns: 'f_ax', reference: '350', exponent: '0.8' },
@@ -164,8 +157,8 @@ export const withdrawal = defineKind({
   hasSpringLaw: true,
   method: {
     text: text(
-      'Withdrawal records are evaluated following EN 1382 and Blaß and Krüger (2010). $delta_max$ is the displacement at $F_max$. $K_ax$ is the slope of the regression line through the samples of first loading between 0 and 80 % of $F_max$.',
-      'Ausziehversuche werden in Anlehnung an EN 1382 und Blaß und Krüger (2010) ausgewertet. $delta_max$ ist die Verschiebung bei $F_max$. $K_ax$ ist die Steigung der Regressionsgeraden durch die Messwerte der Erstbelastung zwischen 0 und 80 % von $F_max$.',
+      'Withdrawal records are evaluated following EN 1382 and Blaß and Krüger (2010). $delta_max$ is the displacement at $F_max$. $K_ax$ is the slope of the regression line through the samples of first loading up to 80 % of $F_max$: from 10 % on if the record starts with slack, and otherwise from zero load.',
+      'Ausziehversuche werden in Anlehnung an EN 1382 und Blaß und Krüger (2010) ausgewertet. $delta_max$ ist die Verschiebung bei $F_max$. $K_ax$ ist die Steigung der Regressionsgeraden durch die Messwerte der Erstbelastung bis 80 % von $F_max$: ab 10 %, wenn die Aufzeichnung mit Schlupf beginnt, sonst ab der Last null.',
     ),
     sources: ['EN 1382', SOURCES.blassKrueger],
   },

@@ -20,6 +20,7 @@ import type { Inputs } from '../inputs.ts';
 import { checkSections, checkShown } from './sections.ts';
 import { Renaming } from './renaming.ts';
 import { specimenLayout } from './specimen-columns.ts';
+import { caveatNotices } from './stated-inputs.ts';
 import { captionNotices, controlsOf, withControlFirst, withTableChoices } from './table-choices.ts';
 import { MODELS } from '../../models/catalogue.ts';
 import { settingsNotices } from './settings-notices.ts';
@@ -160,6 +161,7 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
     defaultAnalyses(included(specimens), kind, by, specimens.records.size > 0, campaigns, plain(study.title ?? ''));
   const context: Context = { study, specimens, inputs, by, fits: new Map() };
   const notices = [
+    ...caveatNotices(table, kind),
     ...settingsNotices(study.campaigns ? { assumed: study.assumed } : study, specimens),
     ...specimens.notices,
     ...(study.by ? [] : guessedGroupingNotices(table, series)),

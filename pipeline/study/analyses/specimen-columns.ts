@@ -8,6 +8,8 @@ import { columnsNamed, getColumn, labelAt, roleOf, type Column, type Table } fro
 import type { TestKind } from '../../evaluate/kind.ts';
 import { splitName } from '../../ingest/names.ts';
 import { extent, median } from '../../numerics/summary.ts';
+import { tableCells } from '../../report/cells.ts';
+import { fitsPage } from '../../report/paging.ts';
 import type { Study } from '../spec/study.ts';
 import { controlsOf, isControl, requireName } from './table-choices.ts';
 
@@ -104,7 +106,7 @@ function printedColumns(study: Study, table: Table, kind: TestKind, unprinted: s
   const { groups } = groupRows(table, study.by ?? []);
   const varies = (column: Column): boolean =>
     groups.some(({ rows }) => new Set(rows.map((row) => labelAt(column, row))).size > 1);
-  const room = COLUMNS_PER_PAGE - main.size - rest.filter(varies).length;
+  const room = COLUMNS_PER_PAGE - main.size - rest.filter((column) => column.quantity !== 'remark' && varies(column)).length;
   const isStiffness = (column: Column): number => Number(roleOf(column) === 'stiffness');
   const further = kept
     .filter((column) => isOutput(column) && !main.has(column))
@@ -117,12 +119,14 @@ function printedColumns(study: Study, table: Table, kind: TestKind, unprinted: s
   ];
 }
 
-/** A record's further results, and then the dimensions that served only for the density. */
+/** The measurements that served only to derive another column, and then a record's further results. */
 function spareColumns(printed: Column[], study: Study, table: Table, kind: TestKind): Column[] {
   const needed = ['F_max', ...kind.results, ...kind.needs, ...Object.keys(kind.takes), ...analysedNames(study)];
   const further = printed.filter(({ name, texts }) => !texts && kind.outputs.includes(name)).reverse();
-  const dimensions = formulasOf(study, table).flatMap(({ result, operands }) => (result.quantity === 'rho' ? operands : []));
-  return [...further, ...dimensions].filter(({ name, quantity = name }) => !needed.includes(quantity));
+  const operands = formulasOf(study, table)
+    .flatMap((formula) => (formula.isAverage ? [] : formula.operands))
+    .filter(({ quantity = '' }) => !FOUND_BY_WEIGHING.includes(quantity));
+  return [...operands, ...further].filter(({ name, quantity = name }) => !needed.includes(quantity));
 }
 
 export function specimenLayout(study: Study, table: Table, kind: TestKind, unprinted: string[]): Layout {
@@ -146,6 +150,9 @@ export function specimenLayout(study: Study, table: Table, kind: TestKind, unpri
     printed,
     isChosen: chosen !== undefined,
     spare: chosen ? [] : spareColumns(printed, study, table, kind),
+    summarised: columnsNamed(table, 'F_est'),
+    fitsPage: (probe) => fitsPage(tableCells(probe, study.language ?? 'en', 'page').columns),
+    titleOf: (name) => kind.dimensions?.[name]?.title,
     precisions: derivedPrecisions(study, table),
     decimals: new Map(Object.entries(digits).map(([name, decimals]) => [columnFor(name, numeric, 'digits'), decimals])),
     isControl: (cells) => isControl(cells, controlsOf(study)),

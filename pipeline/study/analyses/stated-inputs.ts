@@ -1,6 +1,8 @@
 import { given } from '../../core/format.ts';
+import type { Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { isSymbol } from '../../core/symbols.ts';
+import { allRows, columnsNamed, idsOf, type Table } from '../../core/table.ts';
 import { concat, joined, symbol, text, type Text, type Value } from '../../core/text.ts';
 import { parseMeasure } from '../../core/units.ts';
 import type { NumberSetting, TestKind } from '../../evaluate/kind.ts';
@@ -31,6 +33,9 @@ const STATEMENTS = new Map<string, Text>(
     'fastener=screw': text('screws as fasteners', 'Schrauben als Verbindungsmittel'),
     'fastener=nail': text('nails as fasteners', 'Nägel als Verbindungsmittel'),
     'fastener=rod': text('threaded rods as fasteners', 'Gewindestangen als Verbindungsmittel'),
+    'sides=0': text('no load spreading', 'keine Lastausbreitung'),
+    'sides=1': text('load spreading to one side', 'einseitige Lastausbreitung'),
+    'sides=2': text('load spreading to both sides', 'zweiseitige Lastausbreitung'),
     'plate=none': text('no steel plate', 'kein Stahlblech'),
     'plate=inner': text('inner steel plate', 'innenliegendes Stahlblech'),
     'plate=thin': text('thin outer steel plates', 'dünne außenliegende Stahlbleche'),
@@ -60,7 +65,17 @@ function statementOf(name: string, typed: string, kind: TestKind): Value {
   const value = measure ? given(measure.value, measure.unit ?? known?.unit) : typed;
   if (!known) return concat(symbol(name), ' = ', value);
   const hasSymbol = isSymbol(name) && !settings.has(name);
-  return hasSymbol ? concat(known.title, ' ', symbol(name), ' = ', value) : concat(known.title, measure ? ' ' : ': ', value);
+  const title = kind.dimensions?.[name]?.title ?? known.title;
+  return hasSymbol ? concat(title, ' ', symbol(name), ' = ', value) : concat(title, measure ? ' ' : ': ', value);
+}
+
+/** The kind's caveats, each with the specimens that it concerns. */
+export function caveatNotices(table: Table, kind: TestKind): Notice[] {
+  const ids = idsOf(table);
+  return (kind.caveats ?? []).flatMap((caveat) => {
+    const rows = allRows(table).filter((row) => caveat.applies((name) => columnsNamed(table, name).at(0)?.numbers?.[row] ?? NaN));
+    return rows.length > 0 ? [{ ...caveat.notice, specimens: rows.map((row) => ids[row]) }] : [];
+  });
 }
 
 /** The values that a study sets for all its specimens, under their titles. */

@@ -1,7 +1,7 @@
 import { COLUMNS } from '../../analyse/words.ts';
 import type { Layer, Panels } from '../../core/figure.ts';
 import type { OutcomeTable } from '../../core/result.ts';
-import { concat, text, type Value } from '../../core/text.ts';
+import { concat, plain, text, type Value } from '../../core/text.ts';
 import type { TestKind } from '../../evaluate/kind.ts';
 import type { Evaluated } from '../../evaluate/record.ts';
 
@@ -22,15 +22,25 @@ export function stackedTables(kind: TestKind, ids: string[], records: Records): 
   return Object.fromEntries(tables.filter(([, { rows }]) => rows.length > 0));
 }
 
+function warningsOf({ notices }: Evaluated): string[] {
+  return notices.flatMap(({ level, remark }) => (level !== 'info' && remark !== undefined ? [plain(remark)] : []));
+}
+
+/** A mark on every plot would mark nothing. */
+function sharedWarnings(records: Records): string[] {
+  const drawn = [...records.values()].filter(({ sketch }) => sketch);
+  if (drawn.length < 2) return [];
+  return warningsOf(drawn[0]).filter((words) => drawn.every((record) => warningsOf(record).includes(words)));
+}
+
 /** The records of a series, and then each of the kind's own figures, with a panel per specimen. */
 export function specimenFigures(kind: TestKind, ids: string[], records: Records, label: Value): Panels[] {
+  const shared = sharedWarnings(records);
   const panelsOf = (layersOf: (record: Evaluated) => Layer[] | undefined): Panels['panels'] =>
     ids.flatMap((id) => {
       const record = records.get(id);
       const layers = record && layersOf(record);
-      return layers
-        ? [{ id, flagged: record.notices.some(({ level, remark }) => level !== 'info' && remark !== undefined), layers }]
-        : [];
+      return layers ? [{ id, flagged: warningsOf(record).some((words) => !shared.includes(words)), layers }] : [];
     });
   const pairs = kind.otherChannels ? [kind.channels, kind.otherChannels] : [kind.channels];
   const figures: Panels[] = [
