@@ -33,6 +33,12 @@ export function placeColumns(columns: Column[], series: number[][], fixed: Colum
   return { printed: present.filter((column) => !shared.includes(column) && !remarks.includes(column)), shared, remarks };
 }
 
+/** A few kinds of failure, each with its specimens, take less room than a second table. */
+export function withFailuresBeneath({ printed, shared, remarks }: Placement): Placement {
+  const failures = printed.filter((column) => column.quantity === 'failure');
+  return { printed: printed.filter((column) => !failures.includes(column)), shared, remarks: [...failures, ...remarks] };
+}
+
 function sharedValue(column: Column, rows: number[]): Value[] {
   const { numbers, flaws, unit } = column;
   const row = rows.find((other) => labelAt(column, other) !== null);
@@ -54,6 +60,10 @@ function remarkNote(column: Column, rows: number[], ids: string[]): Value[] {
     const same = specimens.get(remark) ?? [];
     same.push(ids[row]);
     specimens.set(remark, same);
+  }
+  if (column.quantity === 'failure' && specimens.size > 0) {
+    const modes = [...specimens].map(([mode, same]) => concat(column.labels?.get(mode) ?? mode, ' (', joined(same, ', '), ')'));
+    return [concat(headerOf(column), ': ', joined(modes, '; '), '.')];
   }
   return [...specimens].map(([remark, same]) =>
     concat(joined(same, ', '), ': ', column.labels?.get(remark) ?? remark, /[.!?]$/.test(remark) ? '' : '.'),

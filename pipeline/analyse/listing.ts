@@ -3,7 +3,7 @@ import { allRows, idColumn, idsOf, labelAt, type Column, type Table } from '../c
 import { concat, plain, text, type Value } from '../core/text.ts';
 import { mean, standardDeviation } from '../numerics/summary.ts';
 import { groupRows, keyColumns, type Group, type Grouping } from './groups.ts';
-import { legendOf, placeColumns, seriesNote, type Placement } from './listing-notes.ts';
+import { legendOf, placeColumns, seriesNote, withFailuresBeneath, type Placement } from './listing-notes.ts';
 import { headerOf, valueLabels } from './listing-words.ts';
 import { COLUMNS, WORDS } from './words.ts';
 
@@ -141,7 +141,9 @@ function commonPlacement(listing: Listing, series: Series[], keys: Column[]): Pl
     if (layout.fitsPage(seriesTable(listing, placement, probe))) break;
     placement.printed = placement.printed.filter((column) => column !== spare);
   }
-  return placement;
+  if (table.length > PROBED_ROWS || layout.fitsPage(seriesTable(listing, placement, probe))) return placement;
+  const shorter = withFailuresBeneath(placement);
+  return layout.fitsPage(seriesTable(listing, shorter, probe)) ? shorter : placement;
 }
 
 function specimenTable({ table, layout, columns, rows, excluded }: Listing, grouping: Grouping, caption: Value): OutcomeTable {

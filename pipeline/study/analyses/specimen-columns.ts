@@ -125,7 +125,8 @@ function spareColumns(printed: Column[], study: Study, table: Table, kind: TestK
   const further = printed.filter(({ name, texts }) => !texts && kind.outputs.includes(name)).reverse();
   const operands = formulasOf(study, table)
     .flatMap((formula) => (formula.isAverage ? [] : formula.operands))
-    .filter(({ quantity = '' }) => !FOUND_BY_WEIGHING.includes(quantity));
+    .filter((column) => column.texts && !FOUND_BY_WEIGHING.includes(column.quantity ?? ''))
+    .filter((column) => !['strength', 'stiffness'].includes(roleOf(column) ?? ''));
   return [...operands, ...further].filter(({ name, quantity = name }) => !needed.includes(quantity));
 }
 
