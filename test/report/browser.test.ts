@@ -48,9 +48,9 @@ browserTest('every figure is drawn and unclipped, with no console error and no r
       };
     }),
   );
-  // All specimens; three fits of the rods with their residuals; four models for the rods, in pairs; the design equation;
-  // three models for the screws.
-  expect(figures.map(({ points }) => points)).toEqual([99, ...Array(5).fill(2 * 80), 80, 3 * 13]);
+  // All specimens; the preferred fit of the rods with its residuals; Eurocode 5; four models for the rods, in pairs, and two
+  // further fits; the design equation; three models for the screws.
+  expect(figures.map(({ points }) => points)).toEqual([99, 2 * 80, 80, ...Array(4).fill(2 * 80), 80, 3 * 13]);
   expect(figures.filter(({ clipped }) => clipped > 0)).toEqual([]);
   expect(await page.locator('math').count()).toBeGreaterThan(5);
   expect(seen).toEqual({ requests: [url], complaints: [] });
