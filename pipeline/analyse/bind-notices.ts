@@ -6,7 +6,7 @@ import { findColumn, getColumn, placeOf, type Table } from '../core/table.ts';
 import { concat, joined, some, symbol, text, type Value } from '../core/text.ts';
 import type { Declared, Input, Values, Variable } from '../models/model.ts';
 import { extent } from '../numerics/summary.ts';
-import { inputLabel, modelLabel } from './model-words.ts';
+import { inputLabel, meaningOf, modelLabel } from './model-words.ts';
 import { CHOICE_WORDS, choiceInWords, optionInWords } from '../models/choice-words.ts';
 
 /** A longer list of assumed inputs is cut to a few; the table of inputs has them all. */
@@ -18,7 +18,7 @@ export function variableTitle(name: string, variable?: Variable): Value {
 }
 
 function assumption(model: Declared, assumed: Value): Value {
-  return text('Assumed for {model}: {assumed}.', 'Annahme für {model}: {assumed}.', { model: modelLabel(model), assumed });
+  return text('Assumed for {model}: {assumed}.', 'Für {model} ist angenommen: {assumed}.', { model: modelLabel(model), assumed });
 }
 
 export function assumedChoice(model: Declared, name: string, names: string[]): Notice {
@@ -34,27 +34,41 @@ export function assumedChoice(model: Declared, name: string, names: string[]): N
   return qualifying(notice, assumption(model, choiceInWords(name, [names[0]])));
 }
 
-export function densityNotice(densities: Float64Array): Notice {
-  const range = [...new Set(extent(densities))].map((value) => amount(value, 'kg/m³'));
-  return qualifying(
-    info(
-      'characteristic-density',
-      text(
-        '$rho_k$ is the characteristic value of the measured densities of each series, following EN 14358: {range}. To use another, set `rho_k`.',
-        '$rho_k$ ist der charakteristische Wert der gemessenen Rohdichten jeder Serie in Anlehnung an EN 14358: {range}. Ein anderer Wert lässt sich mit `rho_k` vorgeben.',
-        { range: joined(range, ' – ') },
-      ),
-    ),
-    text(
-      '$rho_k$ is the characteristic value of the measured densities of each series, following EN 14358: {range}.',
-      '$rho_k$ ist der charakteristische Wert der gemessenen Rohdichten jeder Serie in Anlehnung an EN 14358: {range}.',
-      { range: joined(range, ' – ') },
-    ),
+/** `unscattered` says for each series whether all its specimens have the same density, as where only a mean is known. */
+export function densityNotice(densities: Float64Array, unscattered: boolean[]): Notice {
+  const range = joined(
+    [...new Set(extent(densities))].map((value) => amount(value, 'kg/m³')),
+    ' – ',
   );
+  const measured = text(
+    '$rho_k$ is the characteristic value of the measured densities of each series, following EN 14358: {range}.',
+    '$rho_k$ ist der charakteristische Wert der gemessenen Rohdichten jeder Serie in Anlehnung an EN 14358: {range}.',
+    { range },
+  );
+  const estimated = text(
+    '$rho_k$ is an estimate: {range}. Only one density is given for a series; it is taken as the mean, with the least coefficient of variation of EN 14358, 5 %.',
+    '$rho_k$ ist geschätzt: {range}. Je Serie ist nur eine Rohdichte angegeben; sie ist als Mittelwert angesetzt, mit dem Mindest-Variationskoeffizienten von 5 % nach EN 14358.',
+    { range },
+  );
+  const partly = text(
+    ' Where only one density is given for a series, it is taken as the mean, with a coefficient of variation of 5 %.',
+    ' Wo für eine Serie nur eine Rohdichte angegeben ist, ist sie als Mittelwert angesetzt, mit einem Variationskoeffizienten von 5 %.',
+  );
+  const remark =
+    unscattered.length > 0 && unscattered.every(Boolean) ? estimated : concat(measured, unscattered.some(Boolean) ? partly : '');
+  const advice = text(' To use another, set `rho_k`.', ' Ein anderer Wert lässt sich mit `rho_k` vorgeben.');
+  return qualifying(info('characteristic-density', concat(remark, advice)), remark);
 }
 
 export function assumedInputs(model: Declared, names: string[], fixed: Values): Notice[] {
-  const assumed = names.map((name) => concat(inputLabel(model, name), ' = ', given(fixed[name], model.inputs[name].unit)));
+  const assumed = names.map((name) =>
+    concat(
+      inputLabel(model, name),
+      ' = ',
+      given(fixed[name], model.inputs[name].unit),
+      names.length > CUT_LIST ? '' : meaningOf(model, name),
+    ),
+  );
   return assumed.length === 0
     ? []
     : [

@@ -83,6 +83,15 @@ function characteristicDensity(table: Table, groups: readonly Group[] | undefine
   return result;
 }
 
+/** For each series with several densities, whether they are all the same. */
+function unscatteredSeries(table: Table, groups: readonly Group[] | undefined): boolean[] {
+  const density = numbersIn(table, getColumn(table, 'rho'), 'kg/m³');
+  return (groups ?? [{ rows: allRows(table) }])
+    .map((group) => valuesOf(group, density).filter(Number.isFinite))
+    .filter((values) => values.length > 1)
+    .map((values) => new Set(values).size === 1);
+}
+
 /** Undefined for an input that neither the settings nor the table give. */
 function readInput(
   model: Declared,
@@ -98,7 +107,7 @@ function readInput(
   if (column) return { name, unit, values: numbersIn(table, column, unit) };
   if (name !== 'rho_k' || !findColumn(table, 'rho')) return undefined;
   const values = characteristicDensity(table, groups);
-  return { name, unit, values, notice: densityNotice(values) };
+  return { name, unit, values, notice: densityNotice(values, unscatteredSeries(table, groups)) };
 }
 
 /** The published parameters, and the defaults of the inputs that nothing gives. */

@@ -7,8 +7,8 @@ import { some, text, type Text, type Value } from '../core/text.ts';
 const CONSEQUENCES = {
   compare: (ids) =>
     text(
-      'These specimens failed in another way, so their ratios are lower bounds: {ids}.',
-      'Diese Prüfkörper versagten auf andere Weise; ihre Verhältnisse sind untere Schranken: {ids}.',
+      'The ratio is a lower bound where a specimen failed in another way: {ids}.',
+      'Wo ein Prüfkörper auf andere Weise versagte, ist das Verhältnis eine untere Schranke: {ids}.',
       { ids },
     ),
   paired: (ids) =>

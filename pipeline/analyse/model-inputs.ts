@@ -4,7 +4,7 @@ import { choiceInWords } from '../models/choice-words.ts';
 import type { Declared, Values } from '../models/model.ts';
 import { extent } from '../numerics/summary.ts';
 import type { Bound } from './bind.ts';
-import { inputLabel, WORD } from './model-words.ts';
+import { inputAmount, inputLabel, meaningOf, WORD } from './model-words.ts';
 
 /** A number that only encodes a choice, which is given in words. */
 function encodesChoice({ choices = {} }: Declared, name: string): boolean {
@@ -14,8 +14,7 @@ function encodesChoice({ choices = {} }: Declared, name: string): boolean {
 
 function rangeOf(values: number[], unit: string | null): Value {
   const [least, most] = extent(values);
-  const rounded = (value: number): number => Number(value.toPrecision(4));
-  if (least === most) return given(rounded(least), unit);
+  if (least === most) return inputAmount(least, unit);
   return text('{least} to {most}', '{least} bis {most}', {
     least: Number.isInteger(least) ? given(least) : amount(least),
     most: Number.isInteger(most) ? given(most, unit) : concat(amount(most), unit ? `\u00a0${unit}` : ''),
@@ -31,7 +30,9 @@ export function inputsSentence(model: Declared, bound: Bound, rows: readonly num
   const inputs = Object.entries(model.inputs).flatMap(([name, declared]) => {
     const values = cases.map((own) => own[name]).filter(Number.isFinite);
     const { unit } = bound.inputs.find((input) => input.name === name) ?? declared;
-    return values.length === 0 || encodesChoice(model, name) ? [] : concat(inputLabel(model, name), ' = ', rangeOf(values, unit));
+    return values.length === 0 || encodesChoice(model, name)
+      ? []
+      : concat(inputLabel(model, name), ' = ', rangeOf(values, unit), meaningOf(model, name));
   });
   const list = joined([...choices, ...inputs], '; ');
   const sentence = text('Inputs of {label}: {list}.', 'Eingangsgrößen für {label}: {list}.', { label, list });

@@ -3,7 +3,8 @@ import { qualifying, warning, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import type { Method } from '../core/result.ts';
 import { idsOf, type Table } from '../core/table.ts';
-import { concat, plain, some, text, type Value } from '../core/text.ts';
+import { concat, joined, plain, some, symbol, text, type Value } from '../core/text.ts';
+import { choiceInWords } from '../models/choice-words.ts';
 import type { Declared, Input, Model, Values } from '../models/model.ts';
 import { extent } from '../numerics/summary.ts';
 import type { Bound } from './bind.ts';
@@ -13,6 +14,14 @@ import { inputLabel, modelLabel } from './model-words.ts';
 export function rangeLabel({ range, unit }: Input): Value {
   if (!range) return '';
   return range[0] === range[1] ? given(range[0], unit) : concat(given(range[0]), ' – ', given(range[1], unit));
+}
+
+/** A quantity that cannot be zero has no lower limit at 0. */
+function scopeInWords(input: Input): Value {
+  const { range, unit, signed } = input;
+  return range?.[0] === 0 && !signed
+    ? text('up to {most}', 'bis {most}', { most: given(range[1], unit) })
+    : concat('= ', rangeLabel(input));
 }
 
 /** Values are still given outside a model's valid range, and outside what timber can be; this says where. */
@@ -41,12 +50,12 @@ export function validityNotices(model: Declared, bound: Bound, table: Table, row
       warning(
         'outside-range',
         text(
-          '{model} holds for {name} = {range}, but is used here at {seen}{who}.',
-          '{model} gilt für {name} = {range}, wird hier aber bei {seen} verwendet{who}.',
+          '{model} holds for {name} {range}, but is used here at {seen}{who}.',
+          '{model} gilt für {name} {range}, wird hier aber bei {seen} verwendet{who}.',
           {
             model: modelLabel(model),
             name: inputLabel(model, name),
-            range: rangeLabel({ range, unit }),
+            range: scopeInWords({ ...model.inputs[name], range, unit }),
             seen: rangeLabel({ range: extent(valuesOf({ rows: outside }, values)), unit }),
             who,
           },
@@ -61,10 +70,25 @@ export function withoutRepeats(notices: Notice[]): Notice[] {
 }
 
 const LEVELS = {
-  mean: text('It predicts means.', 'Es sagt Mittelwerte vorher.'),
-  characteristic: text('It predicts characteristic values.', 'Es sagt charakteristische Werte vorher.'),
-  design: text('It gives design values.', 'Es liefert Bemessungswerte.'),
+  mean: text('The model gives means.', 'Das Modell liefert Mittelwerte.'),
+  characteristic: text('The model gives characteristic values.', 'Das Modell liefert charakteristische Werte.'),
+  design: text('The model gives design values.', 'Das Modell liefert Bemessungswerte.'),
 };
+
+/** The values of the parameters that stay letters in the equations, for each option of a choice that the rows take. */
+function differingConstants(model: Declared, rows: Values[], common: string[]): Value {
+  const sets = Object.entries(model.choices ?? {}).flatMap(([choice, options]) =>
+    Object.entries(options).flatMap(([option, values]) => {
+      const names = Object.keys(values).filter((name) => name in model.parameters && !common.includes(name));
+      const isUsed = rows.some((row) => Object.keys(values).every((name) => row[name] === values[name] || common.includes(name)));
+      const list = names.map((name) =>
+        concat(symbol(model.parameters[name].symbol ?? name), ' = ', given(values[name], model.parameters[name].unit)),
+      );
+      return isUsed && names.length > 0 ? [concat(choiceInWords(choice, [option]), ': ', list)] : [];
+    }),
+  );
+  return sets.length > 0 ? text(' Constants for {sets}.', ' Konstanten für {sets}.', { sets: joined(sets, '; ') }) : '';
+}
 
 /** The model as a report's methods present it, with the parameters that are the same in all `rows` written as numbers. */
 export function modelMethod(model: Declared & Pick<Model, 'variant'>, rows: Values[]): Method {
@@ -85,6 +109,7 @@ export function modelMethod(model: Declared & Pick<Model, 'variant'>, rows: Valu
       LEVELS[model.level],
       units,
       model.remark ? concat(' ', model.remark) : '',
+      differingConstants(model, rows, common),
     ),
     equations: [
       ...new Set(

@@ -1,5 +1,6 @@
+import { decimalsFor, displayUnit, fixed } from '../core/format.ts';
 import { info, warning, type Notice } from '../core/notice.ts';
-import { emptyOutcome, extend, type Outcome, type OutcomeColumn, type OutcomeTable } from '../core/result.ts';
+import { emptyOutcome, extend, type Outcome, type OutcomeColumn, type OutcomeTable, type Row } from '../core/result.ts';
 import type { Settings } from '../core/settings.ts';
 import { some, symbol, text } from '../core/text.ts';
 import type { Model } from '../models/model.ts';
@@ -13,6 +14,16 @@ import { asQualifying, inputLabel, modelHeading, modelLabel } from './model-word
 /** A page has room for this many outputs of a model that is not written as steps. */
 const MOST_OUTPUTS = 6;
 
+/** A result to three digits, with a large force in kN, a gain in per cent and a length to a hundredth of a millimetre. */
+function forReaders(row: Row): Row {
+  if (typeof row.value !== 'number' || !Number.isFinite(row.value)) return row;
+  const own = typeof row.unit === 'string' ? row.unit : null;
+  const { unit, divisor } = row.name === 'gain' ? { unit: '%', divisor: 0.01 } : displayUnit(own, row.value);
+  const value = row.value / divisor;
+  const finest = unit === 'mm' ? Math.max(2, decimalsFor(value, 2)) : Infinity;
+  return { ...row, unit, value: Number(fixed(value, Math.max(0, Math.min(decimalsFor(value, 3), finest)))) };
+}
+
 function stepTables(general: Model, { values, results }: Evaluation): Outcome['tables'] {
   const model = { ...general, steps: (general.variant?.(values) ?? general).steps };
   const given = Object.entries({ ...model.inputs, ...model.parameters }).filter(([name]) => name in values);
@@ -25,7 +36,7 @@ function stepTables(general: Model, { values, results }: Evaluation): Outcome['t
     [VALUE, ...formulaColumn(model)],
     (name) => ({ value: results[name], formula: model.steps?.[name] ?? null }),
   );
-  return { inputs, values: steps };
+  return { inputs, values: { ...steps, pageRows: steps.rows.map(forReaders) } };
 }
 
 function gapNotices(model: Model, { unset, undefinedHere }: Evaluation): Notice[] {
@@ -73,15 +84,16 @@ export interface RowEvaluation extends Evaluation {
 function rowTable(model: Model, evaluations: RowEvaluation[], inputs: Bound['inputs']): OutcomeTable {
   const outputs = Object.entries(model.outputs).filter(([name]) => evaluations.some(({ results }) => name in results));
   return {
-    caption: text('{model} for each row', '{model} für jede Zeile', { model: modelLabel(model) }),
+    caption: text('Values calculated with {model}', 'Mit {model} berechnete Werte', { model: modelLabel(model) }),
     keys: 1,
     columns: [
-      COLUMNS.id,
+      { ...COLUMNS.id, title: text('Case', 'Fall') },
       ...inputs.map(({ name, unit }): OutcomeColumn => ({ name, unit, title: inputLabel(model, name), precision: 'given' })),
       ...outputs.map(([name, { unit }], index): OutcomeColumn => ({
         name,
         unit,
         title: inputLabel(model, name),
+        precision: name === 'gain' ? 'percent' : undefined,
         hidden: index >= MOST_OUTPUTS && !model.steps,
       })),
     ],

@@ -1,3 +1,4 @@
+import { decimalsFor, decimalsOf, given, type Amount } from '../core/format.ts';
 import { qualifying, type Notice } from '../core/notice.ts';
 import { quantity } from '../core/quantities.ts';
 import { concat, symbol, text, type Value } from '../core/text.ts';
@@ -23,6 +24,21 @@ export function symbolOrTitle(name: string, title: Value | undefined): Value {
 export function inputLabel(model: Declared, name: string): Value {
   const title = (model.inputs[name] ?? model.parameters[name] ?? model.outputs[name])?.title ?? quantity(name)?.title;
   return symbolOrTitle(name, title);
+}
+
+/** On a page, what a symbol stands for that only this model uses. */
+export function meaningOf(model: Declared, name: string): Value {
+  const { title } = model.inputs[name];
+  return title && !WORD.test(name) && !quantity(name) ? { page: concat(' (', title, ')'), plain: '' } : '';
+}
+
+/** A value with more significant digits than this was calculated, not typed. */
+const MOST_TYPED_DIGITS = 5;
+
+/** A typed value as it was typed, and a calculated one to three digits. */
+export function inputAmount(value: number, unit: string | null): Amount {
+  const isTyped = decimalsOf(value) <= Math.max(0, decimalsFor(value, MOST_TYPED_DIGITS));
+  return isTyped ? given(value, unit) : { amount: value, unit, decimals: Math.max(0, decimalsFor(value, 3)) };
 }
 
 /** A model's own checks speak of its range and assumptions, and so qualify its results; an unused setting does not. */

@@ -119,7 +119,7 @@ export function residualPlot(name: Value, unit: string | null, layers: Layer[]):
   return {
     kind: 'plot',
     beside: true,
-    caption: text('Residuals of {name}: test less fit', 'Residuen von {name}: Versuch abzüglich Anpassung', { name }),
+    caption: text('Residuals of {name}: test minus fit', 'Residuen von {name}: Versuch minus Anpassung', { name }),
     x: { title: text('Fitted {name}', 'Angepasster Wert {name}', { name }), unit },
     y: { title: WORDS.residual, unit },
     layers: [{ mark: 'guide', points: ends.map((x) => ({ x, y: 0 })) }, ...layers],

@@ -20,9 +20,14 @@ export interface CheckedValue {
 
 const TITLE = text('Published and recomputed values', 'Veröffentlichte und nachgerechnete Werte');
 
+const PERCENTAGE_POINTS = text(
+  'The tolerance of a value in % is in percentage points.',
+  'Die Toleranz eines Werts in % ist in Prozentpunkten angegeben.',
+);
+
 const VERDICTS = new Map<string, Value>([
   ['agrees', text('agrees', 'stimmt')],
-  ['explained', text('differs, explained', 'weicht ab, erklärt')],
+  ['explained', text('differs, see remark', 'weicht ab, siehe Anmerkung')],
   ['differs', text('differs', 'weicht ab')],
 ]);
 
@@ -73,6 +78,7 @@ function publishedTable(checked: CheckedValue[]): OutcomeTable {
       { name: 'explanation', hidden: true },
     ],
     rows: checked.map(rowOf),
+    note: checked.some(({ unit }) => unit === '%') ? PERCENTAGE_POINTS : undefined,
   };
 }
 
@@ -83,9 +89,7 @@ function distinctExplanations(explained: CheckedValue[]): Value[] {
 
 function finding(counts: Record<'agree' | 'n' | 'explained', number>): Value {
   const rest =
-    counts.explained > 0
-      ? text('; {explained} differ for a stated reason', '; {explained} weichen aus einem genannten Grund ab', counts)
-      : '';
+    counts.explained > 0 ? text('; {explained} differ, with a remark', '; {explained} weichen ab, mit Anmerkung', counts) : '';
   return text(
     '{agree} of {n} published values are reproduced within their tolerance{rest}.',
     '{agree} von {n} veröffentlichten Werten stimmen innerhalb ihrer Toleranz{rest}.',

@@ -64,6 +64,8 @@ export interface OutcomeTable {
   peers?: Row[];
   /** Those of `rows` that a report prints first. */
   leading?: Row[];
+  /** The same rows as a page prints them, where each has a unit of its own. */
+  pageRows?: Row[];
   /** What the workbook holds in its place. */
   sheet?: OutcomeTable;
   /** Each row's `id` leads to that specimen's plot, if it has one. */

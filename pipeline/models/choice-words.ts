@@ -61,12 +61,12 @@ export const CHOICE_WORDS: Record<string, ChoiceWords | undefined> = {
   plate: {
     title: text('steel plate', 'Stahlblech'),
     options: {
-      none: text('none', 'keines'),
-      inner: text('slotted in', 'innenliegend'),
-      thin: text('thin', 'dünn'),
-      thick: text('thick', 'dick'),
-      outer: text('outside', 'außenliegend'),
-      steel: text('classed by its thickness', 'nach seiner Dicke eingestuft'),
+      none: text('no steel plate', 'kein Stahlblech'),
+      inner: text('slotted-in steel plate', 'innenliegendes Stahlblech'),
+      thin: text('thin steel plate', 'dünnes Stahlblech'),
+      thick: text('thick steel plate', 'dickes Stahlblech'),
+      outer: text('outer steel plate', 'außenliegendes Stahlblech'),
+      steel: text('steel plate classed by its thickness', 'nach seiner Dicke eingestuftes Stahlblech'),
     },
   },
   case: {
@@ -123,8 +123,11 @@ export function optionInWords(choice: string, option: string): Value {
   return CHOICE_WORDS[choice]?.options[option.toLowerCase()] ?? option;
 }
 
-/** "fastener: threaded rod". */
+/** Choices whose options need no title before them. */
+const SELF_EXPLAINING = new Set(['wood', 'fastener', 'plate', 'loading']);
+
+/** "threaded rod", or "failure criterion (stress)". */
 export function choiceInWords(choice: string, options: string[]): Value {
   const chosen = options.map((option) => optionInWords(choice, option));
-  return concat(CHOICE_WORDS[choice]?.title ?? choice, ': ', chosen);
+  return SELF_EXPLAINING.has(choice) ? chosen : concat(CHOICE_WORDS[choice]?.title ?? choice, ' (', chosen, ')');
 }

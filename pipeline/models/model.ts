@@ -48,6 +48,10 @@ export interface Declared {
   title: Value;
   /** What a page calls it, where the title would not tell it from the model that it was refitted from. */
   label?: Value;
+  /** What a comparison calls it, where the start of the citation would mislead. */
+  author?: Value;
+  /** What must be said beside its ratio to tests. */
+  caveat?: Text;
   /** Author, year and equation. */
   citation: Value;
   sources: string[];

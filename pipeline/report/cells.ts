@@ -94,7 +94,7 @@ export function tableCells(
     return { spans: [{ text: localise(digits, { language, typeset: medium === 'page' }) }], value, digits };
   };
   const shown = shownColumns(table, medium);
-  const rows = shownRows(table);
+  const rows = (medium === 'page' && table.pageRows) || shownRows(table);
   const built = shown.map((column, position) => {
     const { unit, divisor, decimals: usualDecimals } = roundingOf(table, column, medium);
     const decimals = (value: number, row: Row): number => column.decimals ?? usualDecimals(value, row);

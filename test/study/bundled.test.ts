@@ -29,7 +29,7 @@ test('withdrawal: the refit, and the rods over Eq. 6', async () => {
     cov: '0.157',
   });
   expect(messageOf(results['rods-against-models'], 'outside-range')).toMatch(
-    /holds for d = 0 – 12 mm, but is used here at 16 – 20 mm/,
+    /holds for d up to 12 mm, but is used here at 16 – 20 mm/,
   );
 });
 

@@ -1,15 +1,15 @@
 import type { Plot } from '../../core/figure.ts';
-import { percent } from '../../core/format.ts';
 import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Method, Outcome, OutcomeColumn, OutcomeTable } from '../../core/result.ts';
-import { shortName, type Column } from '../../core/table.ts';
-import { concat, joined, some, text, type Value } from '../../core/text.ts';
+import { labelAt, shortName, type Column } from '../../core/table.ts';
+import { some, text, type Value } from '../../core/text.ts';
 import { characteristicMethod } from '../describe/characteristic-report.ts';
 import { keyColumns } from '../groups.ts';
 import { withoutRepeats } from '../model-notes.ts';
 import { pointLayers, testAgainstModel } from '../plots.ts';
 import { outcomeFrom } from '../sections.ts';
 import { COLUMNS, modelColumn, TWO_DECIMALS, WORDS } from '../words.ts';
+import { comparisonFinding } from './compare-finding.ts';
 import { reportDesignValues, type Design } from './design-values-report.ts';
 import type { Prediction } from './predict.ts';
 import { FRACTILE_RULE, type Ratios, type Tests } from './ratios.ts';
@@ -21,12 +21,11 @@ interface Setup {
   tests: Tests;
   ids: string[];
   by: Column[];
+  /** The failure modes that were observed. */
+  failure?: Column;
   inputNotices: Notice[];
   boundNotices: Notice[];
 }
-
-/** With more series, a finding gives the lowest and the highest ratio; the table has them all. */
-const MOST_CITED_SERIES = 6;
 
 const LEVELS = new Map<string, Value>([
   ['mean', text('mean', 'Mittelwert')],
@@ -53,8 +52,8 @@ function ratioColumns({ unit }: Column): OutcomeColumn[] {
 
 function summaryTable(comparisons: Comparison[], name: Value): OutcomeTable {
   const note = text(
-    'The mean ratio applies to a mean-level model, the characteristic ratio to any other.',
-    'Ein Modell auf Mittelwertniveau ist am mittleren Verhältnis zu messen, jedes andere am charakteristischen.',
+    'The mean ratio applies to a mean-level model, the characteristic ratio to any other. That is the 5 % fractile of all ratios; it includes the differences between series, and so can lie below the ratio of each.',
+    'Ein Modell auf Mittelwertniveau ist am mittleren Verhältnis zu messen, jedes andere am charakteristischen. Dieses ist das 5-%-Quantil aller Verhältnisse; es enthält die Unterschiede zwischen den Serien und kann daher unter dem Verhältnis jeder einzelnen liegen.',
   );
   return {
     caption: text('Ratio of test to model for {name}', 'Verhältnis von Versuch zu Modell für {name}', { name }),
@@ -106,9 +105,15 @@ function specimenTable(comparisons: Comparison[], { measured, tests, ids }: Setu
   };
 }
 
+function observedModes(failure: Column, rows: number[]): string | null {
+  const seen = rows.flatMap((row) => labelAt(failure, row) ?? []);
+  const counted = [...new Set(seen)].map((mode) => `${mode} (${seen.filter((other) => other === mode).length})`);
+  return counted.join('; ') || null;
+}
+
 /** How many specimens of each series each failure mode governs, for the models that have modes. */
-function modeTables(comparisons: Comparison[], { by }: Setup): Record<string, OutcomeTable> {
-  const keys = keyColumns(by, ['model', 'mode', 'n']);
+function modeTables(comparisons: Comparison[], { by, failure }: Setup): Record<string, OutcomeTable> {
+  const keys = keyColumns(by, ['model', 'mode', 'n', 'observed']);
   const labels = new Map<string, Value>();
   const rows = comparisons.flatMap(({ name: model, series, modeAt }) =>
     series.flatMap(({ group }) => {
@@ -120,54 +125,24 @@ function modeTables(comparisons: Comparison[], { by }: Setup): Record<string, Ou
         ...keys.cells(group),
         mode,
         n: names.filter((name) => name === mode).length,
+        ...(failure && {
+          observed: observedModes(
+            failure,
+            group.rows.filter((_, index) => names[index] === mode),
+          ),
+        }),
       }));
     }),
   );
   const mode = { name: 'mode', title: text('Failure mode (equation)', 'Versagensmodus (Gleichung)'), labels };
+  const observed = failure ? [{ name: 'observed', title: text('Observed (number)', 'Beobachtet (Anzahl)') }] : [];
   const modes = {
     caption: text('Failure mode that governs the prediction', 'Für die Vorhersage maßgebender Versagensmodus'),
     keys: 1 + keys.columns.length,
-    columns: [modelColumn(comparisons), ...keys.columns, mode, COLUMNS.n],
+    columns: [modelColumn(comparisons), ...keys.columns, mode, COLUMNS.n, ...observed],
     rows,
   };
   return rows.length > 0 ? { modes } : {};
-}
-
-function finding(comparison: Comparison, name: Value): Value {
-  const { summary } = comparison;
-  const values = {
-    name,
-    model: comparison.label,
-    n: summary.n,
-    mean: { amount: summary.mean, decimals: 2 },
-    cov: percent(summary.cov),
-    fractile: { amount: summary.characteristic, decimals: 2 },
-  };
-  return comparison.level === 'mean' || Number.isNaN(summary.characteristic)
-    ? text(
-        'Measured {name} is on average {mean} times the prediction of {model} (CoV {cov}, $n$ = {n}).',
-        'Die Messwerte von {name} betragen im Mittel das {mean}-Fache der Vorhersage von {model} (Variationskoeffizient {cov}, $n$ = {n}).',
-        values,
-      )
-    : text(
-        '{model} is meant as a lower fractile, so it is compared with the characteristic test value of {name}, which is {fractile} times as high ($n$ = {n}).',
-        '{model} ist als unteres Quantil gemeint und wird daher mit dem charakteristischen Versuchswert von {name} verglichen; dieser beträgt das {fractile}-Fache ($n$ = {n}).',
-        values,
-      );
-}
-
-function seriesFinding({ series }: Comparison): Value {
-  const known = series.filter(({ ratio }) => Number.isFinite(ratio));
-  if (series.length < 2 || known.length === 0) return '';
-  const cited = ({ ratio, group }: Comparison['series'][number]): Value =>
-    concat({ amount: ratio, decimals: 2 }, ' (', group.label, ')');
-  if (known.length <= MOST_CITED_SERIES)
-    return text(' By series: {list}.', ' Je Serie: {list}.', { list: joined(known.map(cited), '; ') });
-  const ranked = known.sort((a, b) => a.ratio - b.ratio).map(cited);
-  return text(' By series, the ratio ranges from {low} to {high}.', ' Je Serie reicht das Verhältnis von {low} bis {high}.', {
-    low: ranked[0],
-    high: ranked[ranked.length - 1],
-  });
 }
 
 function unusableNotices({ label, unusableRows }: Comparison, ids: string[]): Notice[] {
@@ -181,7 +156,10 @@ function unusableNotices({ label, unusableRows }: Comparison, ids: string[]): No
 
 function comparisonPlot({ label, series, values }: Comparison, { measured, tests, ids }: Setup): Plot {
   const name = shortName(measured);
-  const caption = text('{name}: tests against {model}', '{name}: Versuche über {model}', { name, model: label });
+  const caption = text('{name}: test and prediction by {model}', '{name}: Versuch und Vorhersage nach {model}', {
+    name,
+    model: label,
+  });
   const groups = series.map(({ group }) => group);
   const layers = pointLayers(groups, (row) => ({ x: values[row], y: tests.values[row], id: ids[row] }));
   return testAgainstModel(caption, name, measured.unit, layers);
@@ -216,7 +194,7 @@ export function reportCompare(comparisons: Comparison[], design: Design | undefi
         ...withoutRepeats(comparisons.flatMap(({ notices }) => notices)),
       ],
       figures: comparisons.map((comparison, index) => ({ ...comparisonPlot(comparison, setup), key: index === 0 })),
-      findings: comparisons.map((comparison) => concat(finding(comparison, name), seriesFinding(comparison))),
+      findings: comparisons.map((comparison) => comparisonFinding(comparison, name)),
       remarks: comparisons.flatMap(({ remarks }) => remarks),
       methods: methodsOf(comparisons, setup.tests),
     },

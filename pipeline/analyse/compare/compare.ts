@@ -1,7 +1,7 @@
 import type { Filter } from '../../core/filter.ts';
 import { InputError } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
-import { getColumn, idsOf, numbersOf, shortName, type Table } from '../../core/table.ts';
+import { columnsNamed, getColumn, idsOf, numbersOf, shortName, type Table } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
 import { mean } from '../../numerics/summary.ts';
 import { completeRows, controlNotices, groupNamed, groupRows, valuesOf } from '../groups.ts';
@@ -80,6 +80,7 @@ export function compare(table: Table, options: CompareOptions): Outcome {
     tests,
     ids: idsOf(table),
     by: grouping.columns,
+    failure: columnsNamed(table, 'failure').at(0),
     inputNotices: [...complete.notices, ...grouping.notices, ...controlNotices(grouping.groups, control)],
     boundNotices: lowerBoundNotices('compare', table, rows, options.censored),
   });

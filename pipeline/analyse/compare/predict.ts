@@ -21,6 +21,7 @@ export interface Prediction {
   name: string;
   label: Value;
   level: Model['level'];
+  caveat?: Value;
   /** For every row of the table, in the unit of the measured column; NaN where there is none. */
   values: Float64Array;
   /** The prediction for a row with one input multiplied by a factor. */
@@ -108,6 +109,7 @@ function modelPrediction(rival: ModelRival, target: Target): Prediction {
     name: rival.name ?? model.name,
     label,
     level: predictor.level,
+    caveat: model.caveat,
     values,
     predictScaled: (row, input, factor) =>
       predictor.predict({ ...bound.valuesAt(row), [input]: bound.valuesAt(row)[input] * factor }),
@@ -149,6 +151,7 @@ export function predictionOf(rival: Rival, target: Target): Prediction {
 }
 
 function authorOf({ model }: ModelRival): Value | undefined {
+  if (model.author) return model.author;
   const [en, de] = (['en', 'de'] as const).map((language) => AUTHOR.exec(plain(model.citation, language))?.[0]);
   return MODELS.includes(model) && en !== undefined && /^[A-Z]/.test(en) ? verbatim(en, de) : undefined;
 }
@@ -168,6 +171,13 @@ function settingsInWords({ model, set = {} }: ModelRival): Value {
   return settings.length > 0 ? concat(' (', joined(settings, '; '), ')') : '';
 }
 
+/** Remarks call a model what the tables call it. Those on a model that is used twice hold for both uses, and keep its title. */
+function withOneName(rival: Rival, rivals: Rival[]): Rival {
+  if (!('model' in rival)) return rival;
+  const uses = rivals.filter((other) => 'model' in other && other.model.name === rival.model.name);
+  return uses.length > 1 ? rival : { ...rival, model: { ...rival.model, label: rival.label ?? rival.name } };
+}
+
 /** On a page a model goes by its author and year, or else by its title, with as much more as tells it from the others. */
 export function withAuthors(rivals: Rival[]): Rival[] {
   const unnamed = rivals.filter(isUnnamed);
@@ -180,7 +190,7 @@ export function withAuthors(rivals: Rival[]): Rival[] {
     (rival) => concat(authorOf(rival) ?? modelLabel(rival.model), settingsInWords(rival)),
     (rival) => concat(modelLabel(rival.model), settingsInWords(rival)),
   ];
-  return rivals.map((rival, index) => {
+  const labelled = rivals.map((rival, index): Rival => {
     if (!isUnnamed(rival)) return rival;
     const naming = namings.find((name) =>
       unnamed.every((other) => other === rival || printed(name(other)) !== printed(name(rival))),
@@ -188,4 +198,5 @@ export function withAuthors(rivals: Rival[]): Rival[] {
     const page = naming?.(rival) ?? concat(modelLabel(rival.model), ` (${index + 1})`);
     return { ...rival, label: { page, plain: rival.name ?? rival.model.name } };
   });
+  return labelled.map((rival) => withOneName(rival, rivals));
 }

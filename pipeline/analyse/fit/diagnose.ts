@@ -102,8 +102,8 @@ function poorlyDetermined(problem: FitProblem, vague: Value[]): Notice {
       ),
     ),
     text(
-      'These data cannot determine {vague}: the 95 % interval includes 0.',
-      'Diese Daten können {vague} nicht bestimmen: Der 95-%-Vertrauensbereich schließt 0 ein.',
+      'The 95 % interval of {vague} includes 0, so such an estimate says little on its own. The confidence band shows how well the curve is determined.',
+      'Der 95-%-Vertrauensbereich von {vague} schließt 0 ein; für sich allein sagt ein solcher Schätzwert wenig. Wie genau die angepasste Kurve bestimmt ist, zeigt ihr Vertrauensband.',
       { vague },
     ),
   );
@@ -124,8 +124,8 @@ export function diagnose(table: Table, problem: FitProblem, solution: Solution, 
   const { fit, estimates, usable } = solution;
   const notices = startsGiven || !usable ? unevaluableRows(table, problem, solution) : [];
   const label = ({ name }: { name: string }): Value => {
-    const { symbol: letter, title = name } = problem.parameters.find((parameter) => parameter.name === name) ?? {};
-    return letter ? { page: concat(symbol(letter), ' (', title, ')'), plain: name } : symbol(name);
+    const { symbol: letter, title } = problem.parameters.find((parameter) => parameter.name === name) ?? {};
+    return { page: concat(symbol(letter ?? name), title ? concat(' (', title, ')') : ''), plain: name };
   };
   const named = (state: ParameterState): Value[] => estimates.filter((estimate) => estimate.state === state).map(label);
   if (!usable) return [...notices, failure(problem, solution)];

@@ -1,19 +1,15 @@
-import { decimalsOf } from '../../core/format.ts';
-import type { Expression } from '../../core/formula/parse.ts';
+import { decimalsFor, decimalsOf } from '../../core/format.ts';
+import { namesIn, type Expression } from '../../core/formula/parse.ts';
 import { substitute, toTex } from '../../core/formula/tex.ts';
-import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
+import { concat, text, type Value } from '../../core/text.ts';
 import { extent } from '../../numerics/summary.ts';
-import type { FitProblem } from './problem.ts';
+import type { FitProblem, Input } from './problem.ts';
 import { modelAtObservations, type Solution } from './solve.ts';
 
 const FEWEST_DIGITS = 3;
 const MOST_DIGITS = 12;
 /** Whoever calculates with the printed numbers must get the fitted values to this share. */
 const ROUNDING_SHARE = 0.002;
-
-const PRECEDENCE: Record<string, number> = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 3 };
-const SIGNS: Record<string, string> = { '+': ' + ', '-': ' − ', '*': ' · ', '/': ' / ', '^': '^' };
-const ATOM = 4;
 
 /** The parameters with the fewest digits that still give the fitted curve. Correlated ones need more than their errors suggest. */
 function printedParameters(problem: FitProblem, solution: Solution): Record<string, number> {
@@ -35,30 +31,19 @@ function printedParameters(problem: FitProblem, solution: Solution): Record<stri
   return Object.fromEntries(problem.parameters.map(({ name }, i) => [name, values[i]]));
 }
 
-function precedenceOf(node: Expression): number {
-  if (node.kind === 'binary') return PRECEDENCE[node.operator] ?? 0;
-  return node.kind === 'negate' ? PRECEDENCE['-'] : ATOM;
-}
+const isNumber = (node: Expression, value: number): boolean => node.kind === 'number' && node.value === value;
 
-function operand(node: Expression, least: number): Value {
-  return precedenceOf(node) < least ? concat('(', inText(node), ')') : inText(node);
-}
-
-function numberInText(value: number): Value {
-  return value === Math.PI ? 'π' : { amount: value, decimals: decimalsOf(value) };
-}
-
-function inText(node: Expression): Value {
-  if (node.kind === 'number') return numberInText(node.value);
-  if (node.kind === 'name') return symbol(node.name);
-  if (node.kind === 'negate') return concat('−', operand(node.operand, PRECEDENCE['*']));
-  if (node.kind === 'call')
-    return concat(node.name.replace(/^(sin|cos|tan)d$/, '$1'), '(', joined(node.operands.map(inText), '; '), ')');
-  const { operator, left, right } = node;
-  const own = precedenceOf(node);
-  if (operator === '^') return concat(operand(left, ATOM), '^', operand(right, ATOM));
-  const first = left.kind === 'negate' ? inText(left) : operand(left, own);
-  return concat(first, SIGNS[operator] ?? ` ${operator} `, operand(right, own + 1));
+/** a · x⁰ reads a. */
+function withoutIdleFactors(node: Expression): Expression {
+  if (node.kind === 'negate') return { ...node, operand: withoutIdleFactors(node.operand) };
+  if (node.kind === 'call') return { ...node, operands: node.operands.map(withoutIdleFactors) };
+  if (node.kind !== 'binary') return node;
+  const left = withoutIdleFactors(node.left);
+  const right = withoutIdleFactors(node.right);
+  const { operator } = node;
+  if (operator === '^' && isNumber(right, 0)) return { kind: 'number', value: 1 };
+  if (operator !== '+' && operator !== '-' && isNumber(right, 1)) return left;
+  return operator === '*' && isNumber(left, 1) ? right : { ...node, left, right };
 }
 
 /** a + (−2) · x reads a − 2 · x. */
@@ -76,20 +61,32 @@ function withPlainSigns(node: Expression): Expression {
   return { ...node, left, right };
 }
 
-function unitsOf({ inputs, response }: FitProblem): Value {
-  const units = [response, ...inputs].flatMap(({ title, unit }) =>
+function unitsOf(variables: Input[]): Value[] {
+  const units = variables.flatMap(({ title, unit }) =>
     unit ? concat(title, ' in ', unit === '°' ? text('degrees', 'Grad') : unit) : [],
   );
-  return units.length > 0 ? text(', with {units}', ', mit {units}', { units }) : '';
+  return units.length > 0 ? [text('The equation takes {units}.', 'Die Gleichung gilt mit {units}.', { units })] : [];
 }
 
-/** The fit with its numbers in it: in TeX, and for a sentence where it is one formula. */
-export function fittedEquation(problem: FitProblem, solution: Solution): { tex: string[]; inline?: Value } {
+const EXTRA_DIGITS = text(
+  'Digits of the equation beyond those in the table of parameters serve only to reproduce the curve.',
+  'Stellen der Gleichung, die über die der Parametertabelle hinausgehen, dienen nur dazu, die Kurve nachzurechnen.',
+);
+
+/** The fit with its numbers in it, in TeX, and what a reader needs to use it. */
+export function fittedEquation(problem: FitProblem, solution: Solution): { tex: string[]; notes: Value[] } {
   const values = printedParameters(problem, solution);
-  if (typeof problem.equation === 'function') return { tex: problem.equation(values) };
-  const { left } = problem.equation;
-  const right = withPlainSigns(
-    substitute(problem.equation.right, (name) => (Object.hasOwn(values, name) ? values[name] : undefined)),
+  const hasExtraDigits = solution.estimates.some(
+    ({ name, se }) => se > 0 && decimalsOf(values[name]) > Math.max(0, decimalsFor(se, 2)),
   );
-  return { tex: [`${toTex(left)} = ${toTex(right)}`], inline: concat(inText(left), ' = ', inText(right), unitsOf(problem)) };
+  const digits = hasExtraDigits ? [EXTRA_DIGITS] : [];
+  if (typeof problem.equation === 'function') return { tex: problem.equation(values), notes: digits };
+  const { left } = problem.equation;
+  const filled = substitute(problem.equation.right, (name) => (Object.hasOwn(values, name) ? values[name] : undefined));
+  const right = withPlainSigns(withoutIdleFactors(filled));
+  const idle = namesIn(filled).filter((name) => !namesIn(right).includes(name));
+  const absent = ({ name }: Input): boolean =>
+    idle.includes(name) || (problem.identity.model !== undefined && !namesIn(filled).includes(name));
+  const units = unitsOf([problem.response, ...problem.inputs.filter((input) => !absent(input))]);
+  return { tex: [`${toTex(left)} = ${toTex(right)}`], notes: [...units, ...digits] };
 }

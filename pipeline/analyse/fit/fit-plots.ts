@@ -1,7 +1,7 @@
 import type { Plot } from '../../core/figure.ts';
-import { given } from '../../core/format.ts';
 import { concat, text } from '../../core/text.ts';
 import type { Group } from '../groups.ts';
+import { inputAmount } from '../model-words.ts';
 import { bandLayers, inputNamed, pointLayers, residualPlot } from '../plots.ts';
 import type { FitResult } from './fit-result.ts';
 import { fittedCurve, type FittedCurve } from './fitted-curve.ts';
@@ -30,7 +30,7 @@ function curvePlot(
   const { inputs, response } = problem;
   const x = inputs[axis];
   const layers = [...bandLayers(bands), ...observationLayers(problem, groups, ids, x.values, moved)];
-  const others = held.map(({ input, value }) => concat(inputs[input].title, ' = ', given(value, inputs[input].unit)));
+  const others = held.map(({ input, value }) => concat(inputs[input].title, ' = ', inputAmount(value, inputs[input].unit)));
   const scaledTo =
     others.length > 0
       ? text('; tests converted by the fit to {others}', '; Versuche mit der Anpassung umgerechnet auf {others}', { others })

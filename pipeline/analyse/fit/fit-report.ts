@@ -1,13 +1,13 @@
 import { emptyOutcome, type Method, type Outcome, type OutcomeTable } from '../../core/result.ts';
 import { idsOf, type Table } from '../../core/table.ts';
-import { joined, symbol, text, type Value } from '../../core/text.ts';
+import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
 import { groupRows } from '../groups.ts';
 import { COLUMNS, WORDS } from '../words.ts';
 import { diagnose } from './diagnose.ts';
 import { fitDoubtNotices } from './doubt-notices.ts';
 import { fitPlots } from './fit-plots.ts';
 import type { FitResult } from './fit-result.ts';
-import { parameterTable, STATES, withError } from './parameter-table.ts';
+import { parameterTable, scatterColumn, STATES, withError } from './parameter-table.ts';
 import type { FitOptions, FitProblem } from './problem.ts';
 import type { Estimate, Solution } from './solve.ts';
 import { fittedEquation } from './equation.ts';
@@ -36,7 +36,7 @@ function qualityTable({ weights, response: { unit } }: FitProblem, { quality }: 
       COLUMNS.n,
       COLUMNS.df,
       { name: 'rss', hidden: true },
-      { name: 's', unit: weights ? null : unit, title: WORDS.residualSd },
+      scatterColumn(weights !== undefined, unit),
       COLUMNS.r2,
       { name: 'aic', hidden: true },
       { name: 'status', title: 'Status', labels: STATES, terminal: quality.status === 'converged' },
@@ -67,7 +67,6 @@ function fitFindings(
   { quality: { n, r2 } }: FitResult,
   estimates: Labelled[],
   options: FitOptions,
-  equation: Value | undefined,
 ): Value[] {
   const weighting =
     options.weights === undefined
@@ -82,13 +81,12 @@ function fitFindings(
     { name: problem.name, n, y: problem.response.title, weighting, found: joined(found, '; '), r2: { amount: r2, decimals: 3 } },
   );
   if (found.length === 0) return [];
-  if (equation === undefined) return [sentence];
-  const asEquation = text(
-    'The fit to {n} values{weighting} gives {equation} ($R$² = {r2}).',
-    'Die Anpassung an {n} Werte{weighting} ergibt {equation} ($R$² = {r2}).',
-    { n, weighting, equation, r2: { amount: r2, decimals: 3 } },
+  const onPage = text(
+    'The fit to {n} values of {y}{weighting} has $R$² = {r2}; its equation stands above the table of its parameters.',
+    'Die Anpassung an {n} Werte von {y}{weighting} erreicht $R$² = {r2}; ihre Gleichung steht über der Tabelle ihrer Parameter.',
+    { n, y: problem.response.title, weighting: weighting && concat(weighting, ','), r2: { amount: r2, decimals: 3 } },
   );
-  return [{ page: asEquation, plain: sentence }];
+  return [{ page: onPage, plain: sentence }];
 }
 
 export function reportFit(table: Table, problem: FitProblem, result: FitResult, options: FitOptions): Outcome {
@@ -105,10 +103,10 @@ export function reportFit(table: Table, problem: FitProblem, result: FitResult, 
   outcome.methods = [problem.method, METHOD];
   if (!doubts) return outcome;
   outcome.notices.push(...fitDoubtNotices(problem, result, doubts));
-  const { tex, inline } = fittedEquation(problem, solution);
+  const { tex, notes } = fittedEquation(problem, solution);
   outcome.equations = tex;
-  outcome.remarks = problem.remarks;
-  outcome.findings = fitFindings(problem, result, estimates, options, inline);
+  outcome.remarks = [...(notes.length > 0 ? [joined(notes, ' ')] : []), ...problem.remarks];
+  outcome.findings = fitFindings(problem, result, estimates, options);
   outcome.figures = fitPlots(problem, result, groupRows(table, options.by ?? [], problem.rows).groups, ids);
   return outcome;
 }

@@ -1,5 +1,5 @@
 import { amount, decimalsFor } from '../../core/format.ts';
-import type { OutcomeTable } from '../../core/result.ts';
+import type { OutcomeColumn, OutcomeTable } from '../../core/result.ts';
 import { concat, symbol, text, type Value } from '../../core/text.ts';
 import { WORDS } from '../words.ts';
 import type { Estimate } from './solve.ts';
@@ -18,6 +18,11 @@ export const STATES = new Map<string, Value>([
   ['not-converged', text('not converged', 'nicht konvergiert')],
   ['cannot-evaluate', text('cannot be evaluated', 'nicht auswertbar')],
 ]);
+
+export function scatterColumn(isWeighted: boolean, unit: string | null): OutcomeColumn {
+  const perWeight = text('Residual std. dev. per unit weight', 'Reststreuung der Gewichtseinheit');
+  return isWeighted ? { name: 's', unit: null, title: perWeight } : { name: 's', unit, title: WORDS.residualSd };
+}
 
 export function parameterTable(caption: Value, estimates: (Estimate & { unit?: string | null; label?: Value })[]): OutcomeTable {
   const precision = { error: 'se' };

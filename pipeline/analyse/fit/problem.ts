@@ -196,6 +196,7 @@ function namedProblem(table: Table, options: FitOptions): FitProblem {
       : getColumn(table, options.y);
   const output = outputFor(model, column) ?? main;
   const bound = bindModel(model, table, { set: options.set, columns: options.x === undefined ? {} : { [first]: options.x } });
+  const measuredName = [column.name, column.quantity].find((name) => name === model.outputs[output].measured) ?? output;
   const asItCame = model.shape === true && (column.unit === null || model.outputs[output].unit === null);
   const unit = asItCame ? column.unit : model.outputs[output].unit;
   const measured = {
@@ -234,7 +235,7 @@ function namedProblem(table: Table, options: FitOptions): FitProblem {
     modelOver: differentiable(model, output, inputs, base, response.values.length),
     equation:
       model.steps && !model.shape && !model.variant
-        ? { left: { kind: 'name', name: output }, right: inlined(model.steps, output) }
+        ? { left: { kind: 'name', name: measuredName }, right: inlined(model.steps, output) }
         : (values) => (model.variant?.(base[selection.rows[0]]) ?? model).equations(values),
     remarks: model.shape ? [] : inputsSentence(model, bound, selection.rows, modelLabel(model)),
     method: modelMethod({ ...model, level: 'mean' }, []),

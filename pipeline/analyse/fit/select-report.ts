@@ -1,8 +1,9 @@
 import { amount } from '../../core/format.ts';
 import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import { emptyOutcome, type Outcome, type OutcomeTable } from '../../core/result.ts';
-import { concat, some, text, type Value } from '../../core/text.ts';
-import { COLUMNS, WORDS } from '../words.ts';
+import { concat, some, spans, text, type Value } from '../../core/text.ts';
+import { COLUMNS } from '../words.ts';
+import { scatterColumn } from './parameter-table.ts';
 import type { FitProblem } from './problem.ts';
 import { MOST_SERIES, type Candidate, type Ranking, type Score } from './ranking.ts';
 
@@ -20,7 +21,7 @@ function candidateTable(ranked: Ranked[], { rows, weights, response: { unit } }:
     columns: [
       { ...COLUMNS.model, labels: new Map(ranked.map(({ model, label }) => [model, label])) },
       { name: 'parameters', title: text('Parameters', 'Parameter'), precision: 'given' },
-      { name: 's', unit: weights ? null : unit, title: WORDS.residualSd },
+      scatterColumn(weights !== undefined, unit),
       { name: 'aic', title: 'AIC', precision: { decimals: 1 } },
       { name: 'delta_aic', title: 'ΔAIC', precision: { decimals: 1 } },
       { name: 'held_out', unit, title: text('Error for a series left out', 'Fehler für eine ausgelassene Serie') },
@@ -42,18 +43,30 @@ function candidateTable(ranked: Ranked[], { rows, weights, response: { unit } }:
   };
 }
 
+function quoted(label: Value): Value {
+  const isQuoted = spans(label, 'en')[0]?.text.startsWith('“');
+  return isQuoted ? label : { page: text('“{label}”', '„{label}“', { label }), plain: label };
+}
+
 function choiceFindings(ranked: Ranked[], { bestByAic, bestByError }: Ranking, unit: string | null): Value[] {
   if (bestByAic === undefined) return [];
   const byAic = ranked[bestByAic];
   const byError = bestByError === undefined ? undefined : ranked[bestByError];
   const predicts = byError
     ? text(
-        ' {model} best predicts a series that it was not fitted to, with an error of {error}.',
-        ' Eine nicht zur Anpassung verwendete Serie sagt {model} am besten vorher, mit einem Fehler von {error}.',
-        { model: byError.label, error: amount(byError.held_out, unit) },
+        ' The candidate {model} best predicts a series that it was not fitted to, with an error of {error}.',
+        ' Eine nicht zur Anpassung verwendete Serie sagt der Ansatz {model} am besten vorher, mit einem Fehler von {error}.',
+        { model: quoted(byError.label), error: amount(byError.held_out, unit) },
       )
     : '';
-  return [concat(text('{model} has the lowest AIC.', '{model} hat das kleinste AIC.', { model: byAic.label }), predicts)];
+  return [
+    concat(
+      text('The candidate {model} has the lowest AIC.', 'Der Ansatz {model} hat das kleinste AIC.', {
+        model: quoted(byAic.label),
+      }),
+      predicts,
+    ),
+  ];
 }
 
 function unrankedNotices(ranked: Ranked[]): Notice[] {

@@ -174,6 +174,11 @@ export const jointEn1995: Model = byJoint(
       'Capacity per fastener and shear plane by Johansen',
       'Tragfähigkeit je Verbindungsmittel und Scherfuge nach Johansen',
     ),
+    author: 'Johansen',
+    caveat: text(
+      'The equations are those of EN 1995-1-1, but with the measured densities and without the factors 1.05 and 1.15.',
+      'Die Gleichungen sind die der EN 1995-1-1, jedoch mit den gemessenen Rohdichten und ohne die Faktoren 1,05 und 1,15.',
+    ),
     citation: SOURCES.eurocode5,
     sources: [SOURCES.eurocode5],
     level: 'mean',

@@ -92,11 +92,11 @@ export const joint: Model = {
     F_s: variable(
       'N',
       'Splitting force in the most endangered timber, per plane',
-      'Spaltkraft im meistgefährdeten Holz, je Scherfläche',
+      'Spaltkraft im meistgefährdeten Holz, je Scherfuge',
     ),
     V_c: variable('N', 'Its critical splitting force', 'Seine kritische Spaltkraft'),
-    R_left: variable('N', 'Capacity of the plane at timber 1', 'Tragfähigkeit der Scherfläche an Holz 1'),
-    R_right: variable('N', 'Capacity of the other plane', 'Tragfähigkeit der anderen Scherfläche'),
+    R_left: variable('N', 'Capacity of the plane at timber 1', 'Tragfähigkeit der Scherfuge an Holz 1'),
+    R_right: variable('N', 'Capacity of the other plane', 'Tragfähigkeit der anderen Scherfuge'),
     ...MODE_OUTPUTS,
   },
   evaluate(values) {
@@ -154,7 +154,7 @@ export const joint: Model = {
       remarks: [
         text(
           'The values of the modes are those of the last plane at 15 mm, without splitting.',
-          'Die Werte der Bruchursachen gelten für die letzte Scherfläche bei 15 mm, ohne Spalten.',
+          'Die Werte der Bruchursachen gelten für die letzte Scherfuge bei 15 mm, ohne Spalten.',
         ),
       ],
       tables: {
@@ -171,7 +171,7 @@ export const joint: Model = {
           kind: 'plot',
           caption: text(
             'Calculated load-slip curve of one shear plane, and its capacity',
-            'Berechnete Last-Verschiebungskurve einer Scherfläche und ihre Tragfähigkeit',
+            'Berechnete Last-Verschiebungskurve einer Scherfuge und ihre Tragfähigkeit',
           ),
           x: { title: text('Slip', 'Verschiebung'), unit: 'mm', domain: [0, 1.05 * slip] },
           y: { title: text('Load', 'Last'), unit: 'N', zero: true },

@@ -20,7 +20,7 @@ const optional = true;
 
 export const GEOMETRY: Record<string, Input> = {
   d: { unit: 'mm', range: [4, 30] },
-  planes: variable(null, 'Shear planes', 'Scherflächen', { among: [1, 2] }),
+  planes: variable(null, 'Shear planes', 'Scherfugen', { among: [1, 2] }),
   s_1: variable('mm', 'Thickness of timber 1, the side member', 'Dicke von Holz 1, dem Seitenholz', { optional }),
   s_2: variable('mm', 'Thickness of timber 2, the middle member', 'Dicke von Holz 2, dem Mittelholz', { optional }),
   t: variable('mm', 'Thickness of each glued-on panel', 'Dicke jeder aufgeklebten Platte', {
@@ -69,7 +69,7 @@ export const MODE_OUTPUTS = Object.fromEntries(
 );
 
 export const CAPACITY = {
-  R: variable('N', 'Capacity per shear plane', 'Tragfähigkeit je Scherfläche'),
+  R: variable('N', 'Capacity per shear plane', 'Tragfähigkeit je Scherfuge'),
   F: variable('N', 'Capacity per fastener', 'Tragfähigkeit je Verbindungsmittel', { measured: 'F_max' }),
 };
 

@@ -222,7 +222,7 @@ export const jointSimulation: Simulation = {
       R_k: variable(
         'N',
         'Characteristic capacity per plane: the 5 % fractile',
-        'Charakteristische Tragfähigkeit je Scherfläche: das 5-%-Quantil',
+        'Charakteristische Tragfähigkeit je Scherfuge: das 5-%-Quantil',
       ),
       R_d: variable('N', 'Its design value', 'Ihr Bemessungswert'),
       R_Johansen: variable(

@@ -16,7 +16,10 @@ export const splittingToughness: Model = {
   citation: text('Werner (1993), Eq. 2.5.8 and 2.5.35', 'Werner (1993), Gl. 2.5.8 und 2.5.35'),
   sources: [SOURCES.werner],
   level: 'mean',
-  remark: text('$c_W$ is the value that the model of the joint takes.', '$c_W$ ist der Wert für das Modell der Verbindung.'),
+  remark: text(
+    '$c_W$ is the toughness divided by the density and by $t$ to the power of $n_W$.',
+    '$c_W$ ist die Zähigkeit, geteilt durch die Rohdichte und durch $t$ hoch $n_W$.',
+  ),
   inputs: {
     F_max: { unit: 'N' },
     d: { unit: 'mm', range: [8, 30] },

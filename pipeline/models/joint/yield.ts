@@ -118,7 +118,7 @@ const declared = {
     R_Werner: variable(
       'N',
       "Capacity per plane with Werner's system factor",
-      'Tragfähigkeit je Scherfläche mit Werners Systemfaktor',
+      'Tragfähigkeit je Scherfuge mit Werners Systemfaktor',
     ),
     k_Werner: variable(
       null,
@@ -128,7 +128,7 @@ const declared = {
     R_EN: variable(
       'N',
       'Capacity per plane by EN 1995-1-1, without rope effect',
-      'Tragfähigkeit je Scherfläche nach EN 1995-1-1, ohne Einhängeeffekt',
+      'Tragfähigkeit je Scherfuge nach EN 1995-1-1, ohne Einhängeeffekt',
     ),
     ...MODE_OUTPUTS,
   },

@@ -73,8 +73,8 @@ export const reinforcedBeam: Model = {
   sources: [SOURCES.blassKrueger],
   level: 'mean',
   remark: text(
-    'The beam fails when three elements of the web, within the middle 60 % of the depth, meet the criterion, whose $tau_0$ gives the unreinforced beam the strength $f_v_0$. Bending, bearing and the steel are not checked. Without $a_r$ or $a_1$, the best layout is searched for.',
-    'Der Träger versagt, wenn drei Stegelemente in den mittleren 60 % der Höhe das Kriterium erfüllen; dessen $tau_0$ gibt dem unverstärkten Träger die Festigkeit $f_v_0$. Biegung, Querdruck und Stahl sind nicht nachgewiesen. Ohne $a_r$ oder $a_1$ wird die beste Anordnung gesucht.',
+    'The beam fails when three elements of the web, within the middle 60 % of the depth, meet the criterion, whose $tau_0$ gives the unreinforced beam the strength $f_v_0$. Bending, bearing and the steel are not checked. Where no position is stated for the rods, they stand where they give the highest strength.',
+    'Der Träger versagt, wenn drei Stegelemente in den mittleren 60 % der Höhe das Kriterium erfüllen; dessen $tau_0$ gibt dem unverstärkten Träger die Festigkeit $f_v_0$. Biegung, Querdruck und Stahl sind nicht nachgewiesen. Wo keine Lage der Stangen genannt ist, gilt die Anordnung mit der höchsten Festigkeit.',
   ),
   inputs: BEAM_INPUTS,
   parameters: {},

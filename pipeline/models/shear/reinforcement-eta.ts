@@ -26,8 +26,8 @@ export const shearReinforcementEta = closedForm({
   sources: [SOURCES.wuerth],
   level: 'design',
   remark: text(
-    'It holds for uncracked softwood glulam with fully threaded screws of 8 mm. The screws must cross the whole depth, and their least spacings are not verified. The defaults are those of the example.',
-    'Es gilt für ungerissenes Brettschichtholz aus Nadelholz mit Vollgewindeschrauben von 8 mm. Die Schrauben müssen die ganze Höhe durchqueren; ihre Mindestabstände werden nicht nachgewiesen. Die Vorgaben sind die des Beispiels.',
+    'It holds for uncracked softwood glulam with fully threaded screws of 8 mm. The screws must cross the whole depth, and their least spacings are not verified.',
+    'Es gilt für ungerissenes Brettschichtholz aus Nadelholz mit Vollgewindeschrauben von 8 mm. Die Schrauben müssen die ganze Höhe durchqueren; ihre Mindestabstände werden nicht nachgewiesen.',
   ),
   inputs: {
     b: { unit: 'mm' },
