@@ -1,5 +1,5 @@
 import { percent } from '../../core/format.ts';
-import { concat, joined, some, text, type Value } from '../../core/text.ts';
+import { concat, joined, text, type Value } from '../../core/text.ts';
 import type { Prediction } from './predict.ts';
 import type { Ratios } from './ratios.ts';
 
@@ -27,7 +27,10 @@ function overestimated(known: Series, count: number): Value {
   const names = known.filter(({ ratio }) => ratio < OVERESTIMATED_BELOW).map(({ group }) => group.label);
   if (names.length === 0) return '';
   if (names.length === count) return text(' The model overestimates every series.', ' Das Modell überschätzt jede Serie.');
-  return text(' The model overestimates {names}.', ' Das Modell überschätzt {names}.', { names: some(names) });
+  // A series' name may hold commas.
+  const more = text('{n} more', '{n} weitere', { n: names.length - MOST_CITED_SERIES });
+  const cited = names.length > MOST_CITED_SERIES + 1 ? [...names.slice(0, MOST_CITED_SERIES), more] : names;
+  return text(' The model overestimates {names}.', ' Das Modell überschätzt {names}.', { names: joined(cited, '; ') });
 }
 
 /** The fractile of unlike series taken together describes none of them, so several series are given one by one. */
