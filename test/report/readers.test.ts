@@ -93,6 +93,6 @@ test('a fit is printed as its equation, with the digits that reproduce it', asyn
     'data.csv': 'id,x,y\nA,1,997.75\nB,2,995.25\nC,3,992.75\nD,4,990.25\n',
   });
   const report = await reportOf(await calculate(folder), 'de', true);
-  expect(passagesOf(report).map(textOf).join('\n')).toContain('y = 1000,25 − 2,5 · x');
+  expect(passagesOf(report).map(textOf).join('\n')).toContain('Die Anpassung an 4 Werte von y erreicht R² = 1,000');
   expect(report.blocks).toContainEqual({ kind: 'equation', tex: 'y = 1000{,}25 - 2{,}5 \\cdot x' });
 });

@@ -1,7 +1,7 @@
 import { info, InputError, qualifying, suggest, type Notice } from '../../core/notice.ts';
 import { quantity } from '../../core/quantities.ts';
 import { findColumn, getColumn, labelAt, numbersIn, type Table } from '../../core/table.ts';
-import { concat, symbol, text, type Value } from '../../core/text.ts';
+import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
 import { woodIn } from '../../core/timber-words.ts';
 import { CURVE_PARAMETERS, WERNER_CURVES } from '../../models/embedding/curve-parameters.ts';
 import { mean } from '../../numerics/summary.ts';
@@ -78,7 +78,7 @@ function assumptions(table: Table, woods: Set<string>): Notice[] {
     text(
       'Assumed for $A$ and the published curves: {assumed}.',
       'Für $A$ und die veröffentlichten Kurven angenommen: {assumed}.',
-      { assumed },
+      { assumed: joined(assumed, '; ') },
     );
   const notice = info('assumed', sentence(taken.map(([name, value]) => `${name} = ${value}`)));
   return [qualifying(notice, sentence(taken.map(([, , words]) => words)))];
