@@ -25,7 +25,7 @@ test('the weakest subsample caps the weighted mean', () => {
   expect(Object.values(values)).toEqual([24, 11000, 330].map((value) => expect.closeTo(value, 8)));
 });
 
-// Five boards, worked by hand. The scatter is below 5 %, so each fractile follows from k_s = 2.46338 (SciPy) alone.
+// Five boards, derived step by step. The scatter is below 5 %, so each fractile follows from k_s = 2.46338 (SciPy) alone.
 const F_K = 0.7 * 50 * Math.exp(-2.46338 * 0.05);
 const RHO_K = 0.88 * 450 * (1 - 2.46338 * 0.05);
 const BOARD = { 'f_m [N/mm²]': 50, 'E_m_l [N/mm²]': 12000, 'rho [kg/m³]': 450 };

@@ -14,7 +14,7 @@ test.each([
   ['withdrawal-blass-2006', { d: 12, l_ef: 180, rho: 494, alpha: 45 }, 'F_ax', '29e3'],
   ['withdrawal-blass-2006', { d: 13, l_ef: 180, rho: 494, alpha: 45 }, 'F_ax', '30e3'],
   ['withdrawal-en1995', { d: 6, l_ef: 100, rho_k: 350, alpha: 30 }, 'F_ax', '5685'],
-  // Second generation of Eurocode 5: its equation worked by hand, then times k_w = 0.3 and 1.2^0.7, and k_mat = 1.15 and 2^1.6.
+  // Second generation of Eurocode 5: its equation worked out step by step, then times k_w = 0.3 and 1.2^0.7, and k_mat = 1.15 and 2^1.6.
   ['withdrawal-en1995-2025', { d: 8, l_ef: 80, rho_k: 350, alpha: 90 }, 'F_ax', '8301'],
   ['withdrawal-en1995-2025', { d: 8, l_ef: 80, rho_k: 420, alpha: 0 }, 'F_ax', '2829'],
   ['withdrawal-en1995-2025', { d: 8, l_ef: 80, rho_k: 700, alpha: 45, n_p: 10, wood: 'hardwood' }, 'F_ax', '28.94e3'],

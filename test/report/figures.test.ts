@@ -58,7 +58,7 @@ test("the regression line is Anscombe's: y = 3.00 + 0.500 x, with R² = 0.667", 
   expect([intercept.toFixed(2), slope.toFixed(3), r2.toFixed(3)]).toEqual(['3.00', '0.500', '0.667']);
 });
 
-test('boxes and classes, counted by hand', () => {
+test('boxes and classes, on a sample small enough to count', () => {
   // The quartiles of nine values are the third and the seventh, so the upper fence is 7 + 1.5 · 4 = 13.
   expect(boxOf([1, 2, 3, 4, 5, 6, 7, 8, 30])).toEqual({ n: 9, lower_whisker: 1, q1: 3, median: 5, q3: 7, upper_whisker: 8 });
   const values = [0.1, 0.2, 0.3, 0.3, 0.35, 0.4, 0.45, 0.5];

@@ -5,7 +5,7 @@ import { headingOf, tablesOf, textOf } from '../../pipeline/report/tree.ts';
 import { reportOf } from '../../pipeline/study/run.ts';
 import { calculate, folderWith, grouped, rowWith } from '../helpers.ts';
 
-// By hand: the means are 20, 30 and 41, and s is 2 in A and B.
+// Derived: the means are 20, 30 and 41, and s is 2 in A and B.
 const TABLE = 'id,series,f_m [N/mm²]\nA1,A,18\nA2,A,20\nA3,A,22\nB1,B,28\nB2,B,30\nB3,B,32\nC1,C,40\nC2,C,42\n';
 
 async function firstPage(analysis: string, table = TABLE) {

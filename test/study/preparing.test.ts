@@ -5,7 +5,7 @@ import { inputsIn } from '../../pipeline/node/host.ts';
 import { prepare } from '../../pipeline/study/prepare.ts';
 import { parseStudy } from '../../pipeline/study/spec/parse.ts';
 
-// Expected values are worked by hand, as the comments show.
+// Expected values are derived as the comments show.
 
 async function prepared(study: string, files: Record<string, string>) {
   const { table, notices } = await prepare(parseStudy(Buffer.from(study), 'study.yaml'), inputsIn(folderWith(files)));

@@ -16,6 +16,7 @@ import {
 } from '../tree.ts';
 import { contentsOf } from './contents.ts';
 import { factsTable, photoParagraph, photosTable } from './docx-sheets.ts';
+import { stylesFor } from './docx-styles.ts';
 import { toPng } from './pictures.ts';
 import { withSheetsFitted } from './sheet-room.ts';
 import { zipped } from './zip.ts';
@@ -172,37 +173,6 @@ async function render(block: Block, next: Block | undefined, engines: Engines): 
     case 'equation':
       return [new word.Paragraph({ style: 'BodyText', children: [new Equation({ children: latexToMath(block.tex) })] })];
   }
-}
-
-function stylesFor(language: Report['language']): word.IStylesOptions {
-  const heading = (size: number, before: number, outlineLevel?: number): word.IBaseParagraphStyleOptions => ({
-    run: { size, bold: true, color: '000000' },
-    paragraph: { keepNext: true, outlineLevel, spacing: { before, after: 120 } },
-  });
-  const style = (id: string, name: string, size: number, before: number, after: number): word.IParagraphStyleOptions => ({
-    id,
-    name,
-    basedOn: 'Normal',
-    quickFormat: true,
-    run: { size },
-    paragraph: { spacing: { before, after } },
-  });
-  return {
-    default: {
-      document: { run: { font: 'Arial', size: 20, language: { value: language === 'de' ? 'de-DE' : 'en-GB' } } },
-      title: heading(34, 0),
-      heading1: heading(26, 320, 0),
-      heading2: heading(22, 240, 1),
-    },
-    paragraphStyles: [
-      { id: 'Normal', name: 'Normal' },
-      style('BodyText', 'Body Text', 20, 0, 120),
-      style('Caption', 'caption', 18, 120, 100),
-      style('TableText', 'Table Text', 16, 25, 25),
-      style('TOC1', 'toc 1', 20, 0, 40),
-      style('Note', 'Note', 16, 60, 100),
-    ],
-  };
 }
 
 export async function toDocx(report: Report, engines: Engines): Promise<Uint8Array> {
