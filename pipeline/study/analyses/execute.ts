@@ -12,7 +12,7 @@ import type { Illustrations } from '../../report/illustrations.ts';
 import { illustrate } from '../sheets/sheets.ts';
 import { runAnalysis, type Context } from './dispatch.ts';
 import { defaultAnalyses } from './default-analyses.ts';
-import { styledFigures, styledListing } from './figure-options.ts';
+import { styledFigures, styledListing, styledSheets } from './figure-options.ts';
 import { sortSettings } from '../records/settings.ts';
 import { specimenFigures, stackedTables } from '../records/specimen-tables.ts';
 import { guessedGroupingNotices, guessGrouping } from './defaults.ts';
@@ -21,7 +21,8 @@ import { checkSections, checkShown } from './sections.ts';
 import { Renaming } from './renaming.ts';
 import { specimenLayout } from './specimen-columns.ts';
 import { caveatNotices } from './stated-inputs.ts';
-import { captionNotices, controlsOf, withControlFirst, withTableChoices } from './table-choices.ts';
+import { withControlFirst } from './control-first.ts';
+import { captionNotices, withTableChoices } from './table-choices.ts';
 import { MODELS } from '../../models/catalogue.ts';
 import { settingsNotices } from './settings-notices.ts';
 import { campaignsIn, seriesPerCampaign, withoutCampaign } from '../campaigns/factor.ts';
@@ -185,7 +186,7 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
       }
       const factors = ('by' in analysis.options ? analysis.options.by : undefined) ?? by;
       const keys = factors.flatMap((name) => columnsNamed(table, name)).map(({ name }) => name);
-      Object.assign(outcome, withControlFirst(withTableChoices(outcome, analysis.tables), keys, controlsOf(study)));
+      Object.assign(outcome, withControlFirst(withTableChoices(outcome, analysis.tables), keys, study));
       outcome.notices = [...outcome.notices, ...captionNotices(outcome, analysis)];
       const [paragraphs, { captions, show }] = [analysis.text, analysis];
       sections.set(id, { outcome, paragraphs, captions, show });
@@ -213,7 +214,7 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
   for (const section of sections.values()) section.outcome = renaming.outcome(section.outcome);
   checkSections(study.sections ?? [], [...sections.keys()], study.places?.sections);
   const includedIds = idsOf(table).filter((_, row) => !specimens.excluded.has(row));
-  const illustrations = await illustrate(study, specimens, inputs, notices);
+  const illustrations = renaming.illustrations(styledSheets(await illustrate(study, specimens, inputs, notices), study.style));
   return {
     renaming,
     illustrations,

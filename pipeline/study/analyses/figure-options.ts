@@ -5,6 +5,7 @@ import { InputError } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
 import { concat, text, type Value } from '../../core/text.ts';
 import { extent } from '../../numerics/summary.ts';
+import type { Illustrations } from '../../report/illustrations.ts';
 import type { Presentation } from '../spec/study.ts';
 
 const PIXELS_PER_MM = 96 / 25.4;
@@ -151,4 +152,13 @@ export function styledListing(listing: Outcome, style: HouseStyle = {}): Outcome
     })),
   });
   return styled(listing);
+}
+
+/** The sheets' plots take the house colours and grid. Their sizes and ranges are their own, to fit the page and show the loop. */
+export function styledSheets(illustrations: Illustrations, { colours, grid, records }: HouseStyle = {}): Illustrations {
+  const sheets = illustrations.sheets?.map((sheet) => ({
+    ...sheet,
+    plots: sheet.plots.map((plot) => ({ ...plot, colours: records?.colours ?? colours, grid })),
+  }));
+  return { ...illustrations, sheets };
 }

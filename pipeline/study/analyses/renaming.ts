@@ -2,12 +2,29 @@ import { suggest, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome, OutcomeColumn } from '../../core/result.ts';
 import type { Table } from '../../core/table.ts';
 import { concat, plain, spans, text, type Value } from '../../core/text.ts';
+import type { Illustrations } from '../../report/illustrations.ts';
 import { textOf, type Report } from '../../report/tree.ts';
 
 const LANGUAGES = ['en', 'de'] as const;
 /** The fields of an outcome that hold words to print, and those that lead to them. All others are data. */
 const WORDED = ['title', 'caption', 'note', 'label', 'series', 'scope', 'findings', 'remarks', 'categories', 'text'];
-const NESTED = ['parts', 'figures', 'methods', 'summary', 'sheet', 'footer', 'layers', 'panels', 'field', 'x', 'y'];
+const NESTED = [
+  'parts',
+  'figures',
+  'methods',
+  'summary',
+  'sheet',
+  'footer',
+  'layers',
+  'panels',
+  'field',
+  'x',
+  'y',
+  'setup',
+  'sheets',
+  'plots',
+  'values',
+];
 
 /** Applies `labels` to what the analyses print. A key is a name from the study or the results, or the printed words. */
 export class Renaming {
@@ -83,6 +100,10 @@ export class Renaming {
 
   outcome(outcome: Outcome): Outcome {
     return this.labels.size > 0 ? (this.within(outcome) as Outcome) : outcome;
+  }
+
+  illustrations(illustrations: Illustrations): Illustrations {
+    return this.labels.size > 0 ? (this.within(illustrations) as Illustrations) : illustrations;
   }
 
   /** The headings that the report adds itself. */

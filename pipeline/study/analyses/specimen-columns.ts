@@ -11,7 +11,8 @@ import { extent, median } from '../../numerics/summary.ts';
 import { tableCells } from '../../report/cells.ts';
 import { fitsPage } from '../../report/paging.ts';
 import type { Study } from '../spec/study.ts';
-import { controlsOf, isControl, requireName } from './table-choices.ts';
+import { controlsOf, isControl } from './control-first.ts';
+import { requireName } from './table-choices.ts';
 
 /** As many as fit across a page beside the id. Further results of a record are added up to this number. */
 const COLUMNS_PER_PAGE = 12;

@@ -1,8 +1,7 @@
 import { InputError, suggest, warning, type Notice } from '../../core/notice.ts';
 import { cellOf, type Outcome, type OutcomeTable } from '../../core/result.ts';
-import { foldLabel } from '../../core/spelling.ts';
 import { concat, text } from '../../core/text.ts';
-import type { Presentation, Study, TableChoice } from '../spec/study.ts';
+import type { Presentation, TableChoice } from '../spec/study.ts';
 
 function tablesIn(outcome: Outcome): [string, OutcomeTable][] {
   return [outcome, ...(outcome.parts ?? [])].flatMap(({ tables }) => Object.entries(tables));
@@ -67,29 +66,4 @@ export function captionNotices(outcome: Outcome, { show = [], captions = {}, tab
       const unused = text('The caption "{name}" is not printed. ', 'Die Beschriftung „{name}“ wird nicht gedruckt. ', { name });
       return warning('unused-caption', concat(unused, suggest(name, valid)));
     });
-}
-
-export function controlsOf({ analyses = [] }: Study): string[] {
-  return analyses.flatMap(({ options }) =>
-    'control' in options && options.control !== undefined ? [String(options.control)] : [],
-  );
-}
-
-/** Whether the cells that define a series, or one of them, name a control. */
-export function isControl(cells: unknown[], controls: string[]): boolean {
-  const spellings = [...cells.map(String), ...[', ', ',', ' '].map((joint) => cells.join(joint))].map(foldLabel);
-  return controls.some((control) => spellings.includes(foldLabel(control)));
-}
-
-/** Marks the control's rows to be printed first. `by` names the columns that define a series. */
-export function withControlFirst(outcome: Outcome, by: string[], controls: string[]): Outcome {
-  if (controls.length === 0) return outcome;
-  const marked = (table: OutcomeTable): OutcomeTable => {
-    const keys = table.columns.slice(0, table.keys).filter(({ name }) => by.includes(name));
-    if (keys.length === 0) return table;
-    const cells = table.rows.map((row) => keys.map(({ name }) => cellOf(row, name)));
-    return { ...table, leading: table.rows.filter((_, index) => isControl(cells[index], controls)) };
-  };
-  const tables = Object.fromEntries(Object.entries(outcome.tables).map(([name, table]) => [name, marked(table)]));
-  return { ...outcome, tables, summary: outcome.summary && marked(outcome.summary) };
 }
