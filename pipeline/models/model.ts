@@ -5,6 +5,7 @@ import { warning, type Notice } from '../core/notice.ts';
 import type { Outcome } from '../core/result.ts';
 import { symbolTex } from '../core/symbols.ts';
 import { text, type Text, type Value } from '../core/text.ts';
+import { withoutIdleFactors } from './idle-factors.ts';
 
 /** Inputs, parameters or results by name, in N, mm, kg/m³ and degrees. */
 export type Values = Record<string, number>;
@@ -116,7 +117,7 @@ export function closedForm(declaration: Declaration): Model {
               ? { kind: 'name', name: letter }
               : undefined;
         });
-        return `${symbolTex(name)} = ${toTex(written)}`;
+        return `${symbolTex(name)} = ${toTex(withoutIdleFactors(written))}`;
       }),
     evaluate(values) {
       const results: Values = {};

@@ -2,6 +2,7 @@ import { decimalsFor, decimalsOf } from '../../core/format.ts';
 import { namesIn, type Expression } from '../../core/formula/parse.ts';
 import { substitute, toTex } from '../../core/formula/tex.ts';
 import { concat, text, type Value } from '../../core/text.ts';
+import { withoutIdleFactors } from '../../models/idle-factors.ts';
 import { extent } from '../../numerics/summary.ts';
 import type { FitProblem, Input } from './problem.ts';
 import { modelAtObservations, type Solution } from './solve.ts';
@@ -29,21 +30,6 @@ function printedParameters(problem: FitProblem, solution: Solution): Record<stri
   while (digits < MOST_DIGITS && !suffices(digits)) digits++;
   const values = roundedTo(digits);
   return Object.fromEntries(problem.parameters.map(({ name }, i) => [name, values[i]]));
-}
-
-const isNumber = (node: Expression, value: number): boolean => node.kind === 'number' && node.value === value;
-
-/** a · x⁰ reads a. */
-function withoutIdleFactors(node: Expression): Expression {
-  if (node.kind === 'negate') return { ...node, operand: withoutIdleFactors(node.operand) };
-  if (node.kind === 'call') return { ...node, operands: node.operands.map(withoutIdleFactors) };
-  if (node.kind !== 'binary') return node;
-  const left = withoutIdleFactors(node.left);
-  const right = withoutIdleFactors(node.right);
-  const { operator } = node;
-  if (operator === '^' && isNumber(right, 0)) return { kind: 'number', value: 1 };
-  if (operator !== '+' && operator !== '-' && isNumber(right, 1)) return left;
-  return operator === '*' && isNumber(left, 1) ? right : { ...node, left, right };
 }
 
 /** a + (−2) · x reads a − 2 · x. */
