@@ -61,7 +61,7 @@ export function naturalOrder(a: Cell, b: Cell): number {
   return alphabeticalOrder(paddedName(a), paddedName(b)) || alphabeticalOrder(String(a), String(b));
 }
 
-function levelLabel(column: Column, cell: Cell): Value {
+export function levelLabel(column: Column, cell: Cell): Value {
   if (typeof cell !== 'number') return column.labels?.get(String(cell)) ?? String(cell);
   return (
     column.labels?.get(String(cell)) ??

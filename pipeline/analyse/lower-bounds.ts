@@ -2,6 +2,9 @@ import { matches, type Filter } from '../core/filter.ts';
 import { qualifying, warning, type Notice } from '../core/notice.ts';
 import { idsOf, type Table } from '../core/table.ts';
 import { some, text, type Text, type Value } from '../core/text.ts';
+import type { Check } from './checks.ts';
+import { reportChecks } from './checks-report.ts';
+import type { Section } from './sections.ts';
 
 /** What lower bounds do to each analysis that cannot allow for them. */
 const CONSEQUENCES = {
@@ -48,6 +51,19 @@ const CONSEQUENCES = {
       { ids },
     ),
 } satisfies Record<string, (ids: Value) => Text>;
+
+/** The report calls no lower bound an outlier, since it is no strength. The check sheet keeps the warning. */
+export function reportChecksOfStrengths(
+  checks: Check[],
+  name: Value,
+  ids: readonly string[],
+  censored?: ArrayLike<boolean | number>,
+): Section {
+  const section = reportChecks(checks, name, ids);
+  const ofStrengths = checks.filter(({ row }) => row === undefined || !censored?.[row]);
+  const remark = reportChecks(ofStrengths, name, ids).notices?.find(({ code }) => code === 'outlier')?.remark;
+  return { ...section, notices: section.notices?.map((notice) => (notice.code === 'outlier' ? { ...notice, remark } : notice)) };
+}
 
 /** Warns of the censored specimens among the rows that an analysis uses. */
 export function lowerBoundNotices(

@@ -20,6 +20,12 @@ export function decimalsFor(magnitude: number, digits: number): number {
   return digits - 1 - Number(magnitude.toExponential(digits - 1).split('e')[1]);
 }
 
+/** For a column: `digits` of its typical value, and up to `spare` more to give the least one two. */
+export function columnDecimals(typical: number, least: number, digits: number, spare: number): number {
+  const usual = decimalsFor(typical, digits);
+  return Math.min(Math.max(usual, decimalsFor(least, 2)), Math.max(0, usual + spare));
+}
+
 /** The decimals needed to show a value as it was typed. */
 export function decimalsOf(value: number): number {
   const [mantissa, exponent] = Number(value.toPrecision(12)).toExponential().split('e');
@@ -63,6 +69,7 @@ const FOR_ENGINEERS: Record<string, string> = { N: 'kN', Nmm: 'Nm' };
 
 /** Forces from 1000 N on are shown in kN, as engineers would. Values are divided by `divisor`. */
 export function displayUnit(unit: string | null, magnitude: number): { unit: string | null; divisor: number } {
+  if (unit === 'N²' && Math.abs(magnitude) >= 1e4) return { unit: 'kN²', divisor: 1e6 };
   const larger = unit !== null && Object.hasOwn(FOR_ENGINEERS, unit) && Math.abs(magnitude) >= 1000;
   return larger ? { unit: FOR_ENGINEERS[unit], divisor: 1000 } : { unit, divisor: 1 };
 }

@@ -58,6 +58,8 @@ export interface OutcomeTable {
   /** False for a table that a report prints, but a terminal only on request. */
   terminal?: boolean;
   note?: Value;
+  /** Of a summary: its quantity's symbol, for the headings where it stands beside others. */
+  label?: Value;
   /** The columns that the study has chosen to print, in its order. */
   printed?: string[];
   /** The rows of all tables that are to have the same units and digits as this one. */

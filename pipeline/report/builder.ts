@@ -9,7 +9,7 @@ import { tableCells } from './cells.ts';
 
 import { drawFigures } from './figures/draw.ts';
 import type { Illustrations } from './illustrations.ts';
-import { remarksOf } from './remarks.ts';
+import { remarksOf, standsAlone, withScope } from './remarks.ts';
 import { anchorOf, type Heading, type Block, type Captioned, type Logo } from './tree.ts';
 
 export interface Section {
@@ -79,6 +79,8 @@ export class Builder {
   readonly blocks: Block[] = [];
   /** What the first page has taken from the sections. */
   readonly findingsTold = new Map<Outcome, number>();
+  /** The remarks that are printed already, each with its scope. */
+  readonly remarksTold = new Set<string>();
   movedFigure?: Figure;
   private readonly counts = { chapter: 0, section: 0, table: 0, figure: 0 };
   private readonly plotted: Set<string>;
@@ -140,6 +142,16 @@ export class Builder {
       this.blocks.push({ kind: 'figure', ...this.captioned('figure', caption), ...drawn });
   }
 
+  private remarks(outcome: Outcome): void {
+    const { specimens } = this.contents;
+    const keyOf = (remark: Value): string => plain(withScope(outcome, remark));
+    this.list(
+      remarksOf(outcome.notices, specimens).filter((remark) => !this.remarksTold.has(keyOf(remark))),
+      'small',
+    );
+    for (const remark of remarksOf(outcome.notices.filter(standsAlone), specimens)) this.remarksTold.add(keyOf(remark));
+  }
+
   async section(section: Section, level: 1 | 2 = 1): Promise<void> {
     const { outcome, paragraphs = [], captions = {}, show = [] } = section;
     const asked = (name: string): boolean => show.includes(name) || show.includes('all');
@@ -151,7 +163,7 @@ export class Builder {
       if (!table.hidden && table.rows.length > 0 && (!table.detail || asked(name))) this.table(table, captions[name]);
     }
     this.paragraphs(outcome.remarks);
-    this.list(remarksOf(outcome.notices, this.contents.specimens), 'small');
+    this.remarks(outcome);
     await this.figure(...figuresOf(section).flatMap(({ figure, source }) => (source === this.movedFigure ? [] : [figure])));
     for (const part of outcome.parts ?? []) await this.section({ outcome: part }, 2);
   }

@@ -1,4 +1,4 @@
-import { decimalsFor, decimalsOf, displayUnit, fixed, localise, type Language } from '../core/format.ts';
+import { columnDecimals, decimalsFor, decimalsOf, displayUnit, fixed, localise, type Language } from '../core/format.ts';
 import { cellOf, type OutcomeColumn, type OutcomeTable, type Row } from '../core/result.ts';
 import { plain, spans, symbol, text, type Span, type Value } from '../core/text.ts';
 import { extent, median } from '../numerics/summary.ts';
@@ -68,8 +68,8 @@ function roundingOf(table: OutcomeTable, column: OutcomeColumn, medium: Medium):
           : ownDecimals(value),
     };
   }
-  const usual = decimalsFor(typical, (precision === 'scatter' ? 2 : 3) + extraDigits);
-  const decimals = Math.min(Math.max(usual, decimalsFor(least, 2)), Math.max(0, usual + (precision === 'scatter' ? 1 : 2)));
+  const isScatter = precision === 'scatter';
+  const decimals = columnDecimals(typical, least, (isScatter ? 2 : 3) + extraDigits, isScatter ? 1 : 2);
   return constant(medium === 'terminal' ? Math.max(0, decimals) : Math.min(decimals, unit === 'mm' ? FINEST_LENGTH : Infinity));
 }
 

@@ -1,21 +1,18 @@
 import type { Notice } from '../core/notice.ts';
-import type { Outcome, OutcomeTable } from '../core/result.ts';
-import { concat, joined, plain, text, type Value } from '../core/text.ts';
-import { figuresOf, type Builder, type Contents, type Section } from './builder.ts';
+import type { OutcomeTable } from '../core/result.ts';
+import { joined, plain, text, type Value } from '../core/text.ts';
+import { sum } from '../numerics/summary.ts';
+import { distinct, figuresOf, type Builder, type Contents, type Section } from './builder.ts';
 import { isOpen } from './causes.ts';
-import { remarksOf } from './remarks.ts';
+import { remarksOf, standsAlone, withScope } from './remarks.ts';
 import { mergeSummaries } from './summary-tables.ts';
 
 export const SIMULATED = text('Simulated data: these are not measurements.', 'Simulierte Daten: Dies sind keine Messwerte.');
 
-/** What an A4 page holds beside its title and a figure. All else is in the sections. */
-const ROOM = { findingLetters: 700, tableLines: 14, remarkLetters: 700 };
-/** A table's caption, headings and note. */
-const LINES_AROUND_ROWS = 5;
-
-function withScope({ scope }: Outcome, message: Value): Value {
-  return scope === undefined ? message : concat({ strong: concat(scope, '.') }, ' ', message);
-}
+/** The lines that an A4 page holds beside its title and a figure, and the most that each part takes. All else is in the sections. */
+const ROOM = { page: 30, findings: 11, tables: 18, remarks: 8 };
+const LETTERS_IN_LINE = { text: 105, small: 120 };
+const HEADING_LINES = 3;
 
 /** The leading items that fit, and always the first. */
 function fitting<T>(items: T[], room: number, sizeOf: (item: T) => number): T[] {
@@ -23,7 +20,16 @@ function fitting<T>(items: T[], room: number, sizeOf: (item: T) => number): T[] 
   return items.filter((item, index) => (used += sizeOf(item)) <= room || index === 0);
 }
 
-const lettersOf = (value: Value): number => plain(value).length;
+/** By the longer language, so that both print the same. */
+function linesOf(value: Value, size: keyof typeof LETTERS_IN_LINE): number {
+  return Math.ceil(Math.max(plain(value, 'en').length, plain(value, 'de').length) / LETTERS_IN_LINE[size]);
+}
+
+const remarkLines = (remark: Value): number => linesOf(remark, 'small');
+
+function tableLines({ rows, caption, note = '' }: OutcomeTable): number {
+  return linesOf(caption, 'text') + HEADING_LINES + rows.length + linesOf(note, 'small');
+}
 
 export function writeOpenCount(report: Builder, { causes }: Contents): void {
   const n = causes.filter(isOpen).length;
@@ -39,12 +45,15 @@ export function writeOpenCount(report: Builder, { causes }: Contents): void {
   if (n > 0) report.list([n === 1 ? one : several], 'warning');
 }
 
-/** Every section's first finding comes before any second one. */
-function writeFindings(report: Builder, sections: Section[]): void {
+/** Every section's first finding comes before any second one. One that has a summary table yields to those that have none. */
+function writeFindings(report: Builder, sections: Section[], room: number): void {
   const ranked = sections
-    .flatMap(({ outcome }) => outcome.findings.map((finding, rank) => ({ outcome, finding, rank })))
+    .flatMap(({ outcome }, position) => {
+      const delay = position > 0 && outcome.summary?.label !== undefined ? 0.5 : 0;
+      return outcome.findings.map((finding, index) => ({ outcome, finding, rank: index + delay }));
+    })
     .toSorted((a, b) => a.rank - b.rank);
-  const chosen = fitting(ranked, ROOM.findingLetters, ({ finding }) => lettersOf(finding));
+  const chosen = fitting(ranked, room, ({ outcome, finding }) => linesOf(withScope(outcome, finding), 'text'));
   report.list(
     sections.flatMap(({ outcome }) => {
       const own = chosen.filter((entry) => entry.outcome === outcome).map(({ finding }) => finding);
@@ -58,7 +67,7 @@ function summaryTables(sections: Section[]): OutcomeTable[] {
   const summaries = sections.flatMap(({ outcome: { summary, scope } }) =>
     summary && summary.rows.length > 0 ? [{ table: summary, scope }] : [],
   );
-  return fitting(mergeSummaries(summaries), ROOM.tableLines, ({ rows }) => rows.length + LINES_AROUND_ROWS);
+  return fitting(mergeSummaries(summaries), ROOM.tables, tableLines);
 }
 
 async function writeKeyFigure(report: Builder, sections: Section[]): Promise<void> {
@@ -70,7 +79,7 @@ async function writeKeyFigure(report: Builder, sections: Section[]): Promise<voi
 }
 
 function scopedWarnings({ outcome }: Section, specimens: string[]): Value[] {
-  const warnings = outcome.notices.filter(({ level }) => level !== 'info');
+  const warnings = outcome.notices.filter(standsAlone);
   return remarksOf(warnings, specimens).map((remark) => withScope(outcome, remark));
 }
 
@@ -82,14 +91,16 @@ export function isWeighty({ level, code }: Notice): boolean {
 /** Returns the remarks on the study as a whole for which the page has no room. */
 export async function writeFirstPage(report: Builder, contents: Contents, sections: Section[]): Promise<Value[]> {
   const ofStudy = remarksOf(contents.notices.filter(isWeighty), contents.specimens);
-  const remarks = [...ofStudy, ...sections.flatMap((section) => scopedWarnings(section, contents.specimens))];
+  const remarks = distinct([...ofStudy, ...sections.flatMap((section) => scopedWarnings(section, contents.specimens))], plain);
   const tables = summaryTables(sections);
   if (remarks.length + tables.length === 0 && sections.every(({ outcome }) => outcome.findings.length === 0)) return [];
   report.heading(1, text('Summary', 'Zusammenfassung'));
-  writeFindings(report, sections);
+  const free = ROOM.page - sum(tables.map(tableLines));
+  const printed = fitting(remarks, Math.min(ROOM.remarks, free / 2), remarkLines);
+  for (const remark of printed) report.remarksTold.add(plain(remark));
+  writeFindings(report, sections, Math.min(ROOM.findings, free - sum(printed.map(remarkLines))));
   for (const table of tables) report.table(table);
   await writeKeyFigure(report, sections);
-  const printed = fitting(remarks, ROOM.remarkLetters, lettersOf);
   const more = text('Further remarks are in the following sections.', 'Weitere Anmerkungen stehen in den folgenden Abschnitten.');
   if (printed.length > 0) report.paragraphs([{ strong: text('Remarks on the results', 'Anmerkungen zu den Ergebnissen') }], true);
   report.list(printed.length < remarks.length ? [...printed, more] : printed, 'small');

@@ -1,8 +1,9 @@
 import { cellOf, type OutcomeColumn, type OutcomeTable, type Precision, type Row } from '../core/result.ts';
 import { concat, joined, plain, type Value } from '../core/text.ts';
+import { groupedBy } from './causes.ts';
 
 /** More do not fit across a page. */
-const MOST_COLUMNS = 11;
+const MOST_COLUMNS = 10;
 
 function keyColumns({ columns, keys }: OutcomeTable): OutcomeColumn[] {
   return columns.slice(0, keys);
@@ -21,10 +22,6 @@ function renamedPrecision(precision: Precision | undefined, rename: (name: strin
   if ('like' in precision) return { like: rename(precision.like) };
   if ('error' in precision) return { error: rename(precision.error) };
   return 'decimalsIn' in precision ? { decimalsIn: rename(precision.decimalsIn) } : precision;
-}
-
-function together(first: Value, second: Value, separator: string): Value {
-  return plain(first).includes(plain(second)) ? first : joined([first, second], separator);
 }
 
 /** Nothing if the series differ, or if one heading would stand over different numbers. */
@@ -48,27 +45,63 @@ function sideBySide(left: OutcomeTable, right: OutcomeTable): OutcomeTable | und
     });
   }
   const columns = [...left.columns, ...added];
-  if (columns.filter(({ hidden, terminal }) => !hidden && !terminal).length > MOST_COLUMNS) return undefined;
+  const spare = [...(right.spare ?? []).map(rename), ...(left.spare ?? [])];
+  const needed = columns.filter(({ name, hidden, terminal }) => !hidden && !terminal && !spare.includes(name));
+  if (needed.length > MOST_COLUMNS) return undefined;
   const renamed = (row: Row): Row => Object.fromEntries(Object.entries(row).map(([name, cell]) => [rename(name), cell]));
-  return {
-    ...left,
-    columns,
-    rows: left.rows.map((row, i) => ({ ...row, ...renamed(partners[i]) })),
-    caption: together(left.caption, right.caption, '; '),
-    note: left.note && right.note ? together(left.note, right.note, ' ') : (left.note ?? right.note),
-  };
+  return { ...left, columns, rows: left.rows.map((row, i) => ({ ...row, ...renamed(partners[i]) })), spare };
+}
+
+function withSymbolInHeadings(table: OutcomeTable): OutcomeTable {
+  const { label, keys } = table;
+  if (label === undefined) return table;
+  const columns = table.columns.map((column, index) =>
+    index < keys || column.name === 'n' ? column : { ...column, title: concat(column.title ?? column.name, ' ', label) },
+  );
+  return { ...table, columns };
+}
+
+function sentencesOf({ note }: OutcomeTable): Value[] {
+  if (note === undefined) return [];
+  const parts = typeof note === 'object' && 'parts' in note ? note.parts : [note];
+  return parts.filter((part) => plain(part).trim() !== '');
+}
+
+/** Each sentence once, led by its quantities unless it holds for all that have a note. */
+function commonNote(tables: OutcomeTable[]): Value | undefined {
+  const all = tables.flatMap((table) => sentencesOf(table).map((sentence) => ({ table, sentence })));
+  const noted = new Set(all.map(({ table }) => table)).size;
+  const sentences = groupedBy(all, ({ sentence }) => plain(sentence)).map((same) => {
+    const labels = same.flatMap(({ table }) => (table.label === undefined ? [] : [table.label]));
+    const isCommon = labels.length === 0 || (noted > 1 && same.length === noted);
+    return isCommon ? same[0].sentence : concat(labels, ': ', same[0].sentence);
+  });
+  return sentences.length > 0 ? joined(sentences, ' ') : undefined;
+}
+
+interface Merged {
+  table: OutcomeTable;
+  members: OutcomeTable[];
+  scope?: Value;
+}
+
+function captioned({ table, members, scope }: Merged): OutcomeTable {
+  const captions = groupedBy(members, ({ caption }) => plain(caption)).map(([{ caption }]) => caption);
+  const whole = members.length === 1 ? members[0] : { ...table, caption: joined(captions, '; '), note: commonNote(members) };
+  return scope === undefined ? whole : { ...whole, caption: concat(whole.caption, ' (', scope, ')') };
 }
 
 /** Tables of the same selection of specimens and the same series become one. */
 export function mergeSummaries(summaries: { table: OutcomeTable; scope?: Value }[]): OutcomeTable[] {
-  const merged: typeof summaries = [];
+  const merged: Merged[] = [];
   for (const { table, scope } of summaries) {
+    const headed = withSymbolInHeadings(table);
     const candidates = merged.filter((other) => plain(other.scope ?? '') === plain(scope ?? ''));
-    const match = candidates.map((other) => ({ other, both: sideBySide(other.table, table) })).find(({ both }) => both);
-    if (match?.both) match.other.table = match.both;
-    else merged.push({ table, scope });
+    const match = candidates.map((other) => ({ other, both: sideBySide(other.table, headed) })).find(({ both }) => both);
+    if (match?.both) {
+      match.other.table = match.both;
+      match.other.members.push(table);
+    } else merged.push({ table: headed, members: [table], scope });
   }
-  return merged.map(({ table, scope }) =>
-    scope === undefined ? table : { ...table, caption: concat(table.caption, ' (', scope, ')') },
-  );
+  return merged.map(captioned);
 }

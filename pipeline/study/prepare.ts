@@ -187,7 +187,10 @@ function selected(whole: Table, { study, notices }: Setup): Pick<Specimens, 'tab
   );
   for (const [id, reason] of reasons)
     notices.push(
-      qualifying(info('excluded', text('{id} is excluded: {reason}', '{id} ist ausgeschlossen: {reason}', { id, reason }))),
+      qualifying(
+        info('excluded', text('{id} is excluded: {reason}', '{id} ist ausgeschlossen: {reason}', { id, reason })),
+        text('{id} is excluded (“{reason}”).', '{id} ist ausgeschlossen („{reason}“).', { id, reason }),
+      ),
     );
   return { table: study.where ? pickRows(whole, kept) : whole, excluded };
 }

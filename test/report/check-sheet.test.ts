@@ -27,7 +27,7 @@ test('the report has the remarks, and the check sheet the figures, advice and ha
   const report = toHtml(await reportOf(calculated, 'de', true)).split('<main>')[1];
   const sheet = await checkSheetOf(calculated, 'de');
   expect(report).toContain('Alle Prüfkörper: Die Last stieg bei Versuchsende noch an');
-  expect(report).toContain('A5 ist ausgeschlossen: Ast');
+  expect(report).toContain('A5 ist ausgeschlossen („Ast“)');
   expect(report).toContain('Weg ab Beginn der Aufzeichnung gezählt');
   expect(report).toContain('noch offen');
   expect(report).not.toMatch(/<code>|\.csv|[0-9a-f]{64}|still-rising/);

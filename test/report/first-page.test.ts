@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { plain } from '../../pipeline/core/text.ts';
 import { describe } from '../../pipeline/index.ts';
 import { toHtml } from '../../pipeline/report/formats/html.ts';
+import { subjectOf } from '../../pipeline/report/remarks.ts';
 import { headingOf, tablesOf, textOf } from '../../pipeline/report/tree.ts';
 import { reportOf } from '../../pipeline/study/run.ts';
 import { calculate, folderWith, grouped, rowWith } from '../helpers.ts';
@@ -45,8 +47,8 @@ test.each(['normal', 'lognormal'])('two specimens have no %s characteristic valu
 test('an effect and each difference from the control are given by their size', async () => {
   const words = wordsOf(await firstPage('{ anova: f_m, control: A }'));
   // 41 / 20 = 2.05, and F = (534 / 2) / (18 / 5).
-  expect(words).toContain('Series (means from 20.0 N/mm² to 41.0 N/mm², +105 %; F(2, 5) = 74.2');
-  expect(words).toContain('Significantly higher: B (+50 %) and C (+105 %).');
+  expect(words).toContain('The series differ significantly in fm (F(2, 5) = 74.2');
+  expect(words).toContain('Significantly higher: B (+50.0 %) and C (+105.0 %).');
 });
 
 test("a factor's size weights every combination alike", async () => {
@@ -54,5 +56,22 @@ test("a factor's size weights every combination alike", async () => {
   const cells = { 'A,x': [9, 10, 11], 'A,y': [19, 21], 'B,x': [29, 31], 'B,y': [39, 41] };
   const rows = Object.entries(cells).flatMap(([cell, values]) => values.map((value) => `P${value},${cell},${value}`));
   const page = await firstPage('{ anova: f_m, by: [series, glue] }', ['id,series,glue,f_m [N/mm²]', ...rows].join('\n'));
-  expect(wordsOf(page)).toContain('Series (means from 15.0 N/mm² to 35.0 N/mm², +133 %');
+  expect(wordsOf(page)).toContain('Series (means from 15.0 N/mm² for A to 35.0 N/mm² for B, +133 %');
+});
+
+test('two quantities share one table, each with its symbol', async () => {
+  const table = TABLE.replace(/,(\d+)\n/g, ',$1,4$1\n').replace('[N/mm²]', '[N/mm²],rho [kg/m³]');
+  const tables = tablesOf(await firstPage('{ describe: f_m }, { describe: rho }', table));
+  expect(tables).toHaveLength(1);
+  expect(tables[0].columns.map(headingOf)).toEqual(expect.arrayContaining(['Mean fm [N/mm²]', 'Mean ρ [kg/m³]']));
+});
+
+test('a remark on page one is not repeated in its section', async () => {
+  const study = 'specimens: data.csv\nby: series\nanalyses: [{ describe: f_m }]\n';
+  const report = await reportOf(await calculate(folderWith({ 'data.csv': TABLE, 'study.yaml': study })), 'en', true);
+  expect(wordsOf(report).match(/needs at least 3 specimens/g)).toHaveLength(1);
+});
+
+test('ids that are numbered through are named as a range', () => {
+  expect(plain(subjectOf(['A-8', 'A-9', 'A-10', 'A-11', 'A-13', 'B-14'], []))).toBe('A-8 to A-11, A-13 and B-14');
 });

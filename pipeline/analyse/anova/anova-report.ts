@@ -3,8 +3,8 @@ import { info, qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Outcome } from '../../core/result.ts';
 import { shortName, type Column } from '../../core/table.ts';
 import { text } from '../../core/text.ts';
-import { reportChecks } from '../checks-report.ts';
 import type { Group } from '../groups.ts';
+import { reportChecksOfStrengths } from '../lower-bounds.ts';
 import { quantilePlot, specimensPlot, type GroupedValues } from '../plots.ts';
 import { outcomeFrom, type Section } from '../sections.ts';
 import { reportComparisons } from './comparisons-report.ts';
@@ -78,12 +78,13 @@ export function reportAnova(result: AnovaResult, setup: Setup): Outcome {
       covariates,
       type,
       alpha,
+      hasControl: setup.control !== undefined,
       spans: covariates.length > 0 ? [] : factorSpans(grouping, setup.values),
     }),
     { notices: setup.controlNotices },
     { notices: result.differences ? [] : [qualifying(info('many-groups', MANY_GROUPS))] },
     comparisonSection(result, setup),
-    reportChecks([result.normality, result.variances, ...result.groupChecks], name, setup.ids),
+    reportChecksOfStrengths([result.normality, result.variances, ...result.groupChecks], name, setup.ids, setup.censored),
     robustSection(result, setup),
     result.power ? reportPower(result.power, column.unit, covariates.length > 0) : {},
     { figures: figuresOf(result, setup) },

@@ -1,4 +1,4 @@
-import type { Filter } from '../../core/filter.ts';
+import { matches, type Filter } from '../../core/filter.ts';
 import type { Outcome } from '../../core/result.ts';
 import { settingIn, type Setting } from '../../core/settings.ts';
 import { getColumn, idsOf, numbersOf, shortName, type Table } from '../../core/table.ts';
@@ -58,6 +58,7 @@ export function anova(table: Table, options: AnovaOptions): Outcome {
       values: response.values,
       ids: idsOf(table),
       grouping,
+      censored: options.censored && matches(table, options.censored),
       covariates: covariates.map(({ column }) => column),
       type,
       alpha,

@@ -49,7 +49,7 @@ function sizeOf({ b, difference }: GroupDifference, { values, adjusted, response
   const base = mean(valuesOf(b, values));
   return concat(
     difference > 0 ? '+' : '',
-    adjusted || base <= 0 ? amount(difference, response.unit) : percent(difference / base),
+    adjusted || base <= 0 ? amount(difference, response.unit) : percent(difference / base, 1),
   );
 }
 
@@ -123,11 +123,9 @@ function differenceTable(comparisons: GroupDifference[], setup: Setup): OutcomeT
   const labels = new Map(comparisons.flatMap(({ a, b }) => [a, b]).map((group) => [group.key, group.label]));
   const limit = { unit, precision: { like: 'difference' } };
   return {
-    caption: text(
-      'Differences in {name} between groups, A less B',
-      'Unterschiede von {name} zwischen den Gruppen, A abzüglich B',
-      { name: shortName(setup.response) },
-    ),
+    caption: text('Differences in {name} between groups, A minus B', 'Unterschiede von {name} zwischen den Gruppen, A minus B', {
+      name: shortName(setup.response),
+    }),
     keys: 3,
     detail: setup.detail || comparisons.length === 0,
     columns: [

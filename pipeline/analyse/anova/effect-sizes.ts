@@ -1,13 +1,25 @@
+import type { Value } from '../../core/text.ts';
 import { extent, mean } from '../../numerics/summary.ts';
-import { valuesOf, type Grouping } from '../groups.ts';
+import { levelLabel, valuesOf, type Grouping } from '../groups.ts';
+
+export interface LevelMean {
+  level: Value;
+  mean: number;
+}
 
 /**
- * For each factor, the lowest and the highest mean of its levels, with every combination weighted alike.
+ * For each factor, the lowest and the highest mean of its levels, in the levels' order and with every combination weighted alike.
  * None where combinations are missing, since the levels' means would then carry the other factors' effects.
  */
-export function factorSpans({ columns, groups }: Grouping, values: ArrayLike<number>): [number, number][] {
+export function factorSpans({ columns, groups }: Grouping, values: ArrayLike<number>): LevelMean[][] {
   const levels = columns.map((_, factor) => [...new Set(groups.map(({ cells }) => cells[factor]))]);
   if (levels.reduce((count, own) => count * own.length, 1) !== groups.length) return [];
   const means = groups.map((group) => mean(valuesOf(group, values)));
-  return levels.map((own, factor) => extent(own.map((level) => mean(means.filter((_, i) => groups[i].cells[factor] === level)))));
+  return levels.map((own, factor) => {
+    const ofLevels = own.map((level) => mean(means.filter((_, i) => groups[i].cells[factor] === level)));
+    const [least, most] = extent(ofLevels);
+    return [ofLevels.indexOf(least), ofLevels.lastIndexOf(most)]
+      .sort((a, b) => a - b)
+      .map((index) => ({ level: levelLabel(columns[factor], own[index]), mean: ofLevels[index] }));
+  });
 }

@@ -1,4 +1,4 @@
-import { amount } from '../../core/format.ts';
+import { amount, percent } from '../../core/format.ts';
 import { info, warning } from '../../core/notice.ts';
 import type { OutcomeColumn, OutcomeTable } from '../../core/result.ts';
 import { concat, some, text, type Value } from '../../core/text.ts';
@@ -44,19 +44,19 @@ export function reportRobustTests({ welch, kruskalWallis, constant }: RobustTest
   return { tables: { tests }, notices: constant.length > 0 ? [(shown ? warning : info)('constant-group', noWelch)] : [] };
 }
 
-function powerRemark({ n_1, n_2, detectable, planned }: Power, unit: string | null, adjusted: boolean): Value {
+function powerRemark({ power, detectable, planned }: Power, unit: string | null, adjusted: boolean): Value {
   const could = text(
-    'With groups of {n_1} and {n_2} specimens, a single comparison finds a true difference of {detectable} four times out of five; smaller ones may well go unnoticed.',
-    'Bei Gruppen von {n_1} und {n_2} Prüfkörpern findet ein einzelner Vergleich einen wahren Unterschied von {detectable} in vier von fünf Fällen; kleinere können unbemerkt bleiben.',
-    { n_1, n_2, detectable: amount(detectable, unit, 2) },
+    'Differences from {detectable} can be detected (power {power}, single comparison).',
+    'Nachweisbar sind Unterschiede ab {detectable} (Teststärke {power}, Einzelvergleich).',
+    { power: percent(power), detectable: amount(detectable, unit, 2) },
   );
   if (!planned) return could;
   const alike = adjusted
     ? text(', if the groups are alike in the covariates', ', wenn sich die Gruppen in den Kovariaten gleichen')
     : '';
   const would = text(
-    ' Finding {difference} as often takes {needed} specimens per group{alike}.',
-    ' Um {difference} ebenso oft zu finden, sind {needed} Prüfkörper je Gruppe nötig{alike}.',
+    ' Detecting {difference} takes {needed} specimens per group{alike}.',
+    ' Um {difference} nachzuweisen, sind {needed} Prüfkörper je Gruppe nötig{alike}.',
     { difference: amount(planned.difference, unit), needed: planned.n_needed, alike },
   );
   return concat(could, would);

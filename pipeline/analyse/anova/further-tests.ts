@@ -4,7 +4,7 @@ import { variance } from '../../numerics/summary.ts';
 import { valuesOf, type Group } from '../groups.ts';
 import type { Means } from './comparisons.ts';
 
-/** The customary power to plan for. The report calls it four times out of five. */
+/** The customary power to plan for. */
 const POWER = 0.8;
 
 export interface RobustTests {

@@ -1,23 +1,16 @@
-import { amount, percent } from '../../core/format.ts';
 import { qualifying, warning, type Notice } from '../../core/notice.ts';
 import type { Method, OutcomeColumn, OutcomeTable } from '../../core/result.ts';
 import { shortName, type Column } from '../../core/table.ts';
-import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
+import { concat, joined, symbol, text } from '../../core/text.ts';
 import type { Section } from '../sections.ts';
-import { COLUMNS, pValue } from '../words.ts';
+import { COLUMNS } from '../words.ts';
 import type { Decomposition, Term } from './sums-of-squares.ts';
+import { levelSentence, termsFinding, type FindingSetup, type NamedTerm } from './terms-finding.ts';
 
-interface Setup {
-  response: Column;
-  factors: Column[];
+interface Setup extends FindingSetup {
   covariates: Column[];
   type: 1 | 2 | 3;
-  alpha: number;
-  /** The lowest and the highest mean of each factor's levels, where these can be compared. */
-  spans: [number, number][];
 }
-
-type NamedTerm = Term & { name: string; label: Value };
 
 const TYPES = {
   1: {
@@ -43,51 +36,6 @@ const TYPES = {
 function nameTerm(term: Term, { factors, covariates }: Setup): NamedTerm {
   const columns = term.covariate === undefined ? term.factors.map((factor) => factors[factor]) : [covariates[term.covariate]];
   return { ...term, name: columns.map(({ name }) => name).join(':'), label: joined(columns.map(shortName), ' × ') };
-}
-
-/** In the response's unit where the means allow it, else as a share of the variance. */
-function sizeOf({ factors, omega2 }: Term, { spans, response }: Setup): Value {
-  const span = factors.length === 1 ? spans.at(factors[0]) : undefined;
-  if (!span) return text('{share} of the variance', '{share} der Varianz', { share: percent(Math.max(0, omega2), 1) });
-  const [least, most] = span;
-  const range = text('means from {least} to {most}', 'Mittelwerte von {least} bis {most}', {
-    least: amount(least, response.unit),
-    most: amount(most, response.unit),
-  });
-  return least > 0 ? concat(range, ', +', percent(most / least - 1)) : range;
-}
-
-function finding(terms: NamedTerm[], { df }: Decomposition, setup: Setup): Value[] {
-  const { response, alpha } = setup;
-  const tested = terms.filter(({ p }) => !Number.isNaN(p));
-  const name = shortName(response);
-  const cited = (term: NamedTerm): Value =>
-    concat(
-      term.label,
-      ' (',
-      sizeOf(term, setup),
-      '; ',
-      tested.length === 1
-        ? text('$F$({own}, {df}) = {F}, ', '$F$({own}; {df}) = {F}; ', { own: term.df, df, F: amount(term.F) })
-        : '',
-      pValue(term.p),
-      ')',
-    );
-  const found = tested.filter(({ p }) => p < alpha).map(cited);
-  const absent = tested.filter(({ p, factors }) => p >= alpha && factors.length < 2).map(cited);
-  const values = { name, found, absent, level: percent(alpha, alpha < 0.01 ? 1 : 0) };
-  const significant = text(
-    'Significant for {name} at the {level} level: {found}.',
-    'Signifikant für {name} auf dem Niveau von {level}: {found}.',
-    values,
-  );
-  const insignificant = text(
-    'No significant effect on {name} was found for {absent}.',
-    'Kein signifikanter Einfluss auf {name} zeigte sich für {absent}.',
-    values,
-  );
-  const sentences = [...(found.length > 0 ? [significant] : []), ...(absent.length > 0 ? [insignificant] : [])];
-  return sentences.length > 0 ? [joined(sentences, ' ')] : [];
 }
 
 function scatterNotices({ df, rss }: Decomposition): Notice[] {
@@ -132,7 +80,7 @@ function termColumns(terms: NamedTerm[], response: Column): OutcomeColumn[] {
   return [
     { name: 'term', title: text('Term', 'Term'), labels },
     COLUMNS.df,
-    { name: 'ss', unit, title: text('Sum of squares', 'Quadratsumme') },
+    { name: 'ss', unit, title: text('Sum of squares', 'Quadratsumme'), precision: { like: 'ms' } },
     { name: 'ms', unit, title: text('Mean square', 'Mittleres Quadrat') },
     { name: 'F', title: symbol('F'), precision: { decimals: 2 } },
     COLUMNS.p,
@@ -166,12 +114,12 @@ function termTable(terms: NamedTerm[], residual: Decomposition, setup: Setup): O
   };
 }
 
-function methodOf({ type }: Setup): Method {
+function methodOf({ type, alpha }: Setup): Method {
   return {
     text: text(
-      'The analysis of variance uses type {type} sums of squares: {meaning}. Partial $eta$² is the share of a term in its own and the residual sum of squares; $omega$² estimates its share in the whole variance.',
-      'Die Varianzanalyse verwendet Quadratsummen vom Typ {type}: {meaning}. Das partielle $eta$² ist der Anteil eines Terms an seiner und der restlichen Quadratsumme; $omega$² schätzt seinen Anteil an der Gesamtvarianz.',
-      { type: TYPES[type].numeral, meaning: TYPES[type].meaning },
+      'The analysis of variance uses type {type} sums of squares: {meaning}. Partial $eta$² is the share of a term in its own and the residual sum of squares; $omega$² estimates its share in the whole variance. {level}',
+      'Die Varianzanalyse verwendet Quadratsummen vom Typ {type}: {meaning}. Das partielle $eta$² ist der Anteil eines Terms an seiner und der restlichen Quadratsumme; $omega$² schätzt seinen Anteil an der Gesamtvarianz. {level}',
+      { type: TYPES[type].numeral, meaning: TYPES[type].meaning, level: levelSentence(alpha) },
     ),
   };
 }
@@ -181,7 +129,7 @@ export function reportTerms(decomposition: Decomposition, setup: Setup): Section
   return {
     tables: { anova: termTable(terms, decomposition, setup) },
     notices: [...scatterNotices(decomposition), ...confoundedNotices(terms)],
-    findings: finding(terms, decomposition, setup),
+    findings: termsFinding(terms, decomposition.df, setup),
     methods: [methodOf(setup)],
   };
 }

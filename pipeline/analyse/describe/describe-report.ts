@@ -1,12 +1,12 @@
-import { amount, percent } from '../../core/format.ts';
+import { columnDecimals, displayUnit, percent, type Amount } from '../../core/format.ts';
 import type { Notice } from '../../core/notice.ts';
 import type { Outcome, OutcomeColumn, OutcomeTable } from '../../core/result.ts';
 import { longName, shortName, type Column } from '../../core/table.ts';
-import { concat, joined, text, type Value } from '../../core/text.ts';
-import { extent } from '../../numerics/summary.ts';
+import { concat, joined, some, text, type Value } from '../../core/text.ts';
+import { extent, median } from '../../numerics/summary.ts';
 import type { Check } from '../checks.ts';
-import { reportChecks } from '../checks-report.ts';
 import { keyColumns, type Group } from '../groups.ts';
+import { reportChecksOfStrengths } from '../lower-bounds.ts';
 import { specimensPlot } from '../plots.ts';
 import { outcomeFrom } from '../sections.ts';
 import { COLUMNS, WORDS } from '../words.ts';
@@ -35,10 +35,34 @@ function hasFractile({ characteristic }: Summary): boolean {
   return !Number.isNaN(characteristic.factor);
 }
 
+/** With the unit and the digits that the table gives the means. */
+function asInTable(value: number, summaries: Summary[], column: Column): Amount {
+  const sizes = summaries.map(({ mean }) => Math.abs(mean)).filter((size) => size > 0);
+  const { unit, divisor } = displayUnit(column.unit, median(sizes));
+  return { amount: value / divisor, unit, decimals: columnDecimals(median(sizes) / divisor, extent(sizes)[0] / divisor, 3, 2) };
+}
+
+function lowerBoundNote(summaries: Summary[], { censored }: Setup): Value[] {
+  const series = summaries.flatMap(({ group, n }) => {
+    const bounds = group.rows.filter((row) => censored?.[row]).length;
+    return bounds > 0 ? [text('{group} ({bounds} of {n})', '{group} ({bounds} von {n})', { group: group.label, bounds, n })] : [];
+  });
+  const note = text(
+    'Lower bounds are counted as measured values in {series}, so the mean there is a lower bound too.',
+    'Untere Schranken zählen als Messwerte bei {series}; der Mittelwert ist dort ebenfalls eine untere Schranke.',
+    { series: some(series) },
+  );
+  return series.length > 0 ? [note] : [];
+}
+
 /** What the values refer to: the reference conditions, the standard and the distribution. */
-function basisNote(summaries: Summary[], { column, rule }: Setup): Value | undefined {
-  const isStated = rule.method === 'mean' || summaries.some(hasFractile);
-  const sentences = [...(column.basis ? [column.basis] : []), ...(isStated ? [characteristicName(rule)] : [])];
+function basisNote(summaries: Summary[], setup: Setup): Value | undefined {
+  const { column, rule } = setup;
+  const sentences = [
+    ...(column.basis ? [column.basis] : []),
+    ...(summaries.some(hasFractile) ? [characteristicName(rule)] : []),
+    ...lowerBoundNote(summaries, setup),
+  ];
   return sentences.length > 0 ? joined(sentences, ' ') : undefined;
 }
 
@@ -84,21 +108,22 @@ function summaryTable(statistics: OutcomeTable, { column }: Setup): OutcomeTable
   const columns = statistics.columns.filter(
     ({ name, hidden }, index) => index < statistics.keys || (!hidden && SUMMARY_COLUMNS.includes(name)),
   );
-  return { ...statistics, caption: longName(column), columns };
+  return { ...statistics, caption: longName(column), label: shortName(column), columns, spare: ['cov'] };
 }
 
-function singleGroupFinding({ n, mean, cov, characteristic }: Summary, { column, rule }: Setup): Value {
+function singleGroupFinding(summary: Summary, { column, rule }: Setup): Value {
+  const { n, mean, cov, characteristic } = summary;
   const scatter = Number.isFinite(cov) ? text(', CoV {cov}', ', Variationskoeffizient {cov}', { cov: percent(cov, 1) }) : '';
   const fractile = Number.isNaN(characteristic.factor)
     ? ''
     : text('; the {upper}characteristic value is {value}', '; der {upper}charakteristische Wert beträgt {value}', {
         upper: rule.fractile === 'upper' ? text('upper ', 'obere ') : '',
-        value: amount(characteristic.value, column.unit),
+        value: asInTable(characteristic.value, [summary], column),
       });
   return text(
     '{name} averages {mean} ($n$ = {n}{scatter}){fractile}.',
     '{name}: im Mittel {mean} ($n$ = {n}{scatter}){fractile}.',
-    { name: longName(column), mean: amount(mean, column.unit), n, scatter, fractile },
+    { name: longName(column), mean: asInTable(mean, [summary], column), n, scatter, fractile },
   );
 }
 
@@ -110,9 +135,9 @@ function rangeFinding(summaries: Summary[], column: Column): Value {
     '{name}: Die Mittelwerte reichen von {low} ({lowGroup}) bis {high} ({highGroup}).',
     {
       name: longName(column),
-      low: amount(low.mean, column.unit),
+      low: asInTable(low.mean, summaries, column),
       lowGroup: low.group.label,
-      high: amount(high.mean, column.unit),
+      high: asInTable(high.mean, summaries, column),
       highGroup: high.group.label,
     },
   );
@@ -122,7 +147,7 @@ function fractileFinding(summaries: Summary[], { column, rule }: Setup): Value {
   const ranked = summaries.filter(hasFractile).sort((a, b) => a.characteristic.value - b.characteristic.value);
   if (ranked.length === 0) return '';
   const cited = ({ characteristic, group }: Summary): Value =>
-    concat(amount(characteristic.value, column.unit), ' (', group.label, ')');
+    concat(asInTable(characteristic.value, summaries, column), ' (', group.label, ')');
   const values = {
     upper: rule.fractile === 'upper' ? text('upper ', ranked.length > 1 ? 'oberen ' : 'obere ') : '',
     low: cited(ranked[0]),
@@ -142,7 +167,7 @@ function gainFinding(summaries: Summary[], control: Group): Value {
   return text(
     ' The gain over {control} is {least} to {most}.',
     ' Die Steigerung gegenüber {control} beträgt {least} bis {most}.',
-    { control: control.label, least: percent(least), most: percent(most) },
+    { control: control.label, least: percent(least, 1), most: percent(most, 1) },
   );
 }
 
@@ -165,7 +190,7 @@ export function reportDescription({ summaries, checks, fits }: Description, setu
       figures: [specimensPlot(setup)],
       methods: summaries.some(hasFractile) ? characteristicMethod(rule) : [],
     },
-    checks ? reportChecks(checks, shortName(column), setup.ids) : {},
+    checks ? reportChecksOfStrengths(checks, shortName(column), setup.ids, setup.censored) : {},
     reportDistributions(fits, setup),
   ]);
 }

@@ -62,10 +62,15 @@ function probabilityPlot(group: Group, fits: GroupFit[], { column, values, ids, 
 function censoringFindings(fits: GroupFit[], { column }: FittedSample): Value[] {
   return fits.flatMap(({ group, family, censoredCount, plainMean, fit }, index) => {
     if (!fit || censoredCount === 0 || fits[index - 1]?.group === group) return [];
+    const one = censoredCount === 1;
     return text(
-      '{group}{bounds} of {n} specimens failed in another way. With them as lower bounds, the mean of {name} is {censored} ({family}) instead of {plain}.',
-      '{group}{bounds} von {n} Prüfkörpern versagten auf andere Weise. Mit ihnen als unteren Schranken beträgt der Mittelwert von {name} {censored} ({family}) statt {plain}.',
+      '{group}{bounds} of {n} specimens failed in another way. With {them}, the mean of {name} is {censored} ({family}) instead of {plain}.',
+      '{group}{bounds} von {n} Prüfkörpern {failed} auf andere Weise. Mit {them} beträgt der Mittelwert von {name} {censored} ({family}) statt {plain}.',
       {
+        failed: one ? 'versagte' : 'versagten',
+        them: one
+          ? text('it as a lower bound', 'ihm als unterer Schranke')
+          : text('them as lower bounds', 'ihnen als unteren Schranken'),
         group: group.cells.length === 0 ? '' : concat(group.label, ': '),
         bounds: censoredCount,
         n: group.rows.length,
@@ -119,6 +124,7 @@ function fitTable(fits: GroupFit[], sample: FittedSample): OutcomeTable {
       name: shortName(sample.column),
     }),
     keys: keys.columns.length + 1,
+    hidden: fits.every(({ fit }) => !fit),
     columns: [...keys.columns, ...columns],
     rows: fits.map((fit) => ({ ...keys.cells(fit.group), ...fitCells(fit) })),
     note: text(

@@ -30,6 +30,13 @@ const CLASSES: Record<GradedWood, StrengthClass[]> = {
   ]),
 };
 
+/** Whether rounding has moved a value across the limit of some class. */
+export function crossesLimit(property: Property, value: number, rounded: number): boolean {
+  return Object.values(CLASSES)
+    .flat()
+    .some((target) => value >= target[property] !== rounded >= target[property]);
+}
+
 export interface Assignment {
   reached?: StrengthClass;
   /** The lowest class that is not reached. */

@@ -1,10 +1,18 @@
-import { amount, given } from '../../core/format.ts';
+import { amount, decimalsFor, fixed, given, type Amount } from '../../core/format.ts';
 import type { Method, OutcomeColumn, OutcomeTable } from '../../core/result.ts';
-import { concat, joined, symbol, text, type Value } from '../../core/text.ts';
+import { concat, joined, plain, symbol, text, type Value } from '../../core/text.ts';
 import { keyColumns, type Grouping } from '../groups.ts';
 import type { Section } from '../sections.ts';
 import { COLUMNS, TWO_DECIMALS } from '../words.ts';
-import { assignClass, PROPERTIES, type Assignment, type GradedWood, type GradeValues, type Property } from './classes.ts';
+import {
+  assignClass,
+  crossesLimit,
+  PROPERTIES,
+  type Assignment,
+  type GradedWood,
+  type GradeValues,
+  type Property,
+} from './classes.ts';
 import { FEWEST_PIECES, gradeValues, subsampleFactor, type Subsample } from './grade-values.ts';
 
 export interface Grading {
@@ -13,12 +21,14 @@ export interface Grading {
   subsamples: Subsample[];
   values: GradeValues;
   wood?: GradedWood;
+  /** The 5 % fractile of all strengths before any adjustment. */
+  asTested: number;
 }
 
 export const TITLE = text('Strength class', 'Festigkeitsklasse');
 export const MEASURED: Record<Property, string> = { f_k: 'f_m', E_0_mean: 'E_0', rho_k: 'rho' };
 const UNITS: Record<Property, string> = { f_k: 'N/mm²', E_0_mean: 'N/mm²', rho_k: 'kg/m³' };
-const DECIMALS: Record<Property, number> = { f_k: 2, E_0_mean: 0, rho_k: 1 };
+const DIGITS = { usual: 3, most: 8 };
 const NAMES: Record<Property, Value> = {
   f_k: text('bending strength', 'Biegefestigkeit'),
   E_0_mean: text('modulus', 'Elastizitätsmodul'),
@@ -46,8 +56,19 @@ export function classAlone(subsample: Subsample, wood: GradedWood | undefined): 
   return (wood && assignClass(gradeValues([subsample]), wood).reached?.name) ?? null;
 }
 
+/** Three digits, or as many as keep the value on its side of every class limit. */
+function decimalsOf(property: Property, value: number): number {
+  let digits = DIGITS.usual;
+  while (digits < DIGITS.most && crossesLimit(property, value, Number(fixed(value, decimalsFor(value, digits))))) digits++;
+  return decimalsFor(value, digits);
+}
+
+function printed(property: Property, values: GradeValues): Amount {
+  return { amount: values[property], unit: UNITS[property], decimals: decimalsOf(property, values[property]) };
+}
+
 function valueColumn(property: Property, name: string = property): OutcomeColumn {
-  return { name, unit: UNITS[property], title: symbol(name), precision: { decimals: DECIMALS[property] } };
+  return { name, unit: UNITS[property], title: symbol(name) };
 }
 
 function gradeTable({ values, subsamples }: Grading, assignment: Assignment | undefined): OutcomeTable {
@@ -66,7 +87,10 @@ function gradeTable({ values, subsamples }: Grading, assignment: Assignment | un
     caption: text('Characteristic values and strength class', 'Charakteristische Werte und Festigkeitsklasse'),
     keys: 0,
     columns: [
-      ...PROPERTIES.map((property) => valueColumn(property)),
+      ...PROPERTIES.map((property) => ({
+        ...valueColumn(property),
+        precision: { decimals: decimalsOf(property, values[property]) },
+      })),
       { name: 'k_n_strength', title: text('$k_n$, strength', '$k_n$, Festigkeit'), ...TWO_DECIMALS },
       { name: 'k_n_others', title: text('$k_n$, others', '$k_n$, übrige'), ...TWO_DECIMALS },
       { name: 'class', title: text('Class', 'Klasse') },
@@ -88,7 +112,7 @@ function subsamplesTable({ grouping, subsamples, wood }: Grading): OutcomeTable 
   const columns = [
     COLUMNS.n,
     valueColumn('f_k', 'f_05'),
-    valueColumn('E_0_mean', 'E_mean'),
+    { ...valueColumn('E_0_mean', 'E_mean'), title: text('Mean $E_0$', 'Mittelwert $E_0$') },
     valueColumn('rho_k', 'rho_05'),
     { name: 'class_alone', title: text('Class alone', 'Klasse für sich'), hidden: subsamples.length === 1 },
   ];
@@ -113,13 +137,44 @@ function subsamplesTable({ grouping, subsamples, wood }: Grading): OutcomeTable 
 
 function limitFinding({ next, limiting }: Assignment): Value {
   if (!next) return '';
-  const needs = limiting.map((property) => concat(NAMES[property], ' ', given(next[property], UNITS[property])));
-  return text(' Not reached for {next}: {needs}.', ' Für {next} nicht erreicht: {needs}.', { next: next.name, needs });
+  const needs = limiting.map((property) => concat(symbol(property), ' ≥ ', given(next[property], UNITS[property])));
+  return text(' {next} requires {needs}.', ' {next} erfordert {needs}.', { next: next.name, needs });
 }
 
-function finding({ values, subsamples }: Grading, assignment: Assignment | undefined): Value {
+/** From the fractile of the tests to f_k, which would otherwise stand side by side unexplained. */
+function strengthChain({ values, subsamples, asTested }: Grading): Value {
+  if (Number.isNaN(values.f_k)) return '';
+  const k_n = subsampleFactor('f_k', subsamples.length);
+  const steps = {
+    tested: amount(asTested, UNITS.f_k),
+    fractile: amount(values.f_k / k_n, UNITS.f_k),
+    k_n: { amount: k_n, decimals: 2 },
+    n: subsamples.length,
+    f_k: printed('f_k', values),
+  };
+  if (subsamples.length > 1)
+    return text(
+      ' The 5 % fractiles of the {n} subsamples combine to a bending strength of {fractile}; $k_n$ = {k_n} gives $f_k$ = {f_k}.',
+      ' Die 5-%-Quantile der {n} Teilstichproben ergeben zusammen eine Biegefestigkeit von {fractile}; mit $k_n$ = {k_n} folgt $f_k$ = {f_k}.',
+      steps,
+    );
+  const isAdjusted = !Number.isNaN(asTested) && plain(steps.tested) !== plain(steps.fractile);
+  const both = text(
+    '{tested} as tested and {fractile} at the reference size of EN 384',
+    '{tested} wie geprüft und {fractile} bei den Bezugsmaßen der EN 384',
+    steps,
+  );
+  return text(
+    ' The 5 % fractile of the bending strength is {fractile}; $k_n$ = {k_n} for a single sample gives $f_k$ = {f_k}.',
+    ' Das 5-%-Quantil der Biegefestigkeit beträgt {fractile}; mit $k_n$ = {k_n} für eine einzige Stichprobe folgt $f_k$ = {f_k}.',
+    { ...steps, fractile: isAdjusted ? both : steps.fractile },
+  );
+}
+
+function finding(grading: Grading, assignment: Assignment | undefined): Value {
+  const { values, subsamples } = grading;
   const stated = PROPERTIES.filter((property) => !Number.isNaN(values[property])).map((property) =>
-    concat(symbol(property), ' = ', { ...amount(values[property], UNITS[property]), decimals: DECIMALS[property] }),
+    concat(symbol(property), ' = ', printed(property, values)),
   );
   const verdict = assignment?.reached
     ? text('The timber reaches strength class {name}', 'Das Holz erreicht die Festigkeitsklasse {name}', {
@@ -133,6 +188,7 @@ function finding({ values, subsamples }: Grading, assignment: Assignment | undef
     verdict,
     stated.length > 0 ? concat(' (', joined(stated, '; '), ').') : '.',
     assignment ? limitFinding(assignment) : '',
+    strengthChain(grading),
     isIndication
       ? text(' With so few pieces this is only an indication.', ' Bei so wenigen Prüfkörpern ist das nur ein Anhaltswert.')
       : '',
@@ -145,13 +201,15 @@ export function reportGrade(grading: Grading): Section {
   const assignment = wood && isComplete ? assignClass(values, wood) : undefined;
   const grade = gradeTable(grading, assignment);
   const note = text(
-    'Following EN 384, at its reference conditions; strength lognormal and density normal (EN 14358); classes of EN 338.',
-    'In Anlehnung an EN 384, bei deren Bezugsbedingungen; Festigkeit lognormal-, Rohdichte normalverteilt (EN 14358); Klassen nach EN 338.',
+    'The class follows EN 384, at its reference conditions; strength lognormal and density normal (EN 14358); classes of EN 338.',
+    'Einstufung in Anlehnung an EN 384, bei deren Bezugsbedingungen; Festigkeit lognormal-, Rohdichte normalverteilt (EN 14358); Klassen nach EN 338.',
   );
   const hasValues = PROPERTIES.some((property) => !Number.isNaN(values[property]));
   return {
     tables: { grade: { ...grade, hidden: !hasValues }, subsamples: subsamplesTable(grading) },
-    summary: hasValues ? { ...grade, columns: grade.columns.filter(({ name }) => !name.startsWith('k_n')), note } : undefined,
+    summary: hasValues
+      ? { ...grade, columns: grade.columns.filter(({ name }) => !name.startsWith('k_n') && name !== 'limited_by'), note }
+      : undefined,
     findings: [finding(grading, assignment)],
     methods: [METHOD],
   };

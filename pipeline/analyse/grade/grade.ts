@@ -1,6 +1,6 @@
 import type { Filter } from '../../core/filter.ts';
 import type { Outcome } from '../../core/result.ts';
-import { allRows, type Table } from '../../core/table.ts';
+import { allRows, getColumn, numbersIn, type Table } from '../../core/table.ts';
 import { symbol } from '../../core/text.ts';
 import { groupRows, leftOut, requireGroups, valuesOf } from '../groups.ts';
 import { lowerBoundNotices } from '../lower-bounds.ts';
@@ -38,7 +38,12 @@ export function grade(table: Table, pieces: Pieces, options: GradeOptions, serie
   );
   const values = gradeValues(subsamples);
   const { wood, notices } = options.wood ? { wood: options.wood, notices: [] } : woodOf(table, rows, values);
-  const grading = { grouping, subsamples, values, wood };
+  const strengths = numbersIn(table, getColumn(table, options.grade), 'N/mm²');
+  const asTested = estimateOf(
+    'f_k',
+    rows.map((row) => strengths[row]),
+  ).value;
+  const grading = { grouping, subsamples, values, wood, asTested };
   const missing = PROPERTIES.flatMap((property) =>
     leftOut(
       table,

@@ -42,17 +42,19 @@ const orElse = (first: Float64Array, second: Float64Array): Float64Array =>
 
 interface Factor {
   name: Value;
+  /** The sentence that says it was applied. */
+  made: Value;
   needs: string[];
   factors: Float64Array;
   equation: string;
 }
 
 /** Multiplies where the factor is known, and notes where it is not. */
-function adjusted(values: Float64Array, { name, needs, factors, equation }: Factor, account: Account): Float64Array {
+function adjusted(values: Float64Array, { name, made, needs, factors, equation }: Factor, account: Account): Float64Array {
   const rows = allRows(account.table).filter((row) => isKnown(values[row]));
   const lacking = rows.filter((row) => !isKnown(factors[row]));
   if (lacking.length < rows.length) {
-    account.made.push(name);
+    account.made.push(made);
     account.equations.push(equation);
   }
   if (lacking.length > 0) {
@@ -73,7 +75,9 @@ function once(
 ): Float64Array {
   const ready = read(account.table, done, unit);
   if (ready.some(isKnown))
-    account.made.push(text('all that {done} includes', 'alles, was {done} enthält', { done: symbol(done) }));
+    account.made.push(
+      text('{done} is taken as already adjusted.', '{done} ist als bereits umgerechnet übernommen.', { done: symbol(done) }),
+    );
   return orElse(ready, adjust(measured.map((value, row) => (isKnown(ready[row]) ? NaN : value))));
 }
 
@@ -82,14 +86,21 @@ function atTwelvePerCent(values: Float64Array, column: string, formula: string, 
   const header = findColumn(table, column)?.name ?? '';
   if (!values.some(isKnown)) return values;
   if (AT_TWELVE_PER_CENT.test(header)) {
-    account.made.push(text('moisture, by the lab in "{header}"', 'Holzfeuchte, vom Labor in „{header}“', { header }));
+    account.made.push(
+      text('"{header}" was adjusted for moisture by the lab.', '„{header}“ hat das Labor auf die Bezugsfeuchte umgerechnet.', {
+        header,
+      }),
+    );
     return values;
   }
   const moisture = read(table, 'moisture', '%');
-  const name = text('moisture for {column}', 'Holzfeuchte bei {column}', { column: symbol(column) });
+  const name = text('moisture for {column}', 'Feuchtekorrektur von {column}', { column: symbol(column) });
+  const made = text('{column} is adjusted to 12 % moisture.', '{column} ist auf 12 % Holzfeuchte umgerechnet.', {
+    column: symbol(column),
+  });
   const factors = en384.valuesOf(table, formula, 'moisture');
   const equation = equationOf(`${column}_12`, `${column} * ${formula}`);
-  const result = adjusted(values, { name, needs: ['moisture'], factors, equation }, account);
+  const result = adjusted(values, { name, made, needs: ['moisture'], factors, equation }, account);
   return result.map((value, row) => (moisture[row] < en384.DRIEST ? NaN : value));
 }
 
@@ -101,6 +112,7 @@ function atReferenceSize(measured: Float64Array, density: Float64Array, account:
     : undefined;
   const depth = {
     name: text('depth ($k_h$)', 'Höhe ($k_h$)'),
+    made: text('$f_m$ is adjusted to the reference depth with $k_h$.', '$f_m$ ist mit $k_h$ auf die Bezugshöhe umgerechnet.'),
     needs: ['h'],
     factors: measured.map((_, row) => 1 / (k_h?.[row] ?? NaN)),
     equation: en384.DEPTH_EQUATION,
@@ -108,6 +120,7 @@ function atReferenceSize(measured: Float64Array, density: Float64Array, account:
   const needs = ['h', 'l', findColumn(table, 'a_f') ? 'a_f' : 'a'];
   const length = {
     name: text('span ($k_l$)', 'Stützweite ($k_l$)'),
+    made: text('$k_l$ allows for the span.', '$k_l$ berücksichtigt die Stützweite.'),
     needs,
     factors: en384.valuesOf(table, `1 / ${en384.lengthFactor(table)}`, ...needs),
     equation: equationOf('k_l', en384.lengthFactor(table)),
@@ -120,7 +133,8 @@ function strengthOf(name: string, density: Float64Array, account: Account): Floa
   const column = getColumn(table, name);
   if (column.quantity === 'f_m')
     return once('f_m_384', STRESS, numbersIn(table, column, STRESS), account, (open) => atReferenceSize(open, density, account));
-  if (column.quantity === 'f_m_384') account.made.push(text('all that $f_m_384$ includes', 'alles, was $f_m_384$ enthält'));
+  if (column.quantity === 'f_m_384')
+    account.made.push(text('$f_m_384$ is taken as already adjusted.', '$f_m_384$ ist als bereits umgerechnet übernommen.'));
   else if (column.quantity === undefined)
     account.notMade.push(
       text(
@@ -145,7 +159,12 @@ function fromGlobalModulus(open: Float64Array, fromRecord: boolean[], account: A
   if (!open.some(isKnown)) return open;
   const unsheared = getColumn(en384.withShearUndone(account.table, fromRecord, account.notices), 'E_m_g_inf').numbers ?? open;
   const values = open.map((value, row) => (isKnown(value) ? unsheared[row] : NaN));
-  account.made.push(text('$E_0$ = 1.3 $E_m_g$ − 2690, for an infinite $G$', '$E_0$ = 1,3 $E_m_g$ − 2690, für unendliches $G$'));
+  account.made.push(
+    text(
+      'The global modulus, for an infinite $G$, gives $E_0$ = 1.3 $E_m_g$ − 2690.',
+      'Aus dem globalen Modul für unendliches $G$ folgt $E_0$ = 1,3 $E_m_g$ − 2690.',
+    ),
+  );
   return atTwelvePerCent(values, 'E_m_g', en384.MODULUS_FACTOR, account).map((value) => 1.3 * value - 2690);
 }
 
@@ -164,7 +183,8 @@ function modulusFrom(name: string, fromRecord: boolean[], account: Account): Flo
         text('$E$ is assumed to be the modulus free of shear, $E_0$.', '$E$ ist als schubfreier Modul $E_0$ angenommen.'),
       ),
     );
-  if (name === 'E_m_l') account.made.push(text('$E_0$ = $E_m_l$', '$E_0$ = $E_m_l$'));
+  if (name === 'E_m_l')
+    account.made.push(text('The local modulus $E_m_l$ serves as $E_0$.', 'Als $E_0$ dient der lokale Modul $E_m_l$.'));
   const adjust = (open: Float64Array): Float64Array => atTwelvePerCent(open, name, en384.MODULUS_FACTOR, account);
   // E_384 stands for the local modulus wherever the table has that column.
   return name === 'E' && findColumn(account.table, 'E_m_l') ? adjust(measured) : once('E_384', STRESS, measured, account, adjust);
@@ -202,8 +222,8 @@ export function gradedPieces(table: Table, options: GradeOptions, fromRecord: bo
     E_0_mean: requireValues(modulus, options.modulus ?? GRADING_MODULI.join(' / '), table),
     f_k: requireValues(strengthOf(options.grade, density, account), options.grade, table),
   };
-  const made = text('Adjustments following EN 384: {list}.', 'Umrechnungen in Anlehnung an EN 384: {list}.', {
-    list: joined(account.made, '; '),
+  const made = text('The adjustments follow EN 384. {list}', 'Umgerechnet wird in Anlehnung an EN 384. {list}', {
+    list: joined(account.made, ' '),
   });
   const notMade = text(
     'These adjustments of EN 384 could not be made: {list}.',
@@ -211,8 +231,8 @@ export function gradedPieces(table: Table, options: GradeOptions, fromRecord: bo
     { list: joined(account.notMade, '; ') },
   );
   const method = text(
-    'Before grading, each specimen is adjusted to the reference conditions of EN 384; $f_m$ is divided by $k_h$ and $k_l$.',
-    'Vor der Einstufung wird jeder Prüfkörper auf die Bezugsbedingungen der EN 384 umgerechnet; $f_m$ wird durch $k_h$ und $k_l$ geteilt.',
+    'Before grading, each specimen is adjusted to the reference conditions of EN 384; $f_m$ is divided by $k_h$ and $k_l$. $k_h$ applies up to a density of 700 kg/m³.',
+    'Vor der Einstufung wird jeder Prüfkörper auf die Bezugsbedingungen der EN 384 umgerechnet; $f_m$ wird durch $k_h$ und $k_l$ geteilt. $k_h$ gilt bis zu einer Rohdichte von 700 kg/m³.',
   );
   return {
     values,

@@ -1,14 +1,20 @@
 import type { Notice } from '../../core/notice.ts';
-import { getColumn, type Table } from '../../core/table.ts';
+import { quantity } from '../../core/quantities.ts';
+import { getColumn, shortName, type Column, type Table } from '../../core/table.ts';
 import type { Adjustments } from '../spec/study.ts';
 import { withFormulas, type Derived } from './derive.ts';
 import { withEn384 } from './en384.ts';
-import { text } from '../../core/text.ts';
+import { text, type Text } from '../../core/text.ts';
 
 const TO_EN_384 = text(
   'The values refer to the reference conditions of EN 384.',
   'Die Werte gelten für die Bezugsbedingungen der EN 384.',
 );
+
+function titleAtDensity(measured: Column, reference: number): Text {
+  const name = measured.title ?? quantity(measured.quantity)?.title ?? shortName(measured);
+  return text('{name} at {reference} kg/m³', '{name} bei {reference} kg/m³', { name, reference });
+}
 
 /** Adds the adjusted values as columns of their own; the measured ones stay. */
 export function withAdjustments(
@@ -30,7 +36,11 @@ export function withAdjustments(
   );
   const columns = scaled.table.columns.map((column) => {
     const isIn = (earlier: Table): boolean => earlier.columns.some(({ name }) => name === column.name);
-    return isIn(table) ? column : { ...column, basis: isIn(standard.table) ? TO_EN_384 : toDensity };
+    if (isIn(table)) return column;
+    if (isIn(standard.table)) return { ...column, basis: TO_EN_384 };
+    const source = density?.columns.find((name) => `${name}_ref` === column.name);
+    const title = density && source ? titleAtDensity(getColumn(table, source), density.reference) : column.title;
+    return { ...column, title, basis: toDensity };
   });
   return { table: { ...scaled.table, columns }, equations: [...standard.equations, ...scaled.equations] };
 }

@@ -14,7 +14,7 @@ const REFERENCE_DEPTH = 150;
 
 const EXCESS_MOISTURE = `(min(moisture, ${WETTEST}) - 12)`;
 const DEPTH_FACTOR = `min(max(${REFERENCE_DEPTH} / h, 1)^0.2, 1.3)`;
-export const DEPTH_EQUATION = String.raw`${equationOf('k_h', DEPTH_FACTOR)} \qquad (\rho \le ${DENSEST_FOR_DEPTH})`;
+export const DEPTH_EQUATION = String.raw`${equationOf('k_h', DEPTH_FACTOR)} \quad (\rho \le ${DENSEST_FOR_DEPTH}\ \text{kg/m}^3)`;
 export const DENSITY_FACTOR = `(1 - 0.005 * ${EXCESS_MOISTURE})`;
 export const MODULUS_FACTOR = `(1 + 0.01 * ${EXCESS_MOISTURE})`;
 /** EN 408's equation for the global modulus, solved for an infinite G. */
