@@ -52,6 +52,28 @@ const CONSEQUENCES = {
     ),
 } satisfies Record<string, (ids: Value) => Text>;
 
+/** For the sentences above that would be wrong of a single specimen. */
+const OF_ONE: Partial<typeof CONSEQUENCES> = {
+  compare: (id) =>
+    text(
+      '{id} failed in another way, so its ratio is a lower bound.',
+      '{id} versagte auf andere Weise; sein Verhältnis ist eine untere Schranke.',
+      { id },
+    ),
+  paired: (id) =>
+    text(
+      '{id} failed in another way, so its value is a lower bound.',
+      '{id} versagte auf andere Weise; sein Wert ist eine untere Schranke.',
+      { id },
+    ),
+  grade: (id) =>
+    text(
+      '{id} failed in another way, and its lower bound counts as a bending strength, so the class may be too low.',
+      '{id} versagte auf andere Weise; seine untere Schranke zählt als Biegefestigkeit, die Klasse kann daher zu niedrig sein.',
+      { id },
+    ),
+};
+
 /** The report calls no lower bound an outlier, since it is no strength. The check sheet keeps the warning. */
 export function reportChecksOfStrengths(
   checks: Check[],
@@ -76,5 +98,6 @@ export function lowerBoundNotices(
   const isCensored = matches(table, censored);
   const ids = idsOf(table);
   const bounds = rows.filter((row) => isCensored[row]).map((row) => ids[row]);
-  return bounds.length > 0 ? [qualifying(warning('censored', CONSEQUENCES[analysis](some(bounds))))] : [];
+  const remark = bounds.length === 1 ? OF_ONE[analysis]?.(bounds[0]) : undefined;
+  return bounds.length > 0 ? [qualifying(warning('censored', CONSEQUENCES[analysis](some(bounds))), remark)] : [];
 }

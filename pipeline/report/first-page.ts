@@ -49,7 +49,7 @@ export function writeOpenCount(report: Builder, { causes }: Contents): void {
 function writeFindings(report: Builder, sections: Section[], room: number): void {
   const ranked = sections
     .flatMap(({ outcome }, position) => {
-      const delay = position > 0 && outcome.summary?.label !== undefined ? 0.5 : 0;
+      const delay = position > 0 && outcome.scope === undefined && outcome.summary?.label !== undefined ? 0.5 : 0;
       return outcome.findings.map((finding, index) => ({ outcome, finding, rank: index + delay }));
     })
     .toSorted((a, b) => a.rank - b.rank);

@@ -15,6 +15,8 @@ const NEEDS_ITS_SECTION = new Set([
   'equal-variances',
   'influential',
   'not-determined',
+  'poorly-determined',
+  'at-bound',
   'collinear',
   'aliased',
   'confounded',

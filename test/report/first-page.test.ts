@@ -63,7 +63,7 @@ test('two quantities share one table, each with its symbol', async () => {
   const table = TABLE.replace(/,(\d+)\n/g, ',$1,4$1\n').replace('[N/mm²]', '[N/mm²],rho [kg/m³]');
   const tables = tablesOf(await firstPage('{ describe: f_m }, { describe: rho }', table));
   expect(tables).toHaveLength(1);
-  expect(tables[0].columns.map(headingOf)).toEqual(expect.arrayContaining(['Mean fm [N/mm²]', 'Mean ρ [kg/m³]']));
+  expect(tables[0].columns.map(headingOf)).toEqual(expect.arrayContaining(['Mean f_m [N/mm²]', 'Mean ρ [kg/m³]']));
 });
 
 test('a remark on page one is not repeated in its section', async () => {

@@ -1,6 +1,6 @@
 import type { Value } from '../../core/text.ts';
 import { extent, mean } from '../../numerics/summary.ts';
-import { levelLabel, valuesOf, type Grouping } from '../groups.ts';
+import { levelLabel, naturalOrder, valuesOf, type Grouping } from '../groups.ts';
 
 export interface LevelMean {
   level: Value;
@@ -8,7 +8,8 @@ export interface LevelMean {
 }
 
 /**
- * For each factor, the lowest and the highest mean of its levels, in the levels' order and with every combination weighted alike.
+ * For each factor, the lowest and the highest mean of its levels, numbered levels in rising order,
+ * with every combination weighted alike.
  * None where combinations are missing, since the levels' means would then carry the other factors' effects.
  */
 export function factorSpans({ columns, groups }: Grouping, values: ArrayLike<number>): LevelMean[][] {
@@ -19,7 +20,7 @@ export function factorSpans({ columns, groups }: Grouping, values: ArrayLike<num
     const ofLevels = own.map((level) => mean(means.filter((_, i) => groups[i].cells[factor] === level)));
     const [least, most] = extent(ofLevels);
     return [ofLevels.indexOf(least), ofLevels.lastIndexOf(most)]
-      .sort((a, b) => a - b)
+      .sort((a, b) => (typeof own[0] === 'number' ? naturalOrder(own[a], own[b]) : 0))
       .map((index) => ({ level: levelLabel(columns[factor], own[index]), mean: ofLevels[index] }));
   });
 }

@@ -45,11 +45,12 @@ function asInTable(value: number, summaries: Summary[], column: Column): Amount 
 function lowerBoundNote(summaries: Summary[], { censored }: Setup): Value[] {
   const series = summaries.flatMap(({ group, n }) => {
     const bounds = group.rows.filter((row) => censored?.[row]).length;
-    return bounds > 0 ? [text('{group} ({bounds} of {n})', '{group} ({bounds} von {n})', { group: group.label, bounds, n })] : [];
+    const share = text('{bounds} of {n}', '{bounds} von {n}', { bounds, n });
+    return bounds > 0 ? [group.cells.length > 0 ? concat(group.label, ': ', share) : share] : [];
   });
   const note = text(
-    'Lower bounds are counted as measured values in {series}, so the mean there is a lower bound too.',
-    'Untere Schranken zählen als Messwerte bei {series}; der Mittelwert ist dort ebenfalls eine untere Schranke.',
+    'Lower bounds are counted as measured values ({series}), so a mean that includes them is a lower bound too.',
+    'Untere Schranken zählen als Messwerte ({series}); der zugehörige Mittelwert ist daher ebenfalls eine untere Schranke.',
     { series: some(series) },
   );
   return series.length > 0 ? [note] : [];
