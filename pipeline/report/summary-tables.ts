@@ -3,7 +3,7 @@ import { concat, joined, plain, type Value } from '../core/text.ts';
 import { groupedBy } from './causes.ts';
 
 /** More do not fit across a page. */
-const MOST_COLUMNS = 10;
+const MOST_COLUMNS = 11;
 
 function keyColumns({ columns, keys }: OutcomeTable): OutcomeColumn[] {
   return columns.slice(0, keys);
@@ -22,6 +22,18 @@ function renamedPrecision(precision: Precision | undefined, rename: (name: strin
   if ('like' in precision) return { like: rename(precision.like) };
   if ('error' in precision) return { error: rename(precision.error) };
   return 'decimalsIn' in precision ? { decimalsIn: rename(precision.decimalsIn) } : precision;
+}
+
+/** Leaves out coefficients of variation, from the right, as far as the page demands. The sections have them all. */
+function narrowed(columns: OutcomeColumn[]): OutcomeColumn[] | undefined {
+  const shown = columns.filter(({ hidden, terminal }) => !hidden && !terminal);
+  const excess = Math.max(0, shown.length - MOST_COLUMNS);
+  const dropped = shown
+    .filter(({ name }) => name.endsWith(':cov'))
+    .reverse()
+    .slice(0, excess);
+  if (dropped.length < excess) return undefined;
+  return columns.map((column) => (dropped.includes(column) ? { ...column, hidden: true } : column));
 }
 
 /** Nothing if the series differ, or if one heading would stand over different numbers. */
@@ -44,12 +56,10 @@ function sideBySide(left: OutcomeTable, right: OutcomeTable): OutcomeTable | und
       hidden: column.hidden || twin !== undefined,
     });
   }
-  const columns = [...left.columns, ...added];
-  const spare = [...(right.spare ?? []).map(rename), ...(left.spare ?? [])];
-  const needed = columns.filter(({ name, hidden, terminal }) => !hidden && !terminal && !spare.includes(name));
-  if (needed.length > MOST_COLUMNS) return undefined;
+  const columns = narrowed([...left.columns, ...added]);
+  if (!columns) return undefined;
   const renamed = (row: Row): Row => Object.fromEntries(Object.entries(row).map(([name, cell]) => [rename(name), cell]));
-  return { ...left, columns, rows: left.rows.map((row, i) => ({ ...row, ...renamed(partners[i]) })), spare };
+  return { ...left, columns, rows: left.rows.map((row, i) => ({ ...row, ...renamed(partners[i]) })) };
 }
 
 function withSymbolInHeadings(table: OutcomeTable): OutcomeTable {

@@ -109,7 +109,7 @@ function summaryTable(statistics: OutcomeTable, { column }: Setup): OutcomeTable
   const columns = statistics.columns.filter(
     ({ name, hidden }, index) => index < statistics.keys || (!hidden && SUMMARY_COLUMNS.includes(name)),
   );
-  return { ...statistics, caption: longName(column), label: shortName(column), columns, spare: ['cov'] };
+  return { ...statistics, caption: longName(column), label: shortName(column), columns };
 }
 
 function singleGroupFinding(summary: Summary, { column, rule }: Setup): Value {
