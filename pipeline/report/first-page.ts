@@ -1,5 +1,5 @@
 import type { Notice } from '../core/notice.ts';
-import type { OutcomeTable } from '../core/result.ts';
+import type { Outcome, OutcomeTable } from '../core/result.ts';
 import { joined, plain, text, type Value } from '../core/text.ts';
 import { sum } from '../numerics/summary.ts';
 import { distinct, figuresOf, type Builder, type Contents, type Section } from './builder.ts';
@@ -13,6 +13,7 @@ export const SIMULATED = text('Simulated data: these are not measurements.', 'Si
 const ROOM = { page: 30, findings: 11, tables: 18, remarks: 8 };
 const LETTERS_IN_LINE = { text: 105, small: 120 };
 const HEADING_LINES = 3;
+const EQUATION_LINES = 2;
 
 /** The leading items that fit, and always the first. */
 function fitting<T>(items: T[], room: number, sizeOf: (item: T) => number): T[] {
@@ -45,6 +46,11 @@ export function writeOpenCount(report: Builder, { causes }: Contents): void {
   if (n > 0) report.list([n === 1 ? one : several], 'warning');
 }
 
+/** A fit's one equation follows its finding. Several stay in their section. */
+function leadingEquations({ equations = [] }: Outcome): string[] {
+  return equations.length === 1 ? equations : [];
+}
+
 /** Every section's first finding comes before any second one. One that has a summary table yields to those that have none. */
 function writeFindings(report: Builder, sections: Section[], room: number): void {
   const ranked = sections
@@ -53,14 +59,21 @@ function writeFindings(report: Builder, sections: Section[], room: number): void
       return outcome.findings.map((finding, index) => ({ outcome, finding, rank: index + delay }));
     })
     .toSorted((a, b) => a.rank - b.rank);
-  const chosen = fitting(ranked, room, ({ outcome, finding }) => linesOf(withScope(outcome, finding), 'text'));
-  report.list(
-    sections.flatMap(({ outcome }) => {
-      const own = chosen.filter((entry) => entry.outcome === outcome).map(({ finding }) => finding);
-      report.findingsTold.set(outcome, own.length);
-      return own.length > 0 ? [withScope(outcome, joined(own, ' '))] : [];
-    }),
-  );
+  const chosen = fitting(ranked, room, ({ outcome, finding }) => {
+    const equations = finding === outcome.findings[0] ? leadingEquations(outcome).length : 0;
+    return linesOf(withScope(outcome, finding), 'text') + equations * EQUATION_LINES;
+  });
+  const items: Value[] = [];
+  for (const { outcome } of sections) {
+    const own = chosen.filter((entry) => entry.outcome === outcome).map(({ finding }) => finding);
+    report.findingsTold.set(outcome, own.length);
+    if (own.length === 0) continue;
+    items.push(withScope(outcome, joined(own, ' ')));
+    if (leadingEquations(outcome).length === 0) continue;
+    report.list(items.splice(0));
+    report.equations(leadingEquations(outcome));
+  }
+  report.list(items);
 }
 
 function summaryTables(sections: Section[]): OutcomeTable[] {

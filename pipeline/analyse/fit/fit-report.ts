@@ -82,8 +82,8 @@ function fitFindings(
   );
   if (found.length === 0) return [];
   const onPage = text(
-    'The fit to {n} values of {y}{weighting} has $R$² = {r2}; its equation stands above the table of its parameters.',
-    'Die Anpassung an {n} Werte von {y}{weighting} erreicht $R$² = {r2}; ihre Gleichung steht über der Tabelle ihrer Parameter.',
+    'The fit to {n} values of {y}{weighting} has $R$² = {r2}.',
+    'Die Anpassung an {n} Werte von {y}{weighting} erreicht $R$² = {r2}.',
     { n, y: problem.response.title, weighting: weighting && concat(weighting, ','), r2: { amount: r2, decimals: 3 } },
   );
   return [{ page: onPage, plain: sentence }];
