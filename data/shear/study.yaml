@@ -23,12 +23,13 @@ description:
       lang mit 60 mm Stegbreite, verstärkt mit Vollgewindeschrauben von 8 mm. Alle Verstärkungsmittel liegen unter 45°. Die
       Einfeldträger wurden verformungsgesteuert belastet.
   - en: >-
-      The shear strength f_v is the shear stress at the first failure, by beam theory on the undamaged section. Some
-      reinforced beams of campaign 2 then carried more; f_v,max is the highest stress they reached. All statistics use f_v.
+      The shear strength is the shear stress at the first failure, by beam theory on the undamaged section. Some
+      reinforced beams of campaign 2 then carried more; the tables also give the highest stress they reached.
+      All statistics use the first failure.
     de: >-
-      Die Schubfestigkeit f_v ist die Schubspannung beim ersten Versagen, nach der Biegelehre am ungeschädigten Querschnitt.
-      Einige verstärkte Träger der Reihe 2 trugen danach mehr; f_v,max ist die höchste erreichte Spannung. Alle Statistiken
-      verwenden f_v.
+      Die Schubfestigkeit ist die Schubspannung beim ersten Versagen, nach der Biegelehre am ungeschädigten Querschnitt.
+      Einige verstärkte Träger der Reihe 2 trugen danach mehr; die Tabellen nennen auch die höchste erreichte Spannung.
+      Alle Statistiken verwenden das erste Versagen.
   - en: >-
       U is unreinforced. Z6-16-240 has six fasteners in tension (Z; D is compression) per side, 16 mm from the end and 240 mm apart.
       A beam that broke in bending gives only a lower bound of its shear strength.
@@ -144,12 +145,12 @@ analyses:
     id: models-1
     text:
       - en: >-
-          The fasteners' spring law is that of Blaß and Krüger (2010), Table 13-11: R_ax is the withdrawal capacity per
-          length, δ_ax the slip at which it is reached, and p_5 to p_80 are the shares of R_ax at 5 to 80 % of that
+          The fasteners' spring law is that of Blaß and Krüger (2010), Table 13-11. It gives the withdrawal capacity per
+          length, the slip at which it is reached, and the shares of that capacity at 5 to 80 % of that
           slip. Our model predicts gains up to 5.5 percentage points above the published predictions.
         de: >-
-          Das Federgesetz der Verstärkungsmittel stammt aus Blaß und Krüger (2010), Tabelle 13-11: R_ax ist der
-          Ausziehwiderstand je Länge, δ_ax die zugehörige Verschiebung, und p_5 bis p_80 sind die Anteile von R_ax
+          Das Federgesetz der Verstärkungsmittel stammt aus Blaß und Krüger (2010), Tabelle 13-11. Es nennt den
+          Ausziehwiderstand je Länge, die zugehörige Verschiebung und die Anteile dieses Widerstands
           bei 5 bis 80 % dieser Verschiebung. Unser Modell liefert bis zu 5,5 Prozentpunkte höhere Steigerungen als die
           veröffentlichten Vorhersagen.
     title: { en: 'Campaign 1: tests against models', de: 'Versuchsreihe 1: Versuch und Berechnung' }
@@ -213,12 +214,12 @@ analyses:
     text:
       - en: >-
           ETA-11/0190 is a design rule, and only its gain is compared, applied to the mean of the unreinforced beams. Its inputs
-          are therefore no design values: f_vd is that mean, 5.57 N/mm², and V_d = 49 kN is the shear force that gives this
+          are therefore no design values: the strength is that mean, 5.57 N/mm², and 49 kN is the shear force that gives this
           stress in the assumed I-section. The rule takes the spacing of the screws but not their number, so it gives one gain
           for all three series.
         de: >-
           ETA-11/0190 ist eine Bemessungsregel; verglichen wird nur ihre Steigerung, angewandt auf das Mittel der unverstärkten
-          Träger. Ihre Eingangswerte sind daher keine Bemessungswerte: f_vd ist dieses Mittel, 5,57 N/mm², und V_d = 49 kN
+          Träger. Ihre Eingangswerte sind daher keine Bemessungswerte: Die Festigkeit ist dieses Mittel, 5,57 N/mm², und 49 kN
           ist die Querkraft, die im angenommenen Querschnitt diese Spannung ergibt. Die Regel kennt den Abstand der Schrauben,
           nicht ihre Anzahl, und liefert daher für alle drei Serien dieselbe Steigerung.
     title: { en: 'Campaign 2: tests against models', de: 'Versuchsreihe 2: Versuch und Berechnung' }

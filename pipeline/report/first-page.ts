@@ -10,7 +10,7 @@ import { mergeSummaries } from './summary-tables.ts';
 export const SIMULATED = text('Simulated data: these are not measurements.', 'Simulierte Daten: Dies sind keine Messwerte.');
 
 /** The lines that an A4 page holds beside its title and a figure, and the most that each part takes. All else is in the sections. */
-const ROOM = { page: 30, findings: 11, tables: 18, remarks: 8 };
+const ROOM = { page: 32, findings: 11, tables: 18, remarks: 8 };
 const LETTERS_IN_LINE = { text: 105, small: 120 };
 const HEADING_LINES = 3;
 const EQUATION_LINES = 2;

@@ -60,13 +60,13 @@ const EXTRA_DIGITS = text(
 );
 
 /** The fit with its numbers in it, in TeX, and what a reader needs to use it. */
-export function fittedEquation(problem: FitProblem, solution: Solution): { tex: string[]; notes: Value[] } {
+export function fittedEquation(problem: FitProblem, solution: Solution): { tex: string[]; units: Value[]; notes: Value[] } {
   const values = printedParameters(problem, solution);
   const hasExtraDigits = solution.estimates.some(
     ({ name, se }) => se > 0 && decimalsOf(values[name]) > Math.max(0, decimalsFor(se, 2)),
   );
   const digits = hasExtraDigits ? [EXTRA_DIGITS] : [];
-  if (typeof problem.equation === 'function') return { tex: problem.equation(values), notes: digits };
+  if (typeof problem.equation === 'function') return { tex: problem.equation(values), units: [], notes: digits };
   const { left } = problem.equation;
   const filled = substitute(problem.equation.right, (name) => (Object.hasOwn(values, name) ? values[name] : undefined));
   const right = withPlainSigns(withoutIdleFactors(filled));
@@ -74,5 +74,5 @@ export function fittedEquation(problem: FitProblem, solution: Solution): { tex: 
   const absent = ({ name }: Input): boolean =>
     idle.includes(name) || (problem.identity.model !== undefined && !namesIn(filled).includes(name));
   const units = unitsOf([problem.response, ...problem.inputs.filter((input) => !absent(input))]);
-  return { tex: [`${toTex(left)} = ${toTex(right)}`], notes: [...units, ...digits] };
+  return { tex: [`${toTex(left)} = ${toTex(right)}`], units, notes: digits };
 }

@@ -67,6 +67,7 @@ function fitFindings(
   { quality: { n, r2 } }: FitResult,
   estimates: Labelled[],
   options: FitOptions,
+  units: Value[],
 ): Value[] {
   const weighting =
     options.weights === undefined
@@ -86,7 +87,7 @@ function fitFindings(
     'Die Anpassung an {n} Werte von {y}{weighting} erreicht $R$² = {r2}.',
     { n, y: problem.response.title, weighting: weighting && concat(weighting, ','), r2: { amount: r2, decimals: 3 } },
   );
-  return [{ page: onPage, plain: sentence }];
+  return [{ page: joined([onPage, ...units], ' '), plain: sentence }];
 }
 
 export function reportFit(table: Table, problem: FitProblem, result: FitResult, options: FitOptions): Outcome {
@@ -103,10 +104,10 @@ export function reportFit(table: Table, problem: FitProblem, result: FitResult, 
   outcome.methods = [problem.method, METHOD];
   if (!doubts) return outcome;
   outcome.notices.push(...fitDoubtNotices(problem, result, doubts));
-  const { tex, notes } = fittedEquation(problem, solution);
+  const { tex, units, notes } = fittedEquation(problem, solution);
   outcome.equations = tex;
   outcome.remarks = [...(notes.length > 0 ? [joined(notes, ' ')] : []), ...problem.remarks];
-  outcome.findings = fitFindings(problem, result, estimates, options);
+  outcome.findings = fitFindings(problem, result, estimates, options, units);
   outcome.figures = fitPlots(problem, result, groupRows(table, options.by ?? [], problem.rows).groups, ids);
   return outcome;
 }
