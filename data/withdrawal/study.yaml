@@ -37,7 +37,6 @@ description:
       Verankerung der Stahl; sie wurden mit 80 mm wiederholt, ihre Steifigkeit stammt aus der ersten Belastung.
 sources:
   - 'Blaß, H. J., Krüger, O. (2010): Schubverstärkung von Holz mit Holzschrauben und Gewindestangen. Karlsruher Berichte zum Ingenieurholzbau 15, KIT Scientific Publishing.'
-  - 'Blaß, H. J., Bejtka, I., Uibel, T. (2006): Tragfähigkeit von Verbindungen mit selbstbohrenden Holzschrauben mit Vollgewinde. Universitätsverlag Karlsruhe, Karlsruhe.'
 test: withdrawal
 specimens: specimens.csv
 labels:

@@ -64,10 +64,10 @@ function censoringFindings(fits: GroupFit[], { column }: FittedSample): Value[] 
     if (!fit || censoredCount === 0 || fits[index - 1]?.group === group) return [];
     const one = censoredCount === 1;
     return text(
-      '{group}{bounds} of {n} specimens failed in another way. With {them}, the mean of {name} is {censored} ({family}) instead of {plain}.',
+      '{group}{bounds} of {n} specimens {failed} in another way. With {them}, the mean of {name} is {censored} ({family}) instead of {plain}.',
       '{group}{bounds} von {n} Prüfkörpern {failed} auf andere Weise. Mit {them} beträgt der Mittelwert von {name} {censored} ({family}) statt {plain}.',
       {
-        failed: one ? 'versagte' : 'versagten',
+        failed: one ? text('failed', 'versagte') : text('failed', 'versagten'),
         them: one
           ? text('it as a lower bound', 'ihm als unterer Schranke')
           : text('them as lower bounds', 'ihnen als unteren Schranken'),
