@@ -98,7 +98,9 @@ export function toPdf(report: Report, engines: Engines): Promise<Uint8Array> {
   const { logo, appendix } = report;
   if (logo) files.set(`logo.${logo.type}`, logo.bytes);
   const content = {
-    ...report,
+    title: report.title,
+    byline: report.byline,
+    language: report.language,
     plainTitle: textOf(report.title),
     contentsTitle: plain(text('Contents', 'Inhalt'), report.language),
     pagePrefix: appendix ? `${appendix}-` : '',
