@@ -46,6 +46,8 @@ export interface Request {
   /** Headers in the preamble, for quantities that are not recognised by name. */
   names: Record<string, string>;
   sketch: boolean;
+  /** The sketch also draws the unloading loop, which only a specimen's sheet shows. */
+  loop?: boolean;
 }
 
 /** The known quantities in a preamble, in N, mm and kg/m³. */
@@ -151,13 +153,13 @@ function dependsOnZero({ kind, words }: Request, curve: Curve): boolean {
   return kind.outputs.some((name) => quantity(name)?.unit === curve.units.u);
 }
 
-function sketchOf({ keepsSigns }: TestKind, curve: Curve, { layers, figures }: Evaluation): Evaluated['sketch'] {
+function sketchOf({ kind: { keepsSigns }, loop }: Request, curve: Curve, { layers, figures }: Evaluation): Evaluated['sketch'] {
   return {
     layers: [
       { mark: 'curve', series: LEGEND.record, points: thinned(curve, keepsSigns ? MOST_POINTS.cyclic : MOST_POINTS.monotonic) },
       ...layers,
     ],
-    loop: keepsSigns ? undefined : unloadingLoop(curve),
+    loop: loop && !keepsSigns ? unloadingLoop(curve) : undefined,
     figures,
     envelope: resampled(curve.envelope),
     second: curve.second && resampled(curve.second.envelope),
@@ -209,7 +211,7 @@ function evaluated(record: RawRecord, request: Request): Evaluated {
     if ('F_max' in preamble && curve.units.F === 'N' && inputs.end === undefined)
       notices.push(...statedMaximumNotices(preamble.F_max, curve));
     const sound = weighed.withholds ? withoutDetails(evaluation, notices) : evaluation;
-    const sketch = request.sketch ? sketchOf(kind, curve, sound) : undefined;
+    const sketch = request.sketch ? sketchOf(request, curve, sound) : undefined;
     const { window, tables, fit: status = 'evaluated' } = sound;
     return {
       values: weighed.values,

@@ -56,6 +56,8 @@ export interface Preparation {
   wanted?: string[];
   /** Keeps what plots and mean curves need. */
   sketch?: boolean;
+  /** Also draws each record's unloading loop. */
+  loop?: boolean;
   progress?: Progress;
 }
 
@@ -142,7 +144,7 @@ async function draftFromRecords(
   loaded: Table | undefined,
   source: CurveSource,
   inputs: Inputs,
-  { sketch = false, progress }: Preparation,
+  { sketch = false, loop, progress }: Preparation,
   setup: Setup,
 ): Promise<Draft> {
   const { study, kind, notices } = setup;
@@ -153,7 +155,7 @@ async function draftFromRecords(
   const given = loaded && draft.table;
   const files = recordFiles(study, source, inputs, given, notices);
   const settings = { ...setup.settings, constants };
-  const evaluated = await withRecords({ study, source, files, kind, settings, inputs, sketch, progress }, given, notices);
+  const evaluated = await withRecords({ study, source, files, kind, settings, inputs, sketch, loop, progress }, given, notices);
   const records = new Map<string, Evaluated>();
   idsOf(evaluated.table).forEach((id, row) => evaluated.records[row] && records.set(id, evaluated.records[row]));
   const table = loaded ? withGapsDerived(evaluated.table, draft.done) : withWordsRead(evaluated.table, setup);

@@ -30,6 +30,7 @@ import { prepareStudy } from '../campaigns/prepare-study.ts';
 import { included, within, type Specimens } from '../prepare.ts';
 import type { Progress } from '../reader.ts';
 import type { Analysis, Study } from '../spec/study.ts';
+import { wantsSheets } from '../spec/wants-sheets.ts';
 
 export interface Executed {
   /** With what its campaigns add. */
@@ -148,7 +149,7 @@ export async function execute(typed: Study, inputs: Inputs, progress?: Progress)
       file: Object.values(typed.places ?? {})[0]?.file ?? 'study.yaml',
     });
   }
-  const { study, specimens } = await prepareStudy(typed, inputs, { sketch: true, progress });
+  const { study, specimens } = await prepareStudy(typed, inputs, { sketch: true, loop: wantsSheets(typed), progress });
   const { kind, table } = specimens;
   const campaigns = campaignsIn(study, included(specimens));
   const series = study.by ?? guessGrouping(study.campaigns ? withoutCampaign(table) : table, kind);

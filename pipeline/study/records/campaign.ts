@@ -17,6 +17,7 @@ export interface Campaign {
   settings: SettingsByUse;
   inputs: Inputs;
   sketch: boolean;
+  loop?: boolean;
   progress?: Progress;
 }
 
@@ -25,7 +26,7 @@ const BYTES_PER_THREAD = 10_000_000;
 const RECORDS_PER_THREAD = 60;
 
 function tasksFor(
-  { study, source, files, kind, settings, inputs, sketch }: Campaign,
+  { study, source, files, kind, settings, inputs, sketch, loop }: Campaign,
   own: Map<string, Values>,
   common: Values | undefined,
 ): RecordTask[] {
@@ -61,6 +62,7 @@ function tasksFor(
       inputs: perSpecimen,
       common,
       sketch,
+      loop,
       hash: inputs.hashing,
     };
   });

@@ -41,6 +41,7 @@ export interface RecordTask extends Pick<Study, 'columns' | 'units'>, Pick<Curve
   /** For specimens that are not in `inputs`; absent if those are not to be evaluated. */
   common?: Values;
   sketch: boolean;
+  loop?: boolean;
   hash: boolean;
 }
 
@@ -124,6 +125,7 @@ export async function runRecordTask(task: RecordTask, reader: Reader): Promise<R
         kind: kindNamed(task.test),
         words: task.words,
         sketch: task.sketch,
+        loop: task.loop,
         channels: { force: force?.[0], displacement, second },
         names: Object.fromEntries(Object.entries(columns).map(([key, [header]]) => [key, header])),
       };

@@ -11,6 +11,7 @@ import type { Inputs } from '../inputs.ts';
 import type { Specimens } from '../prepare.ts';
 import { sortSettings } from '../records/settings.ts';
 import type { Study } from '../spec/study.ts';
+import { wantsSheets } from '../spec/wants-sheets.ts';
 
 /** In pixels. With these, the values, both plots and a row of photos share a page. */
 const HEIGHTS = { record: 190, loop: 110 };
@@ -66,11 +67,10 @@ function valuesOf(study: Study, { kind, table }: Specimens): OutcomeTable {
 
 /** The drawing of the set-up and the specimen sheets, if the study asks for them. What cannot be shown is added to `notices`. */
 export async function illustrate(study: Study, specimens: Specimens, inputs: Inputs, notices: Notice[]): Promise<Illustrations> {
-  const wantsSheets = study.sheets ?? study.analyses?.some(({ show }) => show?.includes('sheets'));
-  if (!wantsSheets && !study.setup) return {};
+  if (!wantsSheets(study) && !study.setup) return {};
   const { loadPhotos, loadSetup } = await import('./pictures.ts');
   const setup = study.setup && (await loadSetup(study.setup, inputs, notices));
-  if (!wantsSheets) return { setup };
+  if (!wantsSheets(study)) return { setup };
   const { kind, table, records } = specimens;
   const photos = await loadPhotos(study.photos ?? [], inputs, table, notices);
   const sheets = idsOf(table).map((id, row): Sheet => ({
